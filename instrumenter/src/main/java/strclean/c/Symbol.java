@@ -1,0 +1,77 @@
+package strclean.c;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * A variable or function. All declarations of one thing in one file share one symbol, which is
+ * equal only to itself.
+ */
+public final class Symbol {
+  public enum Storage {
+    /** A parameter or a local that is not static. */
+    AUTOMATIC,
+    /** Declared {@code static}, in a function or outside. */
+    STATIC,
+    /** The same thing in every file. */
+    EXTERNAL
+  }
+
+  private final String name;
+  private final Storage storage;
+  private final Qualifiers qualifiers;
+  private final Span span;
+  private final Set<String> attributes = new HashSet<>();
+  private Type type;
+
+  public Symbol(String name, Type type, Qualifiers qualifiers, Storage storage, Span span) {
+    this.name = name;
+    this.type = type;
+    this.qualifiers = qualifiers;
+    this.storage = storage;
+    this.span = span;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The most complete type that any declaration gave. */
+  public Type type() {
+    return type;
+  }
+
+  public Qualifiers qualifiers() {
+    return qualifiers;
+  }
+
+  public Storage storage() {
+    return storage;
+  }
+
+  /** The name in the first declaration. */
+  public Span span() {
+    return span;
+  }
+
+  /**
+   * Whether a declaration has this GNU attribute, named without underscores, or one of the
+   * specifiers "register", "inline", "noreturn" and "thread_local".
+   */
+  public boolean has(String attribute) {
+    return attributes.contains(attribute);
+  }
+
+  public void completeType(Type complete) {
+    type = complete;
+  }
+
+  public void addAttribute(String attribute) {
+    attributes.add(attribute);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

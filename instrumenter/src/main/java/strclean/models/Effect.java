@@ -1,0 +1,17 @@
+package strclean.models;
+
+import java.util.List;
+
+/** One step of what a library function does, once its needs are met. */
+public sealed interface Effect {
+  /** {@code name = value;} introduces or changes a name of the model's own. */
+  record Let(String name, Term value) implements Effect {}
+
+  /** {@code action(arguments);} */
+  record Do(String action, List<Term> arguments) implements Effect {}
+
+  record If(Term test, List<Effect> then, List<Effect> otherwise) implements Effect {}
+
+  /** {@code return value;} gives the result. It is the last step on its path. */
+  record Return(Term value) implements Effect {}
+}
