@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 /** A C type without its own qualifiers, with typedefs resolved and enums as their integers. */
 public sealed interface Type
     permits Type.None, Type.Int, Type.Opaque, Type.Pointer, Type.Array, Type.Signature, Struct {
-  /** The size in bytes; -1 if it is incomplete or varies. As in GNU C, void and functions have 1. */
+  /**
+   * The size in bytes; -1 if it is incomplete or varies. As in GNU C, void and functions have 1.
+   */
   long size();
 
   /** {@code void}. */
