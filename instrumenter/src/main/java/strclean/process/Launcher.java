@@ -1,0 +1,73 @@
+package strclean.process;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.apache.commons.exec.CommandLine;
+import org.apache.commons.exec.DefaultExecutor;
+import org.apache.commons.exec.ExecuteStreamHandler;
+import org.apache.commons.exec.ExecuteWatchdog;
+import org.apache.commons.exec.ShutdownHookProcessDestroyer;
+import org.jspecify.annotations.Nullable;
+import strclean.source.InputException;
+
+/**
+ * Commons Exec's executor for one command. It starts the process itself, because the stock launcher
+ * trims and rewrites words, re-encodes the environment, and cannot hand a terminal on.
+ */
+final class Launcher extends DefaultExecutor {
+  private final Command command;
+  private final boolean inheritStreams;
+  private @Nullable ExecuteWatchdog watchdog;
+
+  @SuppressWarnings("deprecation") // The only constructor that a subclass can reach.
+  Launcher(Command command, boolean inheritStreams) {
+    this.command = command;
+    this.inheritStreams = inheritStreams;
+  }
+
+  int run(ExecuteStreamHandler streams) {
+    if (command.words().isEmpty() || command.words().get(0).isBlank()) {
+      throw new InputException("the command to run is empty");
+    }
+    String program = command.words().get(0);
+    setExitValues(null);
+    setStreamHandler(streams);
+    setProcessDestroyer(new ShutdownHookProcessDestroyer());
+    if (command.timeout() != null) {
+      watchdog = ExecuteWatchdog.builder().setTimeout(command.timeout()).get();
+      setWatchdog(watchdog);
+    }
+    try {
+      return execute(new CommandLine(program));
+    } catch (IOException e) {
+      String cause = String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage());
+      throw new InputException(
+          "cannot run '" + program + "': " + cause.replaceFirst("^error=\\d+, ", ""), e);
+    }
+  }
+
+  boolean timedOut() {
+    return watchdog != null && watchdog.killedProcess();
+  }
+
+  @Override
+  protected Process launch(CommandLine line, Map<String, String> environment, File folder)
+      throws IOException {
+    ProcessBuilder builder = new ProcessBuilder(command.words());
+    if (command.folder() != null) {
+      builder.directory(command.folder().toFile());
+    }
+    if (!command.environment().isEmpty()) {
+      builder.environment().putAll(command.environment());
+    }
+    return (inheritStreams ? builder.inheritIO() : builder).start();
+  }
+
+  @Override
+  protected Process launch(CommandLine line, Map<String, String> environment, Path folder)
+      throws IOException {
+    return launch(line, environment, folder.toFile());
+  }
+}
