@@ -1,0 +1,79 @@
+package strclean.cfg;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import strclean.check.CheckSite;
+import strclean.integer.IntProgram;
+import strclean.integer.Variable;
+
+/**
+ * The control-flow graph of a whole program. Its nodes are the numbers below {@link #size()}. A run
+ * starts at {@link #ENTRY} with any value in every variable; the first edges set the globals to 0.
+ */
+public final class Cfg {
+  public static final int ENTRY = 0;
+
+  private final List<Edge> edges;
+  private final List<CheckSite> checks;
+  private final List<List<Edge>> incoming = new ArrayList<>();
+  private final List<List<Edge>> outgoing = new ArrayList<>();
+
+  /** Each edge's id must be its index, and no edge may lead to the entry. */
+  public Cfg(int size, List<Edge> edges, List<CheckSite> checks) {
+    this.edges = List.copyOf(edges);
+    this.checks = List.copyOf(checks);
+    for (int node = 0; node < size; node++) {
+      incoming.add(new ArrayList<>(1));
+      outgoing.add(new ArrayList<>(1));
+    }
+    for (Edge edge : edges) {
+      incoming.get(edge.to()).add(edge);
+      outgoing.get(edge.from()).add(edge);
+    }
+    incoming.replaceAll(List::copyOf);
+    outgoing.replaceAll(List::copyOf);
+  }
+
+  /** The program's graph, with calls inlined as far as the default budget allows. */
+  public static Cfg of(IntProgram program) {
+    return of(program, CallPlan.defaultBudget(program));
+  }
+
+  /** The program's graph, in which inlining adds at most the given number of statements. */
+  public static Cfg of(IntProgram program, long inliningBudget) {
+    return new CfgBuilder(program, new CallPlan(program, inliningBudget)).build();
+  }
+
+  public int size() {
+    return incoming.size();
+  }
+
+  public List<Edge> edges() {
+    return edges;
+  }
+
+  public List<Edge> incoming(int node) {
+    return incoming.get(node);
+  }
+
+  public List<Edge> outgoing(int node) {
+    return outgoing.get(node);
+  }
+
+  /** Every check of the program, whether or not an edge carries it. */
+  public List<CheckSite> checks() {
+    return checks;
+  }
+
+  /** Every variable that an edge mentions, in order of first mention. */
+  public Set<Variable> variables() {
+    Set<Variable> variables = new LinkedHashSet<>();
+    for (Edge edge : edges) {
+      variables.addAll(edge.action().written());
+      edge.action().expressions().forEach(value -> value.forEachVariable(variables::add));
+    }
+    return variables;
+  }
+}
