@@ -13,6 +13,8 @@ public record Need(Kind kind, List<Term> arguments, @Nullable Term guard) {
   public enum Kind {
     /** {@code valid(p)}: no more than that. */
     VALID,
+    /** {@code object(p)}: has room for one object of the type that the parameter points to. */
+    OBJECT,
     /** {@code string(p)}: terminated. {@code string(p, n)}: or else n bytes are there. */
     STRING,
     /** The same for {@code wchar_t}. */

@@ -15,7 +15,10 @@ public sealed interface Term {
 
   record Number(long value) implements Term {}
 
-  /** A parameter, a name that the model introduced, or {@code WCHAR}, the size of a wchar_t. */
+  /**
+   * A parameter, a name that the model introduced, {@code WCHAR} (the size of a wchar_t) or, in
+   * effects, {@code LARGEST} (that of the largest object).
+   */
   record Name(String name) implements Term {}
 
   /** A shadow of a pointer, spelled as in {@code sAlloc}. */

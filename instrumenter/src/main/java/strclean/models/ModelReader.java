@@ -1,0 +1,182 @@
+package strclean.models;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+
+/** Reads a model file, whose language docs/models.md describes. */
+final class ModelReader {
+  private static final List<List<String>> OPERATORS_BY_PRECEDENCE =
+      List.of(
+          List.of("||"),
+          List.of("&&"),
+          List.of("==", "!="),
+          List.of("<", "<=", ">", ">="),
+          List.of("+", "-"),
+          List.of("*", "/"));
+  private static final Set<String> CONSTANTS = Set.of("WCHAR", "LARGEST");
+  private static final Map<String, Term.Shadow> SHADOWS =
+      Map.of(
+          "Alloc", Term.Shadow.ALLOC,
+          "Offset", Term.Shadow.OFFSET,
+          "Len", Term.Shadow.LEN,
+          "IsNull", Term.Shadow.IS_NULL,
+          "WideLen", Term.Shadow.WIDE_LEN);
+
+  private final ModelTokens tokens;
+  private final Set<String> names = new HashSet<>();
+
+  private ModelReader(ModelTokens tokens) {
+    this.tokens = tokens;
+  }
+
+  static List<Model> read(String text, String file) {
+    ModelTokens tokens = new ModelTokens(text, file);
+    List<Model> models = new ArrayList<>();
+    while (!tokens.peek().isEmpty()) {
+      models.addAll(new ModelReader(tokens).entry());
+    }
+    return models;
+  }
+
+  private List<Model> entry() {
+    List<String> functions = separated(tokens::name);
+    List<String> parameters = parenthesised(() -> tokens.accept("...") ? "" : tokens.name());
+    boolean variadic = parameters.remove("");
+    names.addAll(parameters);
+    tokens.expect("{");
+    List<Need> needs = new ArrayList<>();
+    while (tokens.accept("needs")) {
+      needs.addAll(separated(this::need));
+      tokens.expect(";");
+    }
+    List<Effect> effects = effectsUpToBrace();
+    return functions.stream()
+        .map(
+            name -> new Model(name, List.copyOf(parameters), variadic, List.copyOf(needs), effects))
+        .toList();
+  }
+
+  private Need need() {
+    Need.Kind kind =
+        Arrays.stream(Need.Kind.values())
+            .filter(candidate -> candidate.name().toLowerCase(Locale.ROOT).equals(tokens.peek()))
+            .findFirst()
+            .orElseThrow(() -> tokens.expected("a need such as 'string' or 'writable'"));
+    tokens.take();
+    List<Term> arguments = parenthesised(this::term);
+    return new Need(kind, arguments, tokens.accept("if") ? term() : null);
+  }
+
+  private List<Effect> effectsUpToBrace() {
+    List<Effect> effects = new ArrayList<>();
+    while (!tokens.accept("}")) {
+      effects.add(effect());
+    }
+    return List.copyOf(effects);
+  }
+
+  private List<Effect> branch() {
+    return tokens.accept("{") ? effectsUpToBrace() : List.of(effect());
+  }
+
+  private Effect effect() {
+    if (tokens.accept("if")) {
+      tokens.expect("(");
+      Term test = term();
+      tokens.expect(")");
+      List<Effect> then = branch();
+      return new Effect.If(test, then, tokens.accept("else") ? branch() : List.of());
+    }
+    Effect effect = tokens.accept("return") ? new Effect.Return(term()) : step(tokens.name());
+    tokens.expect(";");
+    return effect;
+  }
+
+  private Effect step(String name) {
+    if (!tokens.accept("=")) {
+      return new Effect.Do(name, parenthesised(this::term));
+    }
+    Term value = term();
+    names.add(name);
+    return new Effect.Let(name, value);
+  }
+
+  private Term term() {
+    return term(0);
+  }
+
+  private Term term(int level) {
+    if (level == OPERATORS_BY_PRECEDENCE.size()) {
+      return primary();
+    }
+    Term left = term(level + 1);
+    while (OPERATORS_BY_PRECEDENCE.get(level).contains(tokens.peek())) {
+      left = new Term.Binary(tokens.take(), left, term(level + 1));
+    }
+    return left;
+  }
+
+  private Term primary() {
+    if (tokens.accept("(")) {
+      Term inner = term();
+      tokens.expect(")");
+      return inner;
+    }
+    if (tokens.accept("-")) {
+      return new Term.Number(-number());
+    }
+    if (tokens.atNumber()) {
+      return new Term.Number(number());
+    }
+    String name = tokens.name();
+    return tokens.peek().equals("(")
+        ? new Term.Apply(name, parenthesised(this::term))
+        : named(name);
+  }
+
+  private long number() {
+    try {
+      long value = Long.parseLong(tokens.peek());
+      tokens.take();
+      return value;
+    } catch (NumberFormatException e) {
+      throw tokens.expected("a decimal number");
+    }
+  }
+
+  private Term named(String name) {
+    if (names.contains(name) || CONSTANTS.contains(name)) {
+      return new Term.Name(name);
+    }
+    for (String pointer : new TreeSet<>(names)) {
+      Term.Shadow shadow =
+          name.startsWith(pointer) ? SHADOWS.get(name.substring(pointer.length())) : null;
+      if (shadow != null) {
+        return new Term.ShadowOf(pointer, shadow);
+      }
+    }
+    throw tokens.error("'" + name + "' is no parameter, shadow or earlier name");
+  }
+
+  private <T> List<T> parenthesised(Supplier<T> item) {
+    tokens.expect("(");
+    List<T> items = tokens.peek().equals(")") ? new ArrayList<>() : separated(item);
+    tokens.expect(")");
+    return items;
+  }
+
+  private <T> List<T> separated(Supplier<T> item) {
+    List<T> items = new ArrayList<>();
+    do {
+      items.add(item.get());
+    } while (tokens.accept(","));
+    return items;
+  }
+}
