@@ -68,7 +68,7 @@ public final class Exprs {
     return first.signed() ? second : first;
   }
 
-  private static IntType promoted(IntType type) {
+  public static IntType promoted(IntType type) {
     return type.bits() < IntType.INT.bits() ? IntType.INT : type;
   }
 
