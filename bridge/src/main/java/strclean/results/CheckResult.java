@@ -9,6 +9,19 @@ import strclean.source.Position;
  *
  * @param cause for an unproved check, the unknown that it rests on; otherwise empty
  * @param calls the calls that lead to a finding, outermost first
+ * @param prover the external checker that proved what the solver left open; otherwise empty
+ * @param path the steps that an external checker gives for a violation
  */
 public record CheckResult(
-    CheckSite site, Verdict verdict, String message, String cause, List<Position> calls) {}
+    CheckSite site, Verdict verdict, String message, String cause, List<Position> calls, String prover, List<Step> path) {
+  /** A line that a run passes, and the values that it has there, as in "i = 3, n = 10". */
+  public record Step(Position position, String values) {}
+
+  public CheckResult(CheckSite site, Verdict verdict, String message, String cause, List<Position> calls) {
+    this(site, verdict, message, cause, calls, "", List.of());
+  }
+
+  public CheckResult(CheckSite site, Verdict verdict, String message) {
+    this(site, verdict, message, "", List.of());
+  }
+}

@@ -1,0 +1,108 @@
+package strclean.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import strclean.files.Scratch;
+import strclean.pipeline.Instrumented;
+import strclean.pipeline.Pipeline;
+import strclean.pipeline.Source;
+import strclean.report.TextReport;
+import strclean.results.CheckResult;
+import strclean.results.OutputFolder;
+import strclean.results.StageResults;
+import strclean.results.Verdict;
+import strclean.runtime.Observation;
+import strclean.runtime.Runner;
+
+@Command(
+    name = "run",
+    description = "Instrument, compile and run, and stop before the first unclean operation.",
+    customSynopsis = "strclean run [OPTIONS] FILE... [-- ARGS]",
+    footer = "  strclean run prog.c -lz -- first second < input.txt")
+final class RunCommand extends Subcommand {
+  /** What several runs saw adds up to the latest of these. */
+  private static final List<Verdict> ADDING_UP = List.of(Verdict.NOT_RUN, Verdict.PASSED, Verdict.FAILED);
+
+  private final List<String> linkFlags = new ArrayList<>();
+
+  @Spec private @Nullable CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", description = "C files, or folders of them. The words after -- go to the program.")
+  private List<String> words = new ArrayList<>();
+
+  @Mixin private SourceOptions input = new SourceOptions();
+
+  @Option(names = "--fail-on", paramLabel = "VERDICT", description = "With never, exit with 0 after a failed check too.")
+  private FindingOptions.Threshold threshold = FindingOptions.Threshold.WARNING;
+
+  RunCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Option(names = "-l", paramLabel = "LIBRARY", description = "Link with this library.")
+  void library(String name) {
+    linkFlags.add("-l" + name);
+  }
+
+  @Option(names = "-L", paramLabel = "DIR", description = "Look for libraries here too.")
+  void libraryFolder(String folder) {
+    linkFlags.add("-L" + folder);
+  }
+
+  @Override
+  public Integer call() {
+    List<String> typed = Objects.requireNonNull(spec).commandLine().getParseResult().originalArgs();
+    List<String> arguments = typed.contains("--") ? typed.subList(typed.indexOf("--") + 1, typed.size()) : List.of();
+    List<Path> files = words.subList(0, words.size() - arguments.size()).stream().map(Path::of).toList();
+    List<Source> sources = input.sources(files, terminal);
+    Instrumented instrumented = SourceOptions.instrument(sources, terminal);
+    if (!instrumented.failures().isEmpty()) {
+      return Exit.BAD_INPUT;
+    }
+    // Trying the folder now spares a run whose results have nowhere to go. It is not held during
+    // the run, which may be long or may feed another.
+    input.folder(sources, instrumented, terminal).close();
+    Runner.Run run;
+    try (Scratch scratch = Scratch.holding(instrumented.files())) {
+      run = new Runner(Pipeline.buildCommand(sources.get(0).options())).run(scratch.folder(), linkFlags, arguments, instrumented.program().checks());
+    }
+    List<CheckResult> results = run.observations().stream().map(RunCommand::result).toList();
+    try (OutputFolder folder = input.folder(sources, instrumented, terminal)) {
+      folder.commit();
+      folder.putResults(StageResults.RUNTIME, StageResults.RUNTIME, List.of(), withEarlierRuns(results, folder));
+      folder.commit();
+      boolean failed = results.stream().anyMatch(check -> check.verdict() == Verdict.FAILED);
+      List<String> remarks = failed || run.exitStatus() == 0 ? List.of() : List.of("the program exited with " + run.exitStatus());
+      terminal.err().print("strclean: ");
+      new TextReport(terminal.err(), terminal.errStyle(), folder.sourceFiles()).summary(results, remarks);
+    }
+    return results.stream().anyMatch(threshold::isReachedBy) ? Exit.FINDINGS : Exit.CLEAN;
+  }
+
+  private static CheckResult result(Observation seen) {
+    return new CheckResult(seen.site(), Verdict.valueOf(seen.outcome().name()), seen.message());
+  }
+
+  private List<CheckResult> withEarlierRuns(List<CheckResult> results, OutputFolder folder) {
+    if (!folder.resultNames().contains(StageResults.RUNTIME)) {
+      return results;
+    }
+    Map<Integer, CheckResult> earlier = folder.results(StageResults.RUNTIME).byId();
+    return results.stream()
+        .map(now -> {
+          CheckResult before = earlier.getOrDefault(now.site().id(), now);
+          return ADDING_UP.indexOf(before.verdict()) > ADDING_UP.indexOf(now.verdict()) ? before : now;
+        })
+        .toList();
+  }
+}

@@ -1,0 +1,75 @@
+package strclean.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import strclean.cfg.Cfg;
+import strclean.files.Disk;
+import strclean.integer.IntProgram;
+import strclean.integer.text.ProgramPrinter;
+import strclean.integer.text.ProgramReader;
+import strclean.results.CheckResult;
+import strclean.results.OutputFolder;
+
+@Command(
+    name = "solve",
+    description = "Stage 3: give each check of an integer program its verdict.",
+    footer = {"  echo 'i = 0; while (i < 10) i++; assert(i == 10);' > loop.c", "  strclean solve loop.c --domain interval"})
+final class SolveCommand extends Subcommand {
+  @Parameters(arity = "0..1", paramLabel = "DIR|FILE", description = "An output folder (default: " + OutputFolder.DEFAULT + "), an integer program, or a graph from `export --format json`.")
+  private @Nullable Path input;
+
+  @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "The output folder.")
+  private @Nullable Path output;
+
+  @Mixin private SolverOptions solver = new SolverOptions();
+  @Mixin private FindingOptions findings = new FindingOptions();
+
+  SolveCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  public Integer call() {
+    solver.options();
+    if (input != null && !Files.isDirectory(input)) {
+      return solveFile(input);
+    }
+    try (OutputFolder folder = OutputFolder.open(FolderCommand.oneFolder(input, output), terminal::tell)) {
+      IntProgram program = FolderCommand.program(folder);
+      return solve(Cfg.of(program), program.assumptions(), folder, folder.path(OutputFolder.PROGRAM));
+    }
+  }
+
+  private int solveFile(Path file) {
+    IntProgram program = ProgramReader.read(Disk.readText(file), file.toString());
+    try (OutputFolder folder = folderFor(file, ProgramPrinter.print(program))) {
+      return solve(Cfg.of(program), program.assumptions(), folder, file);
+    }
+  }
+
+  /** The output folder. Unless the file is one of its own, the file's program replaces its own. */
+  private OutputFolder folderFor(Path file, String program) {
+    OutputFolder folder = OutputFolder.create(FolderCommand.oneFolder(null, output), terminal::tell);
+    if (folder.isAt(OutputFolder.PROGRAM, file)) {
+      folder.programText();
+    } else {
+      folder.requireOutside(file);
+      folder.putSources(Map.of(), Map.of(file.toString(), Disk.read(file)));
+      folder.putProgram(program);
+    }
+    return folder;
+  }
+
+  private int solve(Cfg graph, List<String> assumptions, OutputFolder folder, Path file) {
+    List<CheckResult> results = solver.solve(graph, assumptions, folder, terminal);
+    folder.commit();
+    return findings.show(results, folder.sourceFiles(), file.toString(), List.of(), terminal);
+  }
+}

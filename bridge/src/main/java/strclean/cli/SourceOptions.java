@@ -1,0 +1,67 @@
+package strclean.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import strclean.files.Disk;
+import strclean.files.OwnedFolder;
+import strclean.frontend.CompilerOptions;
+import strclean.pipeline.Instrumented;
+import strclean.pipeline.Pipeline;
+import strclean.pipeline.Source;
+import strclean.results.OutputFolder;
+import strclean.source.InputException;
+
+/** The options of every command that reads C, and its first steps. */
+final class SourceOptions {
+  @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "The output folder (default: " + OutputFolder.DEFAULT + ").")
+  Path output = Path.of(OutputFolder.DEFAULT);
+
+  @Mixin CompilerFlags compiler = new CompilerFlags();
+
+  /** The named files, and the C files below the named folders. */
+  List<Source> sources(List<Path> paths, Terminal terminal) {
+    CompilerOptions options = compiler.options(terminal);
+    List<Source> sources = paths.stream().flatMap(SourceOptions::files).distinct().map(file -> new Source(file, options)).toList();
+    if (sources.isEmpty()) {
+      throw new InputException(paths.isEmpty() ? "name a C file or a folder" : "there is no C file in " + paths.get(0));
+    }
+    return sources;
+  }
+
+  private static Stream<Path> files(Path path) {
+    if (!Files.isDirectory(path)) {
+      return Stream.of(path);
+    }
+    return Disk.list(path).stream()
+        .filter(entry -> !entry.getFileName().toString().startsWith("."))
+        .filter(entry -> Files.isDirectory(entry) ? !Files.isSymbolicLink(entry) && !OwnedFolder.isOurs(entry) : entry.toString().endsWith(".c"))
+        .flatMap(SourceOptions::files);
+  }
+
+  /** Runs stage 1, and tells of the files and functions that it had to leave. */
+  static Instrumented instrument(List<Source> sources, Terminal terminal) {
+    terminal.progress("instrumenting");
+    Instrumented instrumented = Pipeline.instrument(sources);
+    terminal.progress("");
+    instrumented.failures().forEach(terminal::tell);
+    instrumented.program().notices().forEach(terminal::tell);
+    return instrumented;
+  }
+
+  /** The output folder, with stage 1's files put into it. */
+  OutputFolder folder(List<Source> sources, Instrumented instrumented, Terminal terminal) {
+    OutputFolder folder = OutputFolder.create(output, terminal::tell);
+    try {
+      sources.forEach(source -> folder.requireOutside(source.file()));
+      instrumented.putInto(folder);
+      return folder;
+    } catch (InputException e) {
+      folder.close();
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package strclean.pipeline;
+
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+
+/** Threads with a stack deep enough for recursion over any tree that the limits let through. */
+public final class Workers {
+  private static final long STACK_BYTES = 512L << 20;
+
+  private Workers() {}
+
+  public static int cores() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+
+  /** The job's result for each item, in their order. The first item's failure is thrown here. */
+  public static <T, R> List<R> map(List<T> items, int threads, Function<T, R> job) {
+    ExecutorService pool = Executors.newFixedThreadPool(threads, Workers::thread);
+    try {
+      List<Future<R>> futures = items.stream().map(item -> pool.submit(() -> job.apply(item))).toList();
+      return futures.stream().map(Workers::await).toList();
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private static Thread thread(Runnable work) {
+    Thread thread = new Thread(null, work, "strclean", STACK_BYTES);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  private static <R> R await(Future<R> future) {
+    try {
+      return future.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("interrupted", e);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+    }
+  }
+}
