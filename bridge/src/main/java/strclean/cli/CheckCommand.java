@@ -41,12 +41,17 @@ final class CheckCommand extends Subcommand {
       terminal.progress("extracting");
       IntProgram program = Pipeline.extract(instrumented, sources.get(0).options().compiler());
       folder.putProgram(ProgramPrinter.print(program));
-      List<CheckResult> results = solver.solve(Cfg.of(program), program.assumptions(), folder, terminal);
+      List<CheckResult> results =
+          solver.solve(Cfg.of(program), program.assumptions(), folder, terminal);
       folder.commit();
       int unread = instrumented.failures().size();
-      List<String> remarks = unread == 0 ? List.of() : List.of(TextReport.count(unread, "file") + " could not be read");
+      List<String> remarks =
+          unread == 0
+              ? List.of()
+              : List.of(TextReport.count(unread, "file") + " could not be read");
       Path explained = files.size() == 1 ? files.get(0) : folder.path(OutputFolder.PROGRAM);
-      int status = findings.show(results, folder.sourceFiles(), explained.toString(), remarks, terminal);
+      int status =
+          findings.show(results, folder.sourceFiles(), explained.toString(), remarks, terminal);
       return unread == 0 ? status : Exit.BAD_INPUT;
     }
   }

@@ -12,7 +12,10 @@ import strclean.frontend.CompilerOptions;
 final class CompilerFlags {
   private final List<String> flags = new ArrayList<>();
 
-  @Option(names = "--cc", paramLabel = "COMPILER", description = "The C compiler (default: $CC, then cc).")
+  @Option(
+      names = "--cc",
+      paramLabel = "COMPILER",
+      description = "The C compiler (default: $CC, then cc).")
   private String compiler = "";
 
   @Option(names = "-I", paramLabel = "DIR", description = "Look for headers here too.")
@@ -50,7 +53,10 @@ final class CompilerFlags {
     flags.add("-m" + option);
   }
 
-  @Option(names = "-f", paramLabel = "FEATURE", description = "A language option, as in -funsigned-char.")
+  @Option(
+      names = "-f",
+      paramLabel = "FEATURE",
+      description = "A language option, as in -funsigned-char.")
   void feature(String option) {
     flags.add("-f" + option);
   }
@@ -73,6 +79,7 @@ final class CompilerFlags {
       return new CompilerOptions(List.of("cc"), flags);
     }
     boolean onePath = command.contains("/") && Files.exists(Path.of(command));
-    return new CompilerOptions(onePath ? List.of(command) : List.of(command.strip().split("\\s+")), flags);
+    return new CompilerOptions(
+        onePath ? List.of(command) : List.of(command.strip().split("\\s+")), flags);
   }
 }

@@ -26,10 +26,17 @@ final class ExtractCommand extends FolderCommand {
   int workOn(OutputFolder folder) {
     Path instrumented = folder.path(OutputFolder.INSTRUMENTED);
     IntProgram program = Pipeline.extract(instrumented, compiler.options(terminal));
-    folder.adoptSources(Pipeline.stageFiles(instrumented).stream().collect(Collectors.toMap(file -> file.getFileName().toString(), Disk::read)));
+    folder.adoptSources(
+        Pipeline.stageFiles(instrumented).stream()
+            .collect(Collectors.toMap(file -> file.getFileName().toString(), Disk::read)));
     folder.putProgram(ProgramPrinter.print(program));
     folder.commit();
-    terminal.out().println(TextReport.count(program.checks().size(), "check") + " in " + folder.path(OutputFolder.PROGRAM));
+    terminal
+        .out()
+        .println(
+            TextReport.count(program.checks().size(), "check")
+                + " in "
+                + folder.path(OutputFolder.PROGRAM));
     return Exit.CLEAN;
   }
 }

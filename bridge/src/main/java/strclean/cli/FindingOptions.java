@@ -18,14 +18,19 @@ final class FindingOptions {
     NEVER;
 
     boolean isReachedBy(CheckResult check) {
-      return this != NEVER && Finding.gravity(check.verdict()) >= Finding.gravity(Verdict.valueOf(name()));
+      return this != NEVER
+          && Finding.gravity(check.verdict()) >= Finding.gravity(Verdict.valueOf(name()));
     }
   }
 
   @Option(names = "--all", description = "List the unproved checks too.")
   private boolean all;
 
-  @Option(names = "--fail-on", paramLabel = "VERDICT", description = "Exit with 1 from this verdict up: error, warning (default), unproved or never.")
+  @Option(
+      names = "--fail-on",
+      paramLabel = "VERDICT",
+      description =
+          "Exit with 1 from this verdict up: error, warning (default), unproved or never.")
   private Threshold threshold = Threshold.WARNING;
 
   /**
@@ -33,13 +38,20 @@ final class FindingOptions {
    *
    * @param input what names the program on a command line
    */
-  int show(List<CheckResult> results, SourceFiles sources, String input, List<String> remarks, Terminal terminal) {
+  int show(
+      List<CheckResult> results,
+      SourceFiles sources,
+      String input,
+      List<String> remarks,
+      Terminal terminal) {
     terminal.progress("");
     TextReport report = new TextReport(terminal.out(), terminal.outStyle(), sources);
     List<Finding> findings = Finding.among(results, sources);
-    List<CheckResult> shown = findings.stream()
-        .filter(finding -> all || finding.isFault() || threshold.isReachedBy(finding.check()))
-        .map(Finding::check).toList();
+    List<CheckResult> shown =
+        findings.stream()
+            .filter(finding -> all || finding.isFault() || threshold.isReachedBy(finding.check()))
+            .map(Finding::check)
+            .toList();
     shown.forEach(report::finding);
     if (!shown.isEmpty()) {
       report.note("to see why: strclean explain " + input + " --check " + shown.get(0).site().id());

@@ -11,10 +11,16 @@ import strclean.source.InputException;
 
 /** A command that works on an output folder that an earlier command wrote. */
 abstract class FolderCommand extends Subcommand {
-  @Parameters(arity = "0..1", paramLabel = "DIR", description = "The output folder (default: " + OutputFolder.DEFAULT + ").")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "DIR",
+      description = "The output folder (default: " + OutputFolder.DEFAULT + ").")
   private @Nullable Path named;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "Another way to name DIR.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "Another way to name DIR.")
   private @Nullable Path output;
 
   FolderCommand(Terminal terminal) {
@@ -35,7 +41,12 @@ abstract class FolderCommand extends Subcommand {
       return output == null ? Path.of(OutputFolder.DEFAULT) : output;
     }
     if (output != null && !output.normalize().equals(named.normalize())) {
-      throw new InputException("this command reads and writes one folder; name " + named + " or " + output + ", not both");
+      throw new InputException(
+          "this command reads and writes one folder; name "
+              + named
+              + " or "
+              + output
+              + ", not both");
     }
     return named;
   }

@@ -31,7 +31,12 @@ final class InstrumentCommand extends Subcommand {
     Instrumented instrumented = SourceOptions.instrument(sources, terminal);
     try (OutputFolder folder = input.folder(sources, instrumented, terminal)) {
       folder.commit();
-      terminal.out().println(TextReport.count(instrumented.program().checks().size(), "check") + " in " + folder.path(OutputFolder.INSTRUMENTED));
+      terminal
+          .out()
+          .println(
+              TextReport.count(instrumented.program().checks().size(), "check")
+                  + " in "
+                  + folder.path(OutputFolder.INSTRUMENTED));
     }
     return instrumented.failures().isEmpty() ? Exit.CLEAN : Exit.BAD_INPUT;
   }

@@ -33,7 +33,9 @@ public final class Main {
     return Strclean.commandLine(terminal, arguments.isEmpty() ? "" : arguments.get(0))
         .setOut(terminal.out())
         .setErr(terminal.err())
-        .setColorScheme(CommandLine.Help.defaultColorScheme(terminal.outStyle().coloured() ? Ansi.ON : Ansi.OFF))
+        .setColorScheme(
+            CommandLine.Help.defaultColorScheme(
+                terminal.outStyle().coloured() ? Ansi.ON : Ansi.OFF))
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -45,7 +47,9 @@ public final class Main {
   private static int explainUsage(ParameterException mistake, Terminal terminal) {
     terminal.tell(String.valueOf(mistake.getMessage()));
     UnmatchedArgumentException.printSuggestions(mistake, terminal.err());
-    terminal.err().println("See `" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+    terminal
+        .err()
+        .println("See `" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
     return Exit.BAD_INPUT;
   }
 
@@ -64,9 +68,12 @@ public final class Main {
       terminal.tell("the input is nested too deeply");
       return Exit.BAD_INPUT;
     }
-    terminal.tell(failure instanceof OutOfMemoryError
-        ? "out of memory; STRCLEAN_JAVA_OPTIONS=-Xmx8g allows more"
-        : "internal error: " + failure + "\nSet STRCLEAN_DEBUG=1 to see where, and please report it.");
+    terminal.tell(
+        failure instanceof OutOfMemoryError
+            ? "out of memory; STRCLEAN_JAVA_OPTIONS=-Xmx8g allows more"
+            : "internal error: "
+                + failure
+                + "\nSet STRCLEAN_DEBUG=1 to see where, and please report it.");
     return Exit.FAULT;
   }
 }

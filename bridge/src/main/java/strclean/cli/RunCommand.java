@@ -31,18 +31,24 @@ import strclean.runtime.Runner;
     footer = "  strclean run prog.c -lz -- first second < input.txt")
 final class RunCommand extends Subcommand {
   /** What several runs saw adds up to the latest of these. */
-  private static final List<Verdict> ADDING_UP = List.of(Verdict.NOT_RUN, Verdict.PASSED, Verdict.FAILED);
+  private static final List<Verdict> ADDING_UP =
+      List.of(Verdict.NOT_RUN, Verdict.PASSED, Verdict.FAILED);
 
   private final List<String> linkFlags = new ArrayList<>();
 
   @Spec private @Nullable CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", description = "C files, or folders of them. The words after -- go to the program.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "C files, or folders of them. The words after -- go to the program.")
   private List<String> words = new ArrayList<>();
 
   @Mixin private SourceOptions input = new SourceOptions();
 
-  @Option(names = "--fail-on", paramLabel = "VERDICT", description = "With never, exit with 0 after a failed check too.")
+  @Option(
+      names = "--fail-on",
+      paramLabel = "VERDICT",
+      description = "With never, exit with 0 after a failed check too.")
   private FindingOptions.Threshold threshold = FindingOptions.Threshold.WARNING;
 
   RunCommand(Terminal terminal) {
@@ -62,8 +68,10 @@ final class RunCommand extends Subcommand {
   @Override
   public Integer call() {
     List<String> typed = Objects.requireNonNull(spec).commandLine().getParseResult().originalArgs();
-    List<String> arguments = typed.contains("--") ? typed.subList(typed.indexOf("--") + 1, typed.size()) : List.of();
-    List<Path> files = words.subList(0, words.size() - arguments.size()).stream().map(Path::of).toList();
+    List<String> arguments =
+        typed.contains("--") ? typed.subList(typed.indexOf("--") + 1, typed.size()) : List.of();
+    List<Path> files =
+        words.subList(0, words.size() - arguments.size()).stream().map(Path::of).toList();
     List<Source> sources = input.sources(files, terminal);
     Instrumented instrumented = SourceOptions.instrument(sources, terminal);
     if (!instrumented.failures().isEmpty()) {
@@ -74,17 +82,24 @@ final class RunCommand extends Subcommand {
     input.folder(sources, instrumented, terminal).close();
     Runner.Run run;
     try (Scratch scratch = Scratch.holding(instrumented.files())) {
-      run = new Runner(Pipeline.buildCommand(sources.get(0).options())).run(scratch.folder(), linkFlags, arguments, instrumented.program().checks());
+      run =
+          new Runner(Pipeline.buildCommand(sources.get(0).options()))
+              .run(scratch.folder(), linkFlags, arguments, instrumented.program().checks());
     }
     List<CheckResult> results = run.observations().stream().map(RunCommand::result).toList();
     try (OutputFolder folder = input.folder(sources, instrumented, terminal)) {
       folder.commit();
-      folder.putResults(StageResults.RUNTIME, StageResults.RUNTIME, List.of(), withEarlierRuns(results, folder));
+      folder.putResults(
+          StageResults.RUNTIME, StageResults.RUNTIME, List.of(), withEarlierRuns(results, folder));
       folder.commit();
       boolean failed = results.stream().anyMatch(check -> check.verdict() == Verdict.FAILED);
-      List<String> remarks = failed || run.exitStatus() == 0 ? List.of() : List.of("the program exited with " + run.exitStatus());
+      List<String> remarks =
+          failed || run.exitStatus() == 0
+              ? List.of()
+              : List.of("the program exited with " + run.exitStatus());
       terminal.err().print("strclean: ");
-      new TextReport(terminal.err(), terminal.errStyle(), folder.sourceFiles()).summary(results, remarks);
+      new TextReport(terminal.err(), terminal.errStyle(), folder.sourceFiles())
+          .summary(results, remarks);
     }
     return results.stream().anyMatch(threshold::isReachedBy) ? Exit.FINDINGS : Exit.CLEAN;
   }
@@ -99,10 +114,13 @@ final class RunCommand extends Subcommand {
     }
     Map<Integer, CheckResult> earlier = folder.results(StageResults.RUNTIME).byId();
     return results.stream()
-        .map(now -> {
-          CheckResult before = earlier.getOrDefault(now.site().id(), now);
-          return ADDING_UP.indexOf(before.verdict()) > ADDING_UP.indexOf(now.verdict()) ? before : now;
-        })
+        .map(
+            now -> {
+              CheckResult before = earlier.getOrDefault(now.site().id(), now);
+              return ADDING_UP.indexOf(before.verdict()) > ADDING_UP.indexOf(now.verdict())
+                  ? before
+                  : now;
+            })
         .toList();
   }
 }

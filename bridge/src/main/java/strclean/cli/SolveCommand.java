@@ -20,12 +20,24 @@ import strclean.results.OutputFolder;
 @Command(
     name = "solve",
     description = "Stage 3: give each check of an integer program its verdict.",
-    footer = {"  echo 'i = 0; while (i < 10) i++; assert(i == 10);' > loop.c", "  strclean solve loop.c --domain interval"})
+    footer = {
+      "  echo 'i = 0; while (i < 10) i++; assert(i == 10);' > loop.c",
+      "  strclean solve loop.c --domain interval"
+    })
 final class SolveCommand extends Subcommand {
-  @Parameters(arity = "0..1", paramLabel = "DIR|FILE", description = "An output folder (default: " + OutputFolder.DEFAULT + "), an integer program, or a graph from `export --format json`.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "DIR|FILE",
+      description =
+          "An output folder (default: "
+              + OutputFolder.DEFAULT
+              + "), an integer program, or a graph from `export --format json`.")
   private @Nullable Path input;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "The output folder.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "The output folder.")
   private @Nullable Path output;
 
   @Mixin private SolverOptions solver = new SolverOptions();
@@ -41,9 +53,11 @@ final class SolveCommand extends Subcommand {
     if (input != null && !Files.isDirectory(input)) {
       return solveFile(input);
     }
-    try (OutputFolder folder = OutputFolder.open(FolderCommand.oneFolder(input, output), terminal::tell)) {
+    try (OutputFolder folder =
+        OutputFolder.open(FolderCommand.oneFolder(input, output), terminal::tell)) {
       IntProgram program = FolderCommand.program(folder);
-      return solve(Cfg.of(program), program.assumptions(), folder, folder.path(OutputFolder.PROGRAM));
+      return solve(
+          Cfg.of(program), program.assumptions(), folder, folder.path(OutputFolder.PROGRAM));
     }
   }
 
@@ -56,7 +70,8 @@ final class SolveCommand extends Subcommand {
 
   /** The output folder. Unless the file is one of its own, the file's program replaces its own. */
   private OutputFolder folderFor(Path file, String program) {
-    OutputFolder folder = OutputFolder.create(FolderCommand.oneFolder(null, output), terminal::tell);
+    OutputFolder folder =
+        OutputFolder.create(FolderCommand.oneFolder(null, output), terminal::tell);
     if (folder.isAt(OutputFolder.PROGRAM, file)) {
       folder.programText();
     } else {

@@ -5,26 +5,24 @@ import picocli.CommandLine.Option;
 import strclean.cfg.Cfg;
 import strclean.results.CheckResult;
 import strclean.results.OutputFolder;
-import strclean.results.StageResults;
-import strclean.solver.Solution;
-import strclean.solver.Solver;
 
 /** The options of stage 3, and the stage itself. */
 final class SolverOptions {
-  @Option(names = "--domain", paramLabel = "NAME", description = "Solve in one domain, such as sign or interval, and write results/solver-NAME.json. The default is the strongest that is fast.")
+  @Option(
+      names = "--domain",
+      paramLabel = "NAME",
+      description =
+          "Solve in one domain, such as sign or interval, and write results/solver-NAME.json. The default is the strongest that is fast.")
   private String domain = "";
 
   /** Refuses an unknown domain, so call it before any long work. */
-  Solver.Options options() {
-    return domain.isEmpty() ? Solver.Options.DEFAULT : Solver.Options.forDomain(domain);
+  String options() {
+    return domain;
   }
 
   /** Solves, and puts the results into the folder. */
-  List<CheckResult> solve(Cfg graph, List<String> assumptions, OutputFolder folder, Terminal terminal) {
-    terminal.progress("solving");
-    Solution solution = Solver.solve(graph, options());
-    String name = StageResults.SOLVER + (domain.isEmpty() ? "" : "-" + domain);
-    folder.putResults(name, StageResults.SOLVER, assumptions, solution.results());
-    return solution.results();
+  List<CheckResult> solve(
+      Cfg graph, List<String> assumptions, OutputFolder folder, Terminal terminal) {
+    throw new strclean.source.InputException("no solver yet");
   }
 }

@@ -17,7 +17,10 @@ import strclean.source.InputException;
 
 /** The options of every command that reads C, and its first steps. */
 final class SourceOptions {
-  @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "The output folder (default: " + OutputFolder.DEFAULT + ").")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "The output folder (default: " + OutputFolder.DEFAULT + ").")
   Path output = Path.of(OutputFolder.DEFAULT);
 
   @Mixin CompilerFlags compiler = new CompilerFlags();
@@ -25,9 +28,15 @@ final class SourceOptions {
   /** The named files, and the C files below the named folders. */
   List<Source> sources(List<Path> paths, Terminal terminal) {
     CompilerOptions options = compiler.options(terminal);
-    List<Source> sources = paths.stream().flatMap(SourceOptions::files).distinct().map(file -> new Source(file, options)).toList();
+    List<Source> sources =
+        paths.stream()
+            .flatMap(SourceOptions::files)
+            .distinct()
+            .map(file -> new Source(file, options))
+            .toList();
     if (sources.isEmpty()) {
-      throw new InputException(paths.isEmpty() ? "name a C file or a folder" : "there is no C file in " + paths.get(0));
+      throw new InputException(
+          paths.isEmpty() ? "name a C file or a folder" : "there is no C file in " + paths.get(0));
     }
     return sources;
   }
@@ -38,7 +47,11 @@ final class SourceOptions {
     }
     return Disk.list(path).stream()
         .filter(entry -> !entry.getFileName().toString().startsWith("."))
-        .filter(entry -> Files.isDirectory(entry) ? !Files.isSymbolicLink(entry) && !OwnedFolder.isOurs(entry) : entry.toString().endsWith(".c"))
+        .filter(
+            entry ->
+                Files.isDirectory(entry)
+                    ? !Files.isSymbolicLink(entry) && !OwnedFolder.isOurs(entry)
+                    : entry.toString().endsWith(".c"))
         .flatMap(SourceOptions::files);
   }
 

@@ -14,7 +14,8 @@ import picocli.CommandLine.Command;
     version = "strclean " + Strclean.VERSION,
     mixinStandardHelpOptions = true,
     synopsisSubcommandLabel = "COMMAND",
-    description = "Proves the buffer and string operations of a C program clean, or shows the fault.",
+    description =
+        "Proves the buffer and string operations of a C program clean, or shows the fault.",
     footer = {
       "",
       "Example:",

@@ -10,12 +10,21 @@ import strclean.report.Style;
 
 /** The standard streams, whether each is a terminal, and the environment. */
 public record Terminal(
-    PrintWriter out, PrintWriter err, boolean outIsTerminal, boolean errIsTerminal, Map<String, String> environment) {
+    PrintWriter out,
+    PrintWriter err,
+    boolean outIsTerminal,
+    boolean errIsTerminal,
+    Map<String, String> environment) {
 
   /** Java cannot tell of each stream whether it is a terminal, so the launcher says it. */
   static Terminal ofProcess() {
     String terminals = System.getProperty("strclean.terminals", "");
-    return new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), terminals.contains("1"), terminals.contains("2"), System.getenv());
+    return new Terminal(
+        writer(FileDescriptor.out),
+        writer(FileDescriptor.err),
+        terminals.contains("1"),
+        terminals.contains("2"),
+        System.getenv());
   }
 
   private static PrintWriter writer(FileDescriptor stream) {
@@ -31,7 +40,10 @@ public record Terminal(
   }
 
   private Style style(boolean isTerminal) {
-    return new Style(isTerminal && environment.getOrDefault("NO_COLOR", "").isEmpty() && !"dumb".equals(environment.get("TERM")));
+    return new Style(
+        isTerminal
+            && environment.getOrDefault("NO_COLOR", "").isEmpty()
+            && !"dumb".equals(environment.get("TERM")));
   }
 
   /** A message of the tool's own, on standard error. */

@@ -105,6 +105,9 @@ public final class Disk {
     if (failure instanceof FileAlreadyExistsException || failure instanceof NotDirectoryException) {
       return ((FileSystemException) failure).getFile() + " is not a folder";
     }
-    return String.valueOf(failure instanceof FileSystemException detailed ? detailed.getReason() : failure.getMessage());
+    return String.valueOf(
+        failure instanceof FileSystemException detailed
+            ? detailed.getReason()
+            : failure.getMessage());
   }
 }

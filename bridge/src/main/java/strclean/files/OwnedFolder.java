@@ -52,7 +52,10 @@ public final class OwnedFolder implements AutoCloseable {
   /** Makes sure that the folder exists, can be written, and is empty or ours. */
   public static void prepare(Path root) {
     if (!Disk.list(root).isEmpty() && !isOurs(root)) {
-      throw new InputException("the output folder " + root + " holds files that strclean did not write; name a new or empty folder with -o");
+      throw new InputException(
+          "the output folder "
+              + root
+              + " holds files that strclean did not write; name a new or empty folder with -o");
     }
     try {
       if (!Files.isDirectory(root)) {
@@ -72,7 +75,8 @@ public final class OwnedFolder implements AutoCloseable {
 
   private static FileChannel lock(Path root, Runnable onWait) {
     try {
-      FileChannel channel = FileChannel.open(root.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      FileChannel channel =
+          FileChannel.open(root.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       if (!tryLock(channel)) {
         onWait.run();
         while (!tryLock(channel)) {
@@ -118,7 +122,9 @@ public final class OwnedFolder implements AutoCloseable {
   public void put(String name, byte[] bytes) {
     Path file = root.resolve(name);
     if (!isInside(name) || (!owned.contains(name) && Files.exists(file, NOFOLLOW_LINKS))) {
-      throw new InputException(file + " is not strclean's own, and stays as it is; move it, or name another folder with -o");
+      throw new InputException(
+          file
+              + " is not strclean's own, and stays as it is; move it, or name another folder with -o");
     }
     dropped.remove(name);
     written.put(name, bytes);
@@ -135,7 +141,8 @@ public final class OwnedFolder implements AutoCloseable {
     writeManifest();
     Map<Path, Path> drafts = new LinkedHashMap<>();
     try {
-      written.forEach((name, bytes) -> drafts.put(Disk.draft(root.resolve(name), bytes), root.resolve(name)));
+      written.forEach(
+          (name, bytes) -> drafts.put(Disk.draft(root.resolve(name), bytes), root.resolve(name)));
       dropped.stream().filter(name -> Disk.discard(root.resolve(name))).forEach(owned::remove);
       drafts.forEach(Disk::publish);
     } finally {
@@ -148,7 +155,9 @@ public final class OwnedFolder implements AutoCloseable {
   }
 
   private void writeManifest() {
-    Disk.write(root.resolve(MANIFEST), Json.write(Json.object("format", FORMAT, "notes", notes, "files", owned)));
+    Disk.write(
+        root.resolve(MANIFEST),
+        Json.write(Json.object("format", FORMAT, "notes", notes, "files", owned)));
   }
 
   @Override

@@ -29,7 +29,9 @@ public final class Scratch implements AutoCloseable {
     while (true) {
       Path folder = parent.resolve("strclean-" + Long.toHexString(System.nanoTime()));
       try {
-        return Files.createDirectory(folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        return Files.createDirectory(
+            folder,
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
       } catch (FileAlreadyExistsException taken) {
         Thread.onSpinWait();
       } catch (IOException e) {

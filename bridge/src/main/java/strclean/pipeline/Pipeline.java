@@ -13,16 +13,13 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import strclean.c.TranslationUnit;
-import strclean.extract.Extractor;
 import strclean.files.Disk;
 import strclean.files.Scratch;
 import strclean.frontend.CompilerOptions;
-import strclean.frontend.FrontEnd;
 import strclean.instrument.InstrumentedProgram;
 import strclean.instrument.Instrumenter;
 import strclean.integer.IntProgram;
 import strclean.results.CheckResult;
-import strclean.solver.Solver;
 import strclean.source.InputException;
 
 /** Joins the stages, from C files to verdicts. */
@@ -33,7 +30,7 @@ public final class Pipeline {
 
   /** The default solver's verdicts on one file, which {@code cc} preprocesses with these flags. */
   public static List<CheckResult> check(Path file, String... flags) {
-    return Solver.solve(integerProgram(file, flags), Solver.Options.DEFAULT).results();
+    throw new InputException("no solver yet for " + integerProgram(file, flags).checks());
   }
 
   public static IntProgram integerProgram(Path file, String... flags) {
@@ -45,14 +42,17 @@ public final class Pipeline {
   public static Instrumented instrument(List<Source> sources) {
     List<Reading> readings = Workers.map(sources, Workers.cores(), Pipeline::tryToRead);
     List<Reading> read = readings.stream().filter(reading -> reading.unit() != null).toList();
-    List<String> failures = readings.stream().filter(reading -> reading.unit() == null).map(Reading::failure).toList();
+    List<String> failures =
+        readings.stream().filter(reading -> reading.unit() == null).map(Reading::failure).toList();
     if (read.isEmpty()) {
       throw new InputException(failures.stream().distinct().collect(Collectors.joining("\n")));
     }
-    InstrumentedProgram program = Instrumenter.instrument(read.stream().map(r -> Objects.requireNonNull(r.unit())).toList());
+    InstrumentedProgram program =
+        Instrumenter.instrument(read.stream().map(r -> Objects.requireNonNull(r.unit())).toList());
     Map<String, List<String>> flags = new LinkedHashMap<>();
     for (int i = 0; i < read.size(); i++) {
-      flags.put(program.sources().get(i), TargetFlags.among(read.get(i).source().options().flags()));
+      flags.put(
+          program.sources().get(i), TargetFlags.among(read.get(i).source().options().flags()));
     }
     Map<String, byte[]> files = new TreeMap<>(program.files());
     files.put(TargetFlags.FILE, TargetFlags.write(flags));
@@ -68,7 +68,7 @@ public final class Pipeline {
   }
 
   private static TranslationUnit read(Source source) {
-    return new FrontEnd(source.options()).read(source.file());
+    throw new InputException("no front end yet for " + source.file());
   }
 
   /** Stage 2, on files that are not in an output folder yet. */
@@ -81,12 +81,18 @@ public final class Pipeline {
   /** Stage 2, on the C files of a folder {@code instrumented}, but for the runtime's. */
   public static IntProgram extract(Path folder, CompilerOptions options) {
     Map<String, List<String>> recorded = TargetFlags.read(folder);
-    Set<String> present = stageFiles(folder).stream().map(file -> file.getFileName().toString()).collect(Collectors.toCollection(TreeSet::new));
+    Set<String> present =
+        stageFiles(folder).stream()
+            .map(file -> file.getFileName().toString())
+            .collect(Collectors.toCollection(TreeSet::new));
     Set<String> names = new LinkedHashSet<>(recorded.keySet());
     names.retainAll(present);
-    present.stream().filter(name -> name.endsWith(".c") && !name.startsWith("strclean")).forEach(names::add);
+    present.stream()
+        .filter(name -> name.endsWith(".c") && !name.startsWith("strclean"))
+        .forEach(names::add);
     if (names.isEmpty()) {
-      throw new InputException(folder + " holds no instrumented C; `strclean instrument FILE` writes it");
+      throw new InputException(
+          folder + " holds no instrumented C; `strclean instrument FILE` writes it");
     }
     List<Source> sources = new ArrayList<>();
     for (String name : names) {
@@ -95,12 +101,15 @@ public final class Pipeline {
       flags.add("-DSTRCLEAN_EXTRACT");
       sources.add(new Source(folder.resolve(name), new CompilerOptions(options.compiler(), flags)));
     }
-    return Extractor.extract(Workers.map(sources, Workers.cores(), Pipeline::read));
+    List<TranslationUnit> units = Workers.map(sources, Workers.cores(), Pipeline::read);
+    throw new InputException("no extractor yet for " + units.size() + " files");
   }
 
   /** The files in a folder {@code instrumented} that stage 2 depends on. */
   public static List<Path> stageFiles(Path folder) {
-    return Disk.list(folder).stream().filter(file -> file.toString().matches("(?s).*\\.[ch]") || file.endsWith(TargetFlags.FILE)).toList();
+    return Disk.list(folder).stream()
+        .filter(file -> file.toString().matches("(?s).*\\.[ch]") || file.endsWith(TargetFlags.FILE))
+        .toList();
   }
 
   /** The command that compiles what stage 1 made of a file with these options. */

@@ -15,16 +15,18 @@ import strclean.json.Json;
 import strclean.json.JsonValue;
 
 /**
- * The flags that an instrumented file still needs: those that choose the dialect, the target and the
- * system headers. Macros and the user's headers are in the file itself.
+ * The flags that an instrumented file still needs: those that choose the dialect, the target and
+ * the system headers. Macros and the user's headers are in the file itself.
  */
 final class TargetFlags {
   static final String FILE = "flags.json";
 
   private static final int FORMAT = 1;
-  private static final Set<String> WITH_FOLDER = Set.of("-isystem", "-idirafter", "--sysroot", "-isysroot", "-target");
+  private static final Set<String> WITH_FOLDER =
+      Set.of("-isystem", "-idirafter", "--sysroot", "-isysroot", "-target");
   private static final Pattern KEPT =
-      Pattern.compile("-(?:std=|-sysroot=|-target=|isystem|idirafter|m(?!llvm)|O|f(?!.*(?:plugin|dump|=))).*|-ansi|-pthread|-nostdinc|-fpack-struct=\\d+");
+      Pattern.compile(
+          "-(?:std=|-sysroot=|-target=|isystem|idirafter|m(?!llvm)|O|f(?!.*(?:plugin|dump|=))).*|-ansi|-pthread|-nostdinc|-fpack-struct=\\d+");
 
   private TargetFlags() {}
 

@@ -21,7 +21,8 @@ public final class Workers {
   public static <T, R> List<R> map(List<T> items, int threads, Function<T, R> job) {
     ExecutorService pool = Executors.newFixedThreadPool(threads, Workers::thread);
     try {
-      List<Future<R>> futures = items.stream().map(item -> pool.submit(() -> job.apply(item))).toList();
+      List<Future<R>> futures =
+          items.stream().map(item -> pool.submit(() -> job.apply(item))).toList();
       return futures.stream().map(Workers::await).toList();
     } finally {
       pool.shutdownNow();
@@ -44,7 +45,9 @@ public final class Workers {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
-      throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+      throw e.getCause() instanceof RuntimeException failure
+          ? failure
+          : new IllegalStateException(e);
     }
   }
 }

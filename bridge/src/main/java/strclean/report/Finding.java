@@ -21,14 +21,19 @@ import strclean.source.Position;
  */
 public record Finding(CheckResult check, String fingerprint) {
   private static final Comparator<Position> BY_PLACE =
-      Comparator.comparing(Position::file).thenComparingInt(Position::line).thenComparingInt(Position::column);
+      Comparator.comparing(Position::file)
+          .thenComparingInt(Position::line)
+          .thenComparingInt(Position::column);
 
   /** The findings among these results, unproved ones included, in the order of the source. */
   public static List<Finding> among(List<CheckResult> results, SourceFiles sources) {
     Map<Position, CheckResult> gravest = new TreeMap<>(BY_PLACE);
     for (CheckResult result : results) {
       if (gravity(result.verdict()) > 0) {
-        gravest.merge(result.site().position(), result, (first, later) -> gravity(later.verdict()) > gravity(first.verdict()) ? later : first);
+        gravest.merge(
+            result.site().position(),
+            result,
+            (first, later) -> gravity(later.verdict()) > gravity(first.verdict()) ? later : first);
       }
     }
     Map<String, Integer> occurrences = new HashMap<>();
@@ -36,8 +41,16 @@ public record Finding(CheckResult check, String fingerprint) {
     for (CheckResult result : gravest.values()) {
       CheckSite site = result.site();
       String line = sources.line(site.position());
-      String key = String.join("\n", plainPath(site.position().file()), site.function(), site.kind().label(), withoutLayout(line));
-      findings.add(new Finding(result, Fingerprint.of(key + "\n" + occurrences.merge(key, 1, Integer::sum))));
+      String key =
+          String.join(
+              "\n",
+              plainPath(site.position().file()),
+              site.function(),
+              site.kind().label(),
+              withoutLayout(line));
+      findings.add(
+          new Finding(
+              result, Fingerprint.of(key + "\n" + occurrences.merge(key, 1, Integer::sum))));
     }
     return findings;
   }
@@ -55,7 +68,8 @@ public record Finding(CheckResult check, String fingerprint) {
   /** The path relative to the working folder if it is below it, however the user spelled it. */
   public static String plainPath(String file) {
     String here = Path.of("").toAbsolutePath() + "/";
-    return (file.startsWith(here) ? file.substring(here.length()) : file).replaceAll("(?<![^/])\\./", "");
+    return (file.startsWith(here) ? file.substring(here.length()) : file)
+        .replaceAll("(?<![^/])\\./", "");
   }
 
   private static String withoutLayout(String line) {

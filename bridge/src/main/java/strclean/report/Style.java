@@ -28,7 +28,8 @@ public record Style(boolean coloured) {
   public static String plain(String text) {
     char[] chars = text.toCharArray();
     for (int i = 0; i < chars.length; i++) {
-      boolean hidden = Character.isISOControl(chars[i]) || Character.getType(chars[i]) == Character.FORMAT;
+      boolean hidden =
+          Character.isISOControl(chars[i]) || Character.getType(chars[i]) == Character.FORMAT;
       if (hidden && chars[i] != '\t') {
         chars[i] = '?';
       }

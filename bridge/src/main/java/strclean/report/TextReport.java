@@ -15,8 +15,17 @@ public final class TextReport {
   private static final int CAUSES_SHOWN = 5;
   private static final int CONTEXT_CHARS = 100;
   private static final List<Verdict> SUMMARY_ORDER =
-      List.of(Verdict.ERROR, Verdict.FAILED, Verdict.VIOLATED, Verdict.WARNING, Verdict.UNPROVED, Verdict.UNKNOWN,
-          Verdict.SAFE, Verdict.UNREACHABLE, Verdict.PASSED, Verdict.NOT_RUN);
+      List.of(
+          Verdict.ERROR,
+          Verdict.FAILED,
+          Verdict.VIOLATED,
+          Verdict.WARNING,
+          Verdict.UNPROVED,
+          Verdict.UNKNOWN,
+          Verdict.SAFE,
+          Verdict.UNREACHABLE,
+          Verdict.PASSED,
+          Verdict.NOT_RUN);
 
   private final PrintWriter out;
   private final Style style;
@@ -30,8 +39,17 @@ public final class TextReport {
 
   public void finding(CheckResult check) {
     Position position = check.site().position();
-    out.println(style.bold(position + ":") + " " + style.of(check.verdict(), check.verdict().label() + ":") + " "
-        + Style.plain(check.message()) + " [" + check.site().kind().label() + ", check " + check.site().id() + "]");
+    out.println(
+        style.bold(position + ":")
+            + " "
+            + style.of(check.verdict(), check.verdict().label() + ":")
+            + " "
+            + Style.plain(check.message())
+            + " ["
+            + check.site().kind().label()
+            + ", check "
+            + check.site().id()
+            + "]");
     excerpt(position);
     for (int i = check.calls().size() - 1; i >= 0; i--) {
       note(check.calls().get(i), "called from here");
@@ -57,8 +75,13 @@ public final class TextReport {
     int end = Math.min(line.length(), caret + CONTEXT_CHARS);
     String number = Integer.toString(position.line());
     String margin = " ".repeat(Math.max(5, number.length()));
-    out.println(margin.substring(number.length()) + number + " | " + Style.plain(line.substring(start, end)));
-    out.println(margin + " | " + blanks(Style.plain(line.substring(start, caret))) + style.good("^"));
+    out.println(
+        margin.substring(number.length())
+            + number
+            + " | "
+            + Style.plain(line.substring(start, end)));
+    out.println(
+        margin + " | " + blanks(Style.plain(line.substring(start, caret))) + style.good("^"));
   }
 
   /** Blanks that take as much room on a terminal as the text does. */
@@ -72,16 +95,22 @@ public final class TextReport {
     if (Character.getType(c) == Character.NON_SPACING_MARK) {
       return 0;
     }
-    boolean wide = (c >= 0x1100 && c <= 0x115F) || (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xF900 && c <= 0xFAFF)
-        || (c >= 0xFF00 && c <= 0xFF60) || (c >= 0x1F300 && c <= 0x3FFFD);
+    boolean wide =
+        (c >= 0x1100 && c <= 0x115F)
+            || (c >= 0x2E80 && c <= 0xD7A3)
+            || (c >= 0xF900 && c <= 0xFAFF)
+            || (c >= 0xFF00 && c <= 0xFF60)
+            || (c >= 0x1F300 && c <= 0x3FFFD);
     return wide ? 2 : 1;
   }
 
   /** Says what the open checks rest on, the most frequent cause first. */
   public void causes(List<CheckResult> results, boolean all) {
     Map<String, Integer> counts = new TreeMap<>();
-    results.stream().filter(check -> !check.cause().isEmpty() && Finding.gravity(check.verdict()) == 1)
-        .forEach(check -> counts.merge(check.verdict().label() + ": " + check.cause(), 1, Integer::sum));
+    results.stream()
+        .filter(check -> !check.cause().isEmpty() && Finding.gravity(check.verdict()) == 1)
+        .forEach(
+            check -> counts.merge(check.verdict().label() + ": " + check.cause(), 1, Integer::sum));
     counts.entrySet().stream()
         .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
         .limit(all ? counts.size() : CAUSES_SHOWN)
@@ -98,10 +127,15 @@ public final class TextReport {
       long number = results.stream().filter(check -> check.verdict() == verdict).count();
       boolean noun = verdict == Verdict.ERROR || verdict == Verdict.WARNING;
       if (number > 0) {
-        parts.add(style.of(verdict, noun ? count(number, verdict.label()) : number + " " + verdict.label()));
+        parts.add(
+            style.of(
+                verdict, noun ? count(number, verdict.label()) : number + " " + verdict.label()));
       }
     }
-    String counts = results.isEmpty() ? "nothing to check" : count(results.size(), "check") + ": " + String.join(", ", parts);
+    String counts =
+        results.isEmpty()
+            ? "nothing to check"
+            : count(results.size(), "check") + ": " + String.join(", ", parts);
     out.println(counts + (remarks.isEmpty() ? "" : " (" + String.join("; ", remarks) + ")"));
   }
 

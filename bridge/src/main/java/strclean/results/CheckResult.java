@@ -13,11 +13,18 @@ import strclean.source.Position;
  * @param path the steps that an external checker gives for a violation
  */
 public record CheckResult(
-    CheckSite site, Verdict verdict, String message, String cause, List<Position> calls, String prover, List<Step> path) {
+    CheckSite site,
+    Verdict verdict,
+    String message,
+    String cause,
+    List<Position> calls,
+    String prover,
+    List<Step> path) {
   /** A line that a run passes, and the values that it has there, as in "i = 3, n = 10". */
   public record Step(Position position, String values) {}
 
-  public CheckResult(CheckSite site, Verdict verdict, String message, String cause, List<Position> calls) {
+  public CheckResult(
+      CheckSite site, Verdict verdict, String message, String cause, List<Position> calls) {
     this(site, verdict, message, cause, calls, "", List.of());
   }
 

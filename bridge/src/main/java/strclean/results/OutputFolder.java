@@ -19,8 +19,8 @@ import strclean.files.OwnedFolder;
 import strclean.source.InputException;
 
 /**
- * The output folder, with a place for each stage's files. When a stage's input changes, all that was
- * derived from the old input goes. Nothing changes on disk before {@link #commit}.
+ * The output folder, with a place for each stage's files. When a stage's input changes, all that
+ * was derived from the old input goes. Nothing changes on disk before {@link #commit}.
  */
 public final class OutputFolder implements AutoCloseable {
   public static final String DEFAULT = "strclean-out";
@@ -37,7 +37,9 @@ public final class OutputFolder implements AutoCloseable {
   private String program;
 
   private OutputFolder(Path root, Consumer<String> notices) {
-    folder = new OwnedFolder(root, () -> notices.accept("waiting for another strclean to finish with " + root));
+    folder =
+        new OwnedFolder(
+            root, () -> notices.accept("waiting for another strclean to finish with " + root));
     sources = folder.note("sources");
     program = folder.note("program");
   }
@@ -48,8 +50,12 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   public static OutputFolder open(Path root, Consumer<String> notices) {
-    if (Stream.of(INSTRUMENTED, PROGRAM, RESULTS).noneMatch(part -> Files.exists(root.resolve(part)))) {
-      throw new InputException(root + (Files.exists(root) ? " is no output folder of strclean" : " does not exist") + "; `strclean check FILE -o DIR` makes one");
+    if (Stream.of(INSTRUMENTED, PROGRAM, RESULTS)
+        .noneMatch(part -> Files.exists(root.resolve(part)))) {
+      throw new InputException(
+          root
+              + (Files.exists(root) ? " is no output folder of strclean" : " does not exist")
+              + "; `strclean check FILE -o DIR` makes one");
     }
     return new OutputFolder(root, notices);
   }
@@ -61,7 +67,11 @@ public final class OutputFolder implements AutoCloseable {
   /** Refuses an input that lies in the folder, where the next files could replace it. */
   public void requireOutside(Path input) {
     if (contains(input)) {
-      throw new InputException(input + " is inside the output folder " + folder.root() + "; name another folder with -o");
+      throw new InputException(
+          input
+              + " is inside the output folder "
+              + folder.root()
+              + "; name another folder with -o");
     }
   }
 
@@ -97,7 +107,8 @@ public final class OutputFolder implements AutoCloseable {
   /** Takes these files, which may have been edited by hand, as what all else derives from. */
   public void adoptSources(Map<String, byte[]> files) {
     List<byte[]> parts = new ArrayList<>();
-    new TreeMap<>(files).forEach((name, bytes) -> Collections.addAll(parts, name.getBytes(UTF_8), bytes));
+    new TreeMap<>(files)
+        .forEach((name, bytes) -> Collections.addAll(parts, name.getBytes(UTF_8), bytes));
     String fingerprint = Fingerprint.of(parts);
     if (!fingerprint.equals(sources)) {
       folder.drop(name -> !name.startsWith(INSTRUMENTED) && !name.startsWith(COPIES));
@@ -107,15 +118,20 @@ public final class OutputFolder implements AutoCloseable {
 
   /** The source as it was when it was checked; failing that, as it is now. */
   public SourceFiles sourceFiles() {
-    return new SourceFiles(file -> {
-      Path copy = path(copyName(file));
-      return Files.exists(copy) ? Optional.of(Disk.read(copy)) : SourceFiles.fromDisk(file);
-    });
+    return new SourceFiles(
+        file -> {
+          Path copy = path(copyName(file));
+          return Files.exists(copy) ? Optional.of(Disk.read(copy)) : SourceFiles.fromDisk(file);
+        });
   }
 
   private static String copyName(String file) {
     String base = file.substring(file.lastIndexOf('/') + 1).replaceAll("[^\\w.-]", "_");
-    return COPIES + base.substring(0, Math.min(base.length(), 100)) + "-" + Fingerprint.of(file) + ".txt";
+    return COPIES
+        + base.substring(0, Math.min(base.length(), 100))
+        + "-"
+        + Fingerprint.of(file)
+        + ".txt";
   }
 
   public void putProgram(String text) {
@@ -126,7 +142,8 @@ public final class OutputFolder implements AutoCloseable {
   /** The integer program's text, edits included. The results of any other text go. */
   public String programText() {
     if (!Files.exists(path(PROGRAM))) {
-      throw new InputException(path(PROGRAM) + " does not exist; `strclean extract` or `strclean check` writes it");
+      throw new InputException(
+          path(PROGRAM) + " does not exist; `strclean extract` or `strclean check` writes it");
     }
     String text = Disk.readText(path(PROGRAM));
     adoptProgram(text);
@@ -136,7 +153,10 @@ public final class OutputFolder implements AutoCloseable {
   private void adoptProgram(String text) {
     String fingerprint = Fingerprint.of(text);
     if (!fingerprint.equals(program)) {
-      folder.drop(name -> name.startsWith(EXPORT) || (name.startsWith(RESULTS) && !name.equals(resultFile(StageResults.RUNTIME))));
+      folder.drop(
+          name ->
+              name.startsWith(EXPORT)
+                  || (name.startsWith(RESULTS) && !name.equals(resultFile(StageResults.RUNTIME))));
       program = fingerprint;
     }
   }
@@ -146,9 +166,12 @@ public final class OutputFolder implements AutoCloseable {
     return program;
   }
 
-  public void putResults(String name, String stage, List<String> assumptions, List<CheckResult> checks) {
+  public void putResults(
+      String name, String stage, List<String> assumptions, List<CheckResult> checks) {
     String of = stage.equals(StageResults.RUNTIME) ? "" : program;
-    put(resultFile(name), ResultFormat.write(new StageResults(stage, sources, of, assumptions, checks)));
+    put(
+        resultFile(name),
+        ResultFormat.write(new StageResults(stage, sources, of, assumptions, checks)));
   }
 
   /** The names of the result files, without their extension. */
@@ -169,11 +192,17 @@ public final class OutputFolder implements AutoCloseable {
       sources = results.sources();
     }
     if (!results.sources().equals(sources)) {
-      throw new InputException(file + " is from other sources than the rest of " + folder.root() + "; remove it, or run its stage again");
+      throw new InputException(
+          file
+              + " is from other sources than the rest of "
+              + folder.root()
+              + "; remove it, or run its stage again");
     }
-    if (!results.program().isEmpty() && Files.exists(path(PROGRAM))
+    if (!results.program().isEmpty()
+        && Files.exists(path(PROGRAM))
         && !results.program().equals(Fingerprint.of(Disk.readText(path(PROGRAM))))) {
-      throw new InputException(file + " is from another version of " + path(PROGRAM) + "; run `strclean solve` again");
+      throw new InputException(
+          file + " is from another version of " + path(PROGRAM) + "; run `strclean solve` again");
     }
     return results;
   }
@@ -181,9 +210,14 @@ public final class OutputFolder implements AutoCloseable {
   /** The name of the results that stand for the folder: the solver's, or else those of runs. */
   public String mainResultName() {
     List<String> names = resultNames();
-    return names.stream().filter(name -> name.startsWith(StageResults.SOLVER)).findFirst()
+    return names.stream()
+        .filter(name -> name.startsWith(StageResults.SOLVER))
+        .findFirst()
         .or(() -> names.stream().filter(StageResults.RUNTIME::equals).findFirst())
-        .orElseThrow(() -> new InputException(folder.root() + " has no results; `strclean check` writes them"));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    folder.root() + " has no results; `strclean check` writes them"));
   }
 
   public static String invariantFile(String resultName) {

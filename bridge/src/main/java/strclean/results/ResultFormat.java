@@ -14,7 +14,8 @@ public final class ResultFormat {
   private ResultFormat() {}
 
   public static byte[] write(StageResults results) {
-    Map<String, Object> file = Json.object("format", VERSION, "stage", results.stage(), "sources", results.sources());
+    Map<String, Object> file =
+        Json.object("format", VERSION, "stage", results.stage(), "sources", results.sources());
     putUnlessEmpty(file, "program", results.program());
     file.put("assumptions", results.assumptions());
     file.put("checks", results.checks().stream().map(ResultFormat::json).toList());
@@ -32,7 +33,8 @@ public final class ResultFormat {
   }
 
   public static Map<String, Object> json(Position position) {
-    return Json.object("file", position.file(), "line", position.line(), "column", position.column());
+    return Json.object(
+        "file", position.file(), "line", position.line(), "column", position.column());
   }
 
   /** Everything of the site but its message. */
@@ -66,7 +68,8 @@ public final class ResultFormat {
   }
 
   public static Position position(JsonValue json) {
-    return new Position(json.get("file").string(), json.get("line").integer(), json.get("column").integer());
+    return new Position(
+        json.get("file").string(), json.get("line").integer(), json.get("column").integer());
   }
 
   public static CheckSite site(JsonValue json) {
@@ -86,7 +89,9 @@ public final class ResultFormat {
         json.stringOrEmpty("cause"),
         json.listOrEmpty("calls").stream().map(ResultFormat::position).toList(),
         json.stringOrEmpty("by"),
-        json.listOrEmpty("path").stream().map(step -> new CheckResult.Step(position(step), step.stringOrEmpty("values"))).toList());
+        json.listOrEmpty("path").stream()
+            .map(step -> new CheckResult.Step(position(step), step.stringOrEmpty("values")))
+            .toList());
   }
 
   private static void putUnlessEmpty(Map<String, Object> json, String key, String value) {

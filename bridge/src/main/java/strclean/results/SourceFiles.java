@@ -28,7 +28,10 @@ public final class SourceFiles {
   /** Only a regular file is read: a {@code #line} directive may name anything. */
   public static Optional<byte[]> fromDisk(String file) {
     try {
-      return Optional.of(Path.of(file)).filter(Files::isRegularFile).filter(Files::isReadable).map(Disk::read);
+      return Optional.of(Path.of(file))
+          .filter(Files::isRegularFile)
+          .filter(Files::isReadable)
+          .map(Disk::read);
     } catch (InvalidPathException e) {
       return Optional.empty();
     }
@@ -51,11 +54,14 @@ public final class SourceFiles {
 
   private String rawLine(Position position) {
     List<String> lines = raw(position.file());
-    return position.line() >= 1 && position.line() <= lines.size() ? lines.get(position.line() - 1) : "";
+    return position.line() >= 1 && position.line() <= lines.size()
+        ? lines.get(position.line() - 1)
+        : "";
   }
 
   private List<String> raw(String file) {
-    return rawLines.computeIfAbsent(file, name -> contents.apply(name).map(SourceFiles::split).orElse(List.of()));
+    return rawLines.computeIfAbsent(
+        file, name -> contents.apply(name).map(SourceFiles::split).orElse(List.of()));
   }
 
   private static List<String> split(byte[] bytes) {

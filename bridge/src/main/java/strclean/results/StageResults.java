@@ -12,7 +12,11 @@ import java.util.Map;
  * @param program the fingerprint of the integer program; empty for results of runs
  */
 public record StageResults(
-    String stage, String sources, String program, List<String> assumptions, List<CheckResult> checks) {
+    String stage,
+    String sources,
+    String program,
+    List<String> assumptions,
+    List<CheckResult> checks) {
   public static final String SOLVER = "solver";
   public static final String RUNTIME = "runtime";
 
