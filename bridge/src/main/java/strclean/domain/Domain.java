@@ -2,6 +2,7 @@ package strclean.domain;
 
 import java.math.BigInteger;
 import java.util.Collection;
+import java.util.NavigableSet;
 import java.util.Set;
 import strclean.integer.IntExpr;
 import strclean.integer.Variable;
@@ -16,6 +17,11 @@ public interface Domain<S> extends Lattice<S> {
   record Bounds(BigInteger low, BigInteger high) {}
 
   boolean isBottom(S state);
+
+  /** Widens, letting a bound stop at one of the thresholds. */
+  default S widen(S previous, S next, NavigableSet<BigInteger> thresholds) {
+    return widen(previous, next);
+  }
 
   S assign(S state, Variable variable, IntExpr value);
 

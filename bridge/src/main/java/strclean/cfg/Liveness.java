@@ -1,0 +1,48 @@
+package strclean.cfg;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import strclean.integer.Variable;
+import strclean.lattice.PersistentSet;
+
+/** Where each variable can still matter to a test or a check. */
+public final class Liveness {
+  private final Facts<PersistentSet<Variable>> live;
+  private final List<List<Variable>> dying;
+  private final BitSet useless = new BitSet();
+
+  private Liveness(Cfg cfg) {
+    live = FlowSystem.solve(cfg, new LiveVariables(cfg, true));
+    dying = new ArrayList<>(Collections.nCopies(cfg.edges().size(), List.of()));
+    live.forEachEdge(
+        (edge, after, needed) -> {
+          boolean branches = cfg.outgoing(edge.from()).size() > 1;
+          PersistentSet<Variable> before = branches ? live.at(edge.from()) : needed;
+          dying.set(edge.id(), List.copyOf(before.minus(after).toSet()));
+          if (edge.action() instanceof Action.Assign assign && !after.contains(assign.variable())) {
+            useless.set(edge.id());
+          }
+        });
+  }
+
+  public static Liveness needed(Cfg cfg) {
+    return new Liveness(cfg);
+  }
+
+  public Set<Variable> at(int node) {
+    return live.at(node).toSet();
+  }
+
+  /** The variables that are live before the edge and not after it. */
+  public List<Variable> dyingOn(Edge edge) {
+    return dying.get(edge.id());
+  }
+
+  /** Whether the edge assigns a variable that is dead after it. */
+  public boolean isUseless(Edge edge) {
+    return useless.get(edge.id());
+  }
+}

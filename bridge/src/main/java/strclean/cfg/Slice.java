@@ -1,0 +1,185 @@
+package strclean.cfg;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import strclean.integer.IntExpr;
+import strclean.integer.Variable;
+
+/**
+ * A smaller graph that has every run of a larger one up to some of its checks, seen through some of
+ * its variables. A variable that is left out reads as any value.
+ */
+public final class Slice {
+  private final Cfg whole;
+  private final Predicate<Variable> kept;
+  private final Set<Integer> targets = new HashSet<>();
+
+  /** For each node that leads to a target, the node that it was merged into, or itself. */
+  private final Map<Integer, Integer> merged = new LinkedHashMap<>();
+
+  private final Map<Integer, Action> actions = new TreeMap<>();
+  private final Map<Integer, Integer> numbers = new HashMap<>();
+  private final List<Edge> origins = new ArrayList<>();
+  private final Cfg cfg;
+
+  public Slice(Cfg whole, Collection<Edge> checks, Predicate<Variable> kept) {
+    this.whole = whole;
+    this.kept = kept;
+    checks.forEach(check -> targets.add(check.id()));
+    collect(checks);
+    contract();
+    cfg = build();
+  }
+
+  public Cfg cfg() {
+    return cfg;
+  }
+
+  /** The edge of the whole graph that an edge of the slice stands for. */
+  public Edge origin(Edge edge) {
+    return origins.get(edge.id());
+  }
+
+  /** Whether the slice was made for this edge of the whole graph. */
+  public boolean isTarget(Edge origin) {
+    return targets.contains(origin.id());
+  }
+
+  /** The node whose facts hold at a node of the whole graph; empty if it leads to no target. */
+  public OptionalInt nodeFor(int wholeNode) {
+    return merged.containsKey(wholeNode)
+        ? OptionalInt.of(numberOf(wholeNode))
+        : OptionalInt.empty();
+  }
+
+  private void collect(Collection<Edge> checks) {
+    Deque<Integer> pending = new ArrayDeque<>(List.of(Cfg.ENTRY));
+    checks.forEach(check -> pending.add(check.to()));
+    while (!pending.isEmpty()) {
+      int node = pending.remove();
+      if (merged.putIfAbsent(node, node) != null) {
+        continue;
+      }
+      for (Edge edge : whole.incoming(node)) {
+        actions.put(edge.id(), project(edge));
+        pending.add(edge.from());
+        if (edge.action() instanceof Action.Resume call) {
+          pending.add(call.exit());
+        }
+      }
+    }
+  }
+
+  private Action project(Edge edge) {
+    Action action = edge.action();
+    if (action instanceof Action.Assign assign && kept.test(assign.variable())) {
+      return new Action.Assign(assign.variable(), project(assign.value()));
+    } else if (action instanceof Action.Assume assume && matters(assume.condition())) {
+      return new Action.Assume(project(assume.condition()));
+    } else if (action instanceof Action.Check check
+        && (isTarget(edge) || matters(check.condition()))) {
+      List<IntExpr> shown = isTarget(edge) ? check.values() : List.of();
+      return new Action.Check(
+          check.id(), project(check.condition()), shown.stream().map(this::project).toList());
+    } else if (action instanceof Action.Forget && action.written().stream().anyMatch(kept)) {
+      return new Action.Forget(List.copyOf(project(action.written())));
+    } else if (action instanceof Action.Resume call && call.changed().stream().anyMatch(kept)) {
+      return new Action.Resume(call.exit(), project(call.changed()), project(call.visible()));
+    }
+    return new Action.Skip();
+  }
+
+  private boolean matters(IntExpr condition) {
+    return Expressions.variables(condition).stream().anyMatch(kept);
+  }
+
+  private Set<Variable> project(Collection<Variable> variables) {
+    return variables.stream().filter(kept).collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  private IntExpr project(IntExpr value) {
+    return Expressions.substitute(
+        value, v -> kept.test(v) ? new IntExpr.Read(v) : new IntExpr.Any(v.type(), null));
+  }
+
+  /** Merges each node that only skips to one other into it, which undoes whole empty branches. */
+  private void contract() {
+    List<Integer> nodes = List.copyOf(merged.keySet());
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      for (int node : nodes) {
+        changed |= node != Cfg.ENTRY && find(node) == node && mergeForward(node);
+      }
+    }
+  }
+
+  private boolean mergeForward(int node) {
+    int only = node;
+    for (Edge edge : whole.outgoing(node)) {
+      Action action = actions.get(edge.id());
+      int next = action == null ? node : find(edge.to());
+      if (action != null && !(action instanceof Action.Skip)) {
+        return false;
+      } else if (next != node && only != node && next != only) {
+        return false;
+      }
+      only = next == node ? only : next;
+    }
+    merged.put(node, only);
+    return only != node;
+  }
+
+  private int find(int node) {
+    int root = node;
+    while (merged.getOrDefault(root, root) != root) {
+      root = merged.getOrDefault(root, root);
+    }
+    for (int member = node; member != root; ) {
+      member = Objects.requireNonNull(merged.put(member, root));
+    }
+    return root;
+  }
+
+  private int numberOf(int wholeNode) {
+    return numbers.computeIfAbsent(find(wholeNode), root -> numbers.size());
+  }
+
+  private Cfg build() {
+    merged.keySet().stream().toList().forEach(this::numberOf);
+    List<Edge> edges = new ArrayList<>();
+    actions.forEach(
+        (id, action) -> {
+          Edge edge = whole.edges().get(id);
+          int from = numberOf(edge.from());
+          int to = numberOf(edge.to());
+          if (from != to || !(action instanceof Action.Skip)) {
+            edges.add(
+                new Edge(
+                    edges.size(), from, to, renumber(action), edge.position(), edge.context()));
+            origins.add(edge);
+          }
+        });
+    return new Cfg(numbers.size(), edges, whole.checks());
+  }
+
+  private Action renumber(Action action) {
+    return action instanceof Action.Resume call
+        ? new Action.Resume(numberOf(call.exit()), call.changed(), call.visible())
+        : action;
+  }
+}

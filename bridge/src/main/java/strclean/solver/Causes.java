@@ -1,0 +1,145 @@
+package strclean.solver;
+
+import java.util.Collection;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import strclean.cfg.Action;
+import strclean.cfg.Cfg;
+import strclean.cfg.Edge;
+import strclean.cfg.Expressions;
+import strclean.cfg.Flow;
+import strclean.cfg.Liveness;
+import strclean.domain.Conditions;
+import strclean.integer.IntExpr;
+import strclean.integer.Variable;
+import strclean.lattice.Lattice;
+import strclean.lattice.PersistentMap;
+
+/**
+ * For each variable whose value rests on something that could not be followed, what that is. A
+ * value rests on those that it was computed from and on those that it was compared with.
+ */
+final class Causes
+    implements Flow.Forward<PersistentMap<Variable, String>>,
+        Lattice<PersistentMap<Variable, String>> {
+  private final Cfg cfg;
+  private final Liveness liveness;
+
+  Causes(Cfg cfg) {
+    this.cfg = cfg;
+    this.liveness = Liveness.needed(cfg);
+  }
+
+  /** Of several causes, the first in alphabetical order. */
+  static Optional<String> of(IntExpr value, PersistentMap<Variable, String> causes) {
+    if (value instanceof IntExpr.Any any) {
+      return Optional.ofNullable(any.unknownBecause());
+    } else if (value instanceof IntExpr.Read read) {
+      return Optional.ofNullable(causes.get(read.variable()));
+    }
+    Optional<String> first = Optional.empty();
+    for (IntExpr operand : value.operands()) {
+      Optional<String> cause = of(operand, causes);
+      first =
+          first.isEmpty() ? cause : Optional.of(earlier(first.get(), cause.orElse(first.get())));
+    }
+    return first;
+  }
+
+  @Override
+  public PersistentMap<Variable, String> effect(Edge edge, PersistentMap<Variable, String> before) {
+    PersistentMap<Variable, String> after = without(before, edge.action().written());
+    if (edge.action() instanceof Action.Assign assign && !liveness.isUseless(edge)) {
+      Optional<String> cause = of(assign.value(), before);
+      after = cause.isEmpty() ? after : before.put(assign.variable(), cause.get());
+    } else if (edge.action() instanceof Action.Assume assume) {
+      after = compare(assume.condition(), before);
+    }
+    return without(after, liveness.dyingOn(edge));
+  }
+
+  @Override
+  public PersistentMap<Variable, String> resume(
+      Edge edge,
+      Action.Resume call,
+      PersistentMap<Variable, String> atCall,
+      PersistentMap<Variable, String> atExit) {
+    Set<Variable> live = liveness.at(edge.to());
+    Predicate<Variable> changed = call.changed()::contains;
+    Predicate<Variable> returned = changed.and(live::contains);
+    return join(
+        without(atCall, atCall.keys().stream().filter(changed.or(v -> !live.contains(v))).toList()),
+        without(atExit, atExit.keys().stream().filter(returned.negate()).toList()));
+  }
+
+  private PersistentMap<Variable, String> compare(
+      IntExpr condition, PersistentMap<Variable, String> before) {
+    PersistentMap<Variable, String> after = before;
+    if (condition instanceof IntExpr.Binary test && test.operator().isComparison()) {
+      Optional<String> cause = of(test, before);
+      for (Variable variable : cause.isEmpty() ? Set.<Variable>of() : Expressions.variables(test)) {
+        after = after.put(variable, cause.orElseThrow());
+      }
+    } else if (Conditions.isTruthValued(condition)) {
+      for (IntExpr part : condition.operands()) {
+        after = compare(part, after);
+      }
+    }
+    return after;
+  }
+
+  private static PersistentMap<Variable, String> without(
+      PersistentMap<Variable, String> causes, Collection<Variable> variables) {
+    PersistentMap<Variable, String> rest = causes;
+    for (Variable variable : variables) {
+      rest = rest.remove(variable);
+    }
+    return rest;
+  }
+
+  private static String earlier(String left, String right) {
+    return left.compareTo(right) <= 0 ? left : right;
+  }
+
+  @Override
+  public Lattice<PersistentMap<Variable, String>> lattice() {
+    return this;
+  }
+
+  @Override
+  public PersistentMap<Variable, String> boundary() {
+    return bottom();
+  }
+
+  @Override
+  public PersistentMap<Variable, String> bottom() {
+    return PersistentMap.empty();
+  }
+
+  @Override
+  public PersistentMap<Variable, String> top() {
+    PersistentMap<Variable, String> all = bottom();
+    for (Variable variable : cfg.variables()) {
+      all = all.put(variable, "");
+    }
+    return all;
+  }
+
+  @Override
+  public boolean leq(PersistentMap<Variable, String> left, PersistentMap<Variable, String> right) {
+    return left.allIn(right, (below, above) -> above.compareTo(below) <= 0);
+  }
+
+  @Override
+  public PersistentMap<Variable, String> join(
+      PersistentMap<Variable, String> left, PersistentMap<Variable, String> right) {
+    return left.union(right, (variable, first, second) -> earlier(first, second));
+  }
+
+  @Override
+  public PersistentMap<Variable, String> meet(
+      PersistentMap<Variable, String> left, PersistentMap<Variable, String> right) {
+    return left.intersect(right, (variable, a, b) -> a.compareTo(b) >= 0 ? a : b);
+  }
+}

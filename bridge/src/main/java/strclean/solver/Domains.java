@@ -1,0 +1,47 @@
+package strclean.solver;
+
+import java.util.List;
+import java.util.Map;
+import strclean.cfg.Cfg;
+import strclean.domain.Abstraction;
+import strclean.domain.Constants;
+import strclean.domain.Domain;
+import strclean.domain.Integers;
+import strclean.domain.Intervals;
+import strclean.domain.Signs;
+import strclean.domain.ValueDomain;
+import strclean.source.InputException;
+
+/** Every domain that can be chosen by name. */
+public final class Domains {
+  /** Makes a domain for one graph. */
+  public interface Factory {
+    Domain<?> create(Cfg cfg, Integers integers);
+  }
+
+  private static final List<Map.Entry<String, Factory>> ALL =
+      List.of(
+          Map.entry("sign", of(new Signs())),
+          Map.entry("constants", of(new Constants())),
+          Map.entry("interval", of(Intervals.SINGLE)),
+          Map.entry("ranges", of(Intervals.FEW)));
+
+  private Domains() {}
+
+  public static List<String> names() {
+    return ALL.stream().map(Map.Entry::getKey).toList();
+  }
+
+  public static Factory named(String name) {
+    int index = names().indexOf(name);
+    if (index < 0) {
+      throw new InputException(
+          "there is no domain named " + name + "; choose from " + String.join(", ", names()));
+    }
+    return ALL.get(index).getValue();
+  }
+
+  private static Factory of(Abstraction<?> abstraction) {
+    return (cfg, integers) -> new ValueDomain<>(abstraction, integers);
+  }
+}

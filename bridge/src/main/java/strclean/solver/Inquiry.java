@@ -1,0 +1,134 @@
+package strclean.solver;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import strclean.cfg.Cfg;
+import strclean.cfg.Edge;
+import strclean.cfg.Slice;
+import strclean.domain.Conditions;
+import strclean.domain.Domain;
+import strclean.integer.IntExpr;
+import strclean.integer.Variable;
+
+/**
+ * What is known so far of each copy of each check. One domain surveys the whole program, and
+ * stronger ones may then be tried on slices for the checks that are still open.
+ */
+final class Inquiry {
+  /** The best that is known of a check's edge in the simplified graph. */
+  record Standing(Edge edge, Judgement judgement, boolean behindFailure, boolean outOfBudget) {}
+
+  private final Cfg cfg;
+  private final List<Edge> origins;
+  private final Map<Integer, Standing> standings = new TreeMap<>();
+  private final List<IntFunction<IntExpr>> invariants = new ArrayList<>();
+
+  <S> Inquiry(Cfg whole, Domain<S> domain, long steps) {
+    Simplifier<S> simplifier = new Simplifier<>(whole, domain);
+    Attempt<S> survey = new Attempt<>(whole, domain, steps, edge -> true, simplifier);
+    cfg = simplifier.build();
+    origins = simplifier.origins();
+    invariants.add(survey::invariant);
+    for (Edge edge : cfg.edges()) {
+      Judgement judgement = survey.judgements().get(origin(edge).id());
+      if (judgement != null) {
+        boolean behindFailure = survey.isBehindFailure(origin(edge));
+        standings.put(
+            edge.id(), new Standing(edge, judgement, behindFailure, survey.isExhausted()));
+      }
+    }
+  }
+
+  /** The graph without the edges that no run takes, and with known values as constants. */
+  Cfg cfg() {
+    return cfg;
+  }
+
+  /** The edge as it was before it was simplified. */
+  Edge origin(Edge edge) {
+    return origins.get(edge.id());
+  }
+
+  Collection<Standing> standings() {
+    return standings.values();
+  }
+
+  /** The checks that may fail or are certain to, which a stronger domain may find unreachable. */
+  List<Edge> open() {
+    return standings().stream().map(Standing::edge).filter(this::isOpen).toList();
+  }
+
+  boolean isOpen(Edge edge) {
+    Standing standing = standings.get(edge.id());
+    return standing != null && standing.judgement.isOpen();
+  }
+
+  Slice slice(Collection<Edge> checks, Predicate<Variable> kept) {
+    return new Slice(cfg, checks, kept);
+  }
+
+  /** Solves a slice, keeps what that adds, and gives the number of steps that it took. */
+  <S> long attempt(Slice slice, Domain<S> domain, long steps) {
+    Attempt<S> attempt =
+        new Attempt<>(
+            slice.cfg(), domain, steps, edge -> isOpen(slice.origin(edge)), (edge, in, out) -> {});
+    int open = countOpen(slice);
+    attempt
+        .judgements()
+        .forEach((id, judgement) -> weigh(slice, slice.cfg().edges().get(id), judgement, attempt));
+    if (countOpen(slice) < open) {
+      invariants.add(
+          node ->
+              slice.nodeFor(node).stream()
+                  .mapToObj(attempt::invariant)
+                  .findAny()
+                  .orElse(Conditions.TRUE));
+    }
+    return attempt.spent();
+  }
+
+  /** Notes that the budget did not allow for the analysis that these checks needed. */
+  void giveUp(Collection<Edge> checks) {
+    for (Edge check : checks) {
+      standings.computeIfPresent(
+          check.id(), (id, old) -> new Standing(old.edge, old.judgement, old.behindFailure, true));
+    }
+  }
+
+  /** What every analysis that proved something knows at a node. Together they are inductive. */
+  IntExpr invariant(int node) {
+    return Conditions.all(
+        invariants.stream()
+            .map(invariant -> invariant.apply(node))
+            .filter(fact -> !fact.equals(Conditions.TRUE))
+            .toList());
+  }
+
+  private int countOpen(Slice slice) {
+    return (int) slice.cfg().edges().stream().map(slice::origin).filter(this::isOpen).count();
+  }
+
+  private void weigh(Slice slice, Edge sliced, Judgement judgement, Attempt<?> attempt) {
+    Edge edge = slice.origin(sliced);
+    Standing old = Objects.requireNonNull(standings.get(edge.id()));
+    if (judgement.isOpen() && !slice.isTarget(edge)) {
+      return;
+    }
+    boolean isWorse =
+        judgement.outcome() == Judgement.Outcome.MAY_FAIL
+            && (old.judgement.outcome() == Judgement.Outcome.FAILS || attempt.isExhausted());
+    standings.put(
+        edge.id(),
+        new Standing(
+            edge,
+            isWorse ? old.judgement : judgement.within(old.judgement),
+            old.behindFailure || attempt.isBehindFailure(sliced),
+            attempt.isExhausted()));
+  }
+}

@@ -1,0 +1,128 @@
+package strclean.solver;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import strclean.cfg.Action;
+import strclean.cfg.Edge;
+import strclean.cfg.Expressions;
+import strclean.cfg.Facts;
+import strclean.cfg.FlowSystem;
+import strclean.check.CheckSite;
+import strclean.domain.Conditions;
+import strclean.integer.IntExpr;
+import strclean.integer.Variable;
+import strclean.lattice.PersistentMap;
+import strclean.results.CheckResult;
+import strclean.results.Verdict;
+import strclean.solver.Inquiry.Standing;
+import strclean.solver.Judgement.Outcome;
+import strclean.source.Position;
+
+/** Gives each check the gravest verdict of its copies, in words. */
+final class Verdicts {
+  private static final List<Verdict> GRAVITY =
+      List.of(Verdict.UNREACHABLE, Verdict.SAFE, Verdict.UNPROVED, Verdict.WARNING, Verdict.ERROR);
+
+  private final Inquiry inquiry;
+  private final Map<Integer, CheckSite> sites = new LinkedHashMap<>();
+
+  /** The first certain failure that involves each variable, and each operation. */
+  private final Map<Variable, Standing> failuresOver = new HashMap<>();
+
+  private final Map<Position, Standing> failuresAt = new HashMap<>();
+  private @Nullable Facts<PersistentMap<Variable, String>> causes;
+
+  Verdicts(Inquiry inquiry) {
+    this.inquiry = inquiry;
+    inquiry.cfg().checks().forEach(site -> sites.put(site.id(), site));
+  }
+
+  List<CheckResult> results() {
+    Map<Integer, CheckResult> results = new LinkedHashMap<>();
+    sites.forEach((id, site) -> results.put(id, plain(site, Verdict.UNREACHABLE)));
+    List<Standing> inOrder = new ArrayList<>(inquiry.standings());
+    inOrder.sort(Comparator.comparing(Standing::behindFailure));
+    for (Standing standing : inOrder) {
+      CheckResult result = resultOf(standing);
+      results.merge(result.site().id(), result, Verdicts::graver);
+    }
+    return List.copyOf(results.values());
+  }
+
+  private static CheckResult graver(CheckResult first, CheckResult second) {
+    return GRAVITY.indexOf(second.verdict()) > GRAVITY.indexOf(first.verdict()) ? second : first;
+  }
+
+  private static CheckResult plain(CheckSite site, Verdict verdict) {
+    return new CheckResult(site, verdict, "", "", List.of());
+  }
+
+  private CheckResult resultOf(Standing standing) {
+    CheckSite site = siteOf(standing);
+    Judgement judgement = standing.judgement();
+    if (!judgement.isOpen()) {
+      return plain(site, judgement.outcome() == Outcome.HOLDS ? Verdict.SAFE : Verdict.UNREACHABLE);
+    }
+    List<IntExpr> values = checkOf(standing.edge()).values();
+    List<Position> calls = standing.edge().context().calls();
+    Optional<String> cause = earlierFailure(standing);
+    if (judgement.outcome() == Outcome.FAILS && cause.isEmpty()) {
+      failuresAt.putIfAbsent(site.position(), standing);
+      variablesOf(standing).forEach(variable -> failuresOver.putIfAbsent(variable, standing));
+      String message = Wording.fill(site.message(), values, judgement.shown());
+      return new CheckResult(site, Verdict.ERROR, message, "", calls);
+    }
+    String message = Wording.fill(Wording.hedge(site.message()), values, judgement.shown());
+    return cause
+        .or(() -> unknownBehind(standing))
+        .or(() -> Optional.of("the solver's budget").filter(budget -> standing.outOfBudget()))
+        .map(
+            why ->
+                new CheckResult(site, Verdict.UNPROVED, message + "; rests on " + why, why, calls))
+        .orElseGet(() -> new CheckResult(site, Verdict.WARNING, message, "", calls));
+  }
+
+  /** One fault gives one finding: what fails behind it over the same variables is not another. */
+  private Optional<String> earlierFailure(Standing standing) {
+    if (!standing.behindFailure()) {
+      return Optional.empty();
+    }
+    return Stream.concat(
+            Stream.ofNullable(failuresAt.get(siteOf(standing).position())),
+            variablesOf(standing).stream().flatMap(v -> Stream.ofNullable(failuresOver.get(v))))
+        .findFirst()
+        .map(failure -> "the failure at " + siteOf(failure).position());
+  }
+
+  private Optional<String> unknownBehind(Standing standing) {
+    if (causes == null) {
+      causes = FlowSystem.solve(inquiry.cfg(), new Causes(inquiry.cfg()));
+    }
+    PersistentMap<Variable, String> known = causes.at(standing.edge().from());
+    List<IntExpr> parts = Conditions.conjuncts(checkOf(standing.edge()).condition());
+    return standing.judgement().failing().stream()
+        .flatMap(index -> Causes.of(parts.get(index), known).stream())
+        .findFirst();
+  }
+
+  private Set<Variable> variablesOf(Standing standing) {
+    return Expressions.variables(checkOf(inquiry.origin(standing.edge())).condition());
+  }
+
+  private CheckSite siteOf(Standing standing) {
+    return Objects.requireNonNull(sites.get(checkOf(standing.edge()).id()));
+  }
+
+  private static Action.Check checkOf(Edge edge) {
+    return (Action.Check) edge.action();
+  }
+}
