@@ -1,0 +1,208 @@
+package strclean.domain.polyhedra;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * The integer points that meet some linear equalities and inequalities. Where exact arithmetic
+ * overflows or a system grows too large, an operation gives more points, never fewer.
+ */
+public final class Polyhedron {
+  /** The maximum of a form that has none, or none that could be found. */
+  public static final long UNBOUNDED = Long.MAX_VALUE;
+
+  public static final Polyhedron ALL = new Polyhedron(Equations.NONE, List.of());
+  public static final Polyhedron EMPTY = new Polyhedron(Equations.NONE, List.of());
+
+  private final Equations equations;
+  private final List<Block> blocks;
+
+  Polyhedron(Equations equations, List<Block> blocks) {
+    this.equations = equations;
+    this.blocks = blocks;
+  }
+
+  /** Whether it is known to have no point. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean isEmpty() {
+    return this == EMPTY;
+  }
+
+  /** The forms that are 0 at every point. */
+  public List<Linear> equalities() {
+    return equations.forms();
+  }
+
+  /** The forms that are at most 0 at every point. */
+  public List<Linear> inequalities() {
+    List<Linear> all = new ArrayList<>();
+    for (Block block : blocks) {
+      all.addAll(block.inequalities());
+    }
+    return all;
+  }
+
+  public BitSet variables() {
+    BitSet variables = new BitSet();
+    for (int i = 0; i < equations.size(); i++) {
+      equations.formAt(i).addVariablesTo(variables);
+    }
+    for (Block block : blocks) {
+      block.addVariablesTo(variables);
+    }
+    return variables;
+  }
+
+  /** No point gives the form a greater value. */
+  public long maximum(Linear form) {
+    try {
+      Equations.Reduced reduced = equations.reduce(form);
+      Linear free = reduced.form();
+      long greatest = free.isConstant() ? 0 : maximumOfFree(free.direction());
+      return greatest == UNBOUNDED
+          ? UNBOUNDED
+          : Math.floorDiv(
+              Linear.mix(greatest, free.content(), 1, free.constantPart()), reduced.scale());
+    } catch (ArithmeticException overflow) {
+      return UNBOUNDED;
+    }
+  }
+
+  private long maximumOfFree(Linear form) {
+    long sum = 0;
+    int covered = 0;
+    for (int b = 0; b < blocks.size() && covered < form.size(); b++) {
+      Block block = blocks.get(b);
+      int before = covered;
+      for (int i = 0; i < form.size(); i++) {
+        covered += block.mentions(form.variableAt(i)) ? 1 : 0;
+      }
+      long part = covered == before ? 0 : block.maximum(form);
+      if (part == UNBOUNDED) {
+        return UNBOUNDED;
+      }
+      sum = Math.addExact(sum, part);
+    }
+    return covered == form.size() ? sum : UNBOUNDED;
+  }
+
+  /** The points at which the form is at most 0. */
+  public Polyhedron whereAtMostZero(Linear form) {
+    return isEmpty() || maximum(form) <= 0 ? this : where(List.of(), List.of(form));
+  }
+
+  /** The points at which the first forms are 0 and the second are at most 0. */
+  public Polyhedron where(List<Linear> zero, List<Linear> atMostZero) {
+    if (isEmpty() || (zero.isEmpty() && atMostZero.isEmpty())) {
+      return this;
+    }
+    try {
+      Draft draft = draft();
+      zero.forEach(draft::zero);
+      atMostZero.forEach(draft::atMostZero);
+      return draft.finish();
+    } catch (ArithmeticException overflow) {
+      return this;
+    }
+  }
+
+  public Polyhedron assign(int variable, Linear value) {
+    try {
+      return isEmpty() ? this : draft().assign(variable, value).finish();
+    } catch (ArithmeticException overflow) {
+      BitSet only = new BitSet();
+      only.set(variable);
+      return forget(only);
+    }
+  }
+
+  public Polyhedron forget(BitSet variables) {
+    try {
+      return isEmpty() || variables.isEmpty() ? this : draft().forget(variables).finish();
+    } catch (ArithmeticException overflow) {
+      Equations kept = equations;
+      for (int i = 0; i < equations.size(); i++) {
+        if (!equations.formAt(i).allVariables(variable -> !variables.get(variable))) {
+          kept = kept.without(equations.pivotAt(i));
+        }
+      }
+      return new Polyhedron(kept, blocks.stream().filter(b -> !b.touches(variables)).toList());
+    }
+  }
+
+  /** Whether each constraint is one of the other's, or known to hold by the given test. */
+  public boolean followsFrom(Polyhedron other, Predicate<Linear> isAtMostZero) {
+    if (isEmpty() || other.isEmpty()) {
+      return other.isEmpty();
+    }
+    for (int i = 0; i < equations.size(); i++) {
+      Linear form = equations.formAt(i);
+      if (!form.equals(other.equations.definition(equations.pivotAt(i)))
+          && !(isAtMostZero.test(form) && isAtMostZero.test(form.negate()))) {
+        return false;
+      }
+    }
+    for (Block block : blocks) {
+      if (!other.blocks.contains(block)) {
+        for (Linear form : block.inequalities()) {
+          if (!isAtMostZero.test(form)) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Covers both; close to their convex hull. */
+  public Polyhedron join(Polyhedron other) {
+    if (isEmpty() || other.isEmpty()) {
+      return isEmpty() ? other : this;
+    }
+    Difference difference = Difference.between(this, other);
+    return difference.complete(() -> new Hull(difference.left(), difference.right()).compute());
+  }
+
+  /**
+   * Covers both, with the bounds of this one that the other does not exceed.
+   *
+   * @param limits forms whose rising maximum stops at 0 or 1 before it is given up
+   * @param inventive whether to try the bounds of the join too, which may go on for ever
+   */
+  public Polyhedron widen(Polyhedron next, List<Linear> limits, boolean inventive) {
+    if (isEmpty() || next.isEmpty()) {
+      return isEmpty() ? next : this;
+    }
+    Difference difference = Difference.between(this, next);
+    Hull hull = new Hull(difference.left(), difference.right());
+    Polyhedron stable = difference.complete(() -> hull.stablePart(inventive));
+    List<Linear> held = new ArrayList<>();
+    for (Linear limit : limits) {
+      long reached = maximum(limit);
+      reached = reached > 1 ? reached : Math.max(reached, next.maximum(limit));
+      if (reached <= 1 && stable.maximum(limit) > Math.max(reached, 0)) {
+        held.add(limit.plus(-Math.max(reached, 0)));
+      }
+    }
+    return stable.where(List.of(), held);
+  }
+
+  Equations equations() {
+    return equations;
+  }
+
+  List<Block> blocks() {
+    return blocks;
+  }
+
+  Draft draft() {
+    return new Draft(equations, blocks);
+  }
+
+  @Override
+  public String toString() {
+    return isEmpty() ? "empty" : equalities() + " == 0, " + inequalities() + " <= 0";
+  }
+}
