@@ -11,6 +11,7 @@ import java.util.function.Function;
 import strclean.cfg.Cfg;
 import strclean.domain.Conditions;
 import strclean.domain.Domain;
+import strclean.domain.polyhedra.Family;
 import strclean.integer.IntExpr;
 import strclean.integer.Variable;
 
@@ -33,7 +34,7 @@ public final class CaseDomain implements Domain<Cases> {
   private final boolean keepsPaths;
 
   private CaseDomain(Cfg cfg, int mostCases, boolean keepsPaths) {
-    base = new LinearDomain(cfg);
+    base = new LinearDomain(cfg, Family.LINEAR);
     this.mostCases = mostCases;
     this.keepsPaths = keepsPaths;
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import strclean.cfg.Cfg;
 import strclean.domain.Domain;
+import strclean.domain.polyhedra.Family;
 import strclean.domain.polyhedra.Linear;
 import strclean.domain.polyhedra.Polyhedron;
 import strclean.integer.IntExpr;
@@ -24,13 +25,15 @@ public final class LinearDomain implements Domain<LinearState> {
   private static final int RELATIONAL_WIDENINGS = 40;
   private static final int NARROWINGS = 2;
 
+  private final Family family;
   private final Numbering numbering;
   private final Flags flags;
   private final Landmarks landmarks;
   private final LinearState top;
 
   /** A domain for the variables of this graph, whose tests guide its widening. */
-  public LinearDomain(Cfg cfg) {
+  public LinearDomain(Cfg cfg, Family family) {
+    this.family = family;
     numbering = new Numbering(cfg.variables());
     flags = new Flags(cfg, numbering);
     landmarks = new Landmarks(cfg, numbering);
@@ -84,7 +87,7 @@ public final class LinearDomain implements Domain<LinearState> {
                     values.equals(right.box().get(variable))
                         ? values
                         : left.values(variable).join(right.values(variable)));
-    return checked(box, left.shape().join(right.shape()), 0);
+    return checked(box, family.join(left.shape(), right.shape()), 0);
   }
 
   @Override
@@ -122,7 +125,7 @@ public final class LinearDomain implements Domain<LinearState> {
     List<Linear> limits = age < GUIDED_WIDENINGS ? landmarks.among(before.variables()) : List.of();
     Polyhedron shape =
         age < RELATIONAL_WIDENINGS ? before.widen(next.shape(), limits, inventive) : Polyhedron.ALL;
-    return checked(box, shape, age + 1);
+    return checked(box, family.cover(shape), age + 1);
   }
 
   /** A variable without values shows that there are no states. */
@@ -155,7 +158,11 @@ public final class LinearDomain implements Domain<LinearState> {
     return joinAll(assumeByCases(state, condition));
   }
 
-  LinearState joinAll(List<LinearState> states) {
+  private LinearState inFamily(LinearState state) {
+    return state.with(family.cover(state.shape()));
+  }
+
+  private LinearState joinAll(List<LinearState> states) {
     return states.stream().reduce(this::join).orElseGet(this::bottom);
   }
 
@@ -169,7 +176,7 @@ public final class LinearDomain implements Domain<LinearState> {
     try {
       for (Term term : evaluation.exact(state, value)) {
         LinearState assigned = term.state().assign(target, term.form(), numbering.limits(target));
-        cases.add(evaluation.finish(assigned));
+        cases.add(inFamily(evaluation.finish(assigned)));
       }
       return cases;
     } catch (ArithmeticException overflow) {
@@ -187,7 +194,7 @@ public final class LinearDomain implements Domain<LinearState> {
       if (cases.size() > 1 && evaluation.where(state, condition, false).isEmpty()) {
         return List.of(state);
       }
-      cases.replaceAll(evaluation::finish);
+      cases.replaceAll(one -> inFamily(evaluation.finish(one)));
       return cases;
     } catch (ArithmeticException overflow) {
       return List.of(state);
