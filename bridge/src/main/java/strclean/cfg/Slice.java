@@ -26,6 +26,7 @@ import strclean.integer.Variable;
 public final class Slice {
   private final Cfg whole;
   private final Predicate<Variable> kept;
+  private final Predicate<Edge> informative;
   private final Set<Integer> targets = new HashSet<>();
 
   /** For each node that leads to a target, the node that it was merged into, or itself. */
@@ -36,7 +37,14 @@ public final class Slice {
   private final List<Edge> origins = new ArrayList<>();
   private final Cfg cfg;
 
-  public Slice(Cfg whole, Collection<Edge> checks, Predicate<Variable> kept) {
+  /**
+   * Slices a graph for some of its checks.
+   *
+   * @param informative the other checks that are worth assuming where they bear on a kept variable
+   */
+  public Slice(
+      Cfg whole, Collection<Edge> checks, Predicate<Variable> kept, Predicate<Edge> informative) {
+    this.informative = informative;
     this.whole = whole;
     this.kept = kept;
     checks.forEach(check -> targets.add(check.id()));
@@ -91,7 +99,7 @@ public final class Slice {
     } else if (action instanceof Action.Assume assume && matters(assume.condition())) {
       return new Action.Assume(project(assume.condition()));
     } else if (action instanceof Action.Check check
-        && (isTarget(edge) || matters(check.condition()))) {
+        && (isTarget(edge) || (informative.test(edge) && matters(check.condition())))) {
       List<IntExpr> shown = isTarget(edge) ? check.values() : List.of();
       return new Action.Check(
           check.id(), project(check.condition()), shown.stream().map(this::project).toList());

@@ -23,6 +23,11 @@ public interface Domain<S> extends Lattice<S> {
     return widen(previous, next);
   }
 
+  /** One of a fixed number of steps down: lies below {@code previous} and covers {@code next}. */
+  default S descend(S previous, S next) {
+    return next;
+  }
+
   S assign(S state, Variable variable, IntExpr value);
 
   /** The states in which the condition is not 0. */

@@ -120,7 +120,9 @@ final class Run<T> {
   }
 
   private boolean isCovered(int unknown) {
-    return effects(unknown, constraint -> true).stream()
-        .allMatch(effect -> lattice.leq(effect, value(unknown)));
+    List<T> effects = effects(unknown, constraint -> true);
+    // An order that cannot see that a join covers its operands can still see the same join again.
+    return effects.stream().allMatch(effect -> lattice.leq(effect, value(unknown)))
+        || lattice.leq(joinOf(effects), value(unknown));
   }
 }

@@ -93,7 +93,7 @@ final class Attempt<S> {
         system.solve(
             Settings.of(domain)
                 .widenedBy(new ThresholdWidening<>(cfg, domain, system::nodeOf))
-                .narrowedBy((previous, next) -> next)
+                .narrowedBy(domain::descend)
                 .limitedTo(steps));
     exhausted |= solved.fixpoint().status() != Fixpoint.Status.SOLVED;
     spent += solved.fixpoint().evaluations();

@@ -10,6 +10,10 @@ import strclean.domain.Integers;
 import strclean.domain.Intervals;
 import strclean.domain.Signs;
 import strclean.domain.ValueDomain;
+import strclean.domain.polyhedra.Family;
+import strclean.domain.relational.CaseDomain;
+import strclean.domain.relational.Congruences;
+import strclean.domain.relational.LinearDomain;
 import strclean.source.InputException;
 
 /** Every domain that can be chosen by name. */
@@ -24,7 +28,12 @@ public final class Domains {
           Map.entry("sign", of(new Signs())),
           Map.entry("constants", of(new Constants())),
           Map.entry("interval", of(Intervals.SINGLE)),
-          Map.entry("ranges", of(Intervals.FEW)));
+          Map.entry("ranges", of(Intervals.FEW)),
+          Map.entry("congruence", of(new Congruences())),
+          Map.entry("octagon", (cfg, integers) -> new LinearDomain(cfg, Family.OCTAGONAL)),
+          Map.entry("linear", (cfg, integers) -> new LinearDomain(cfg, Family.LINEAR)),
+          Map.entry("flags", (cfg, integers) -> CaseDomain.byFlags(cfg)),
+          Map.entry("paths", (cfg, integers) -> CaseDomain.byPaths(cfg)));
 
   private Domains() {}
 

@@ -1,6 +1,7 @@
 package strclean.solver;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ final class Inquiry {
   private final Cfg cfg;
   private final List<Edge> origins;
   private final Map<Integer, Standing> standings = new TreeMap<>();
+  private final BitSet openAfterSurvey = new BitSet();
   private final List<IntFunction<IntExpr>> invariants = new ArrayList<>();
 
   <S> Inquiry(Cfg whole, Domain<S> domain, long steps) {
@@ -38,6 +40,7 @@ final class Inquiry {
     for (Edge edge : cfg.edges()) {
       Judgement judgement = survey.judgements().get(origin(edge).id());
       if (judgement != null) {
+        openAfterSurvey.set(edge.id(), judgement.isOpen());
         boolean behindFailure = survey.isBehindFailure(origin(edge));
         standings.put(
             edge.id(), new Standing(edge, judgement, behindFailure, survey.isExhausted()));
@@ -70,7 +73,7 @@ final class Inquiry {
   }
 
   Slice slice(Collection<Edge> checks, Predicate<Variable> kept) {
-    return new Slice(cfg, checks, kept);
+    return new Slice(cfg, checks, kept, edge -> openAfterSurvey.get(edge.id()));
   }
 
   /** Solves a slice, keeps what that adds, and gives the number of steps that it took. */

@@ -115,7 +115,8 @@ final class Block {
       return new Simplified(List.of(this));
     }
     if (variables.length == 1) {
-      long spare = -Math.addExact(inequalities.get(0).constantPart(), inequalities.get(1).constantPart());
+      long spare =
+          -Math.addExact(inequalities.get(0).constantPart(), inequalities.get(1).constantPart());
       return spare < 0
           ? new Contradiction()
           : spare == 0 ? new Equalities(inequalities) : new Simplified(List.of(this));

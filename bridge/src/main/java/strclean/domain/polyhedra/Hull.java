@@ -97,7 +97,8 @@ final class Hull {
   private static Residue cancelLead(Residue residue, Residue by) {
     boolean constant = by.rest.isConstant();
     long lead = constant ? by.rest.constantPart() : by.rest.factorAt(0);
-    long own = constant ? residue.rest.constantPart() : residue.rest.factorOf(by.rest.variableAt(0));
+    long own =
+        constant ? residue.rest.constantPart() : residue.rest.factorOf(by.rest.variableAt(0));
     if (own == 0) {
       return residue;
     }
@@ -171,7 +172,8 @@ final class Hull {
       if (extent.left != extent.right) {
         (extent.left < extent.right ? rising : falling).add(extent);
         Extent opposite = extents.get(extent.form.negate());
-        if (opposite != null && (opposite.left == -extent.left || opposite.right == -extent.right)) {
+        if (opposite != null
+            && (opposite.left == -extent.left || opposite.right == -extent.right)) {
           fixed.add(extent);
         }
       }
@@ -193,8 +195,13 @@ final class Hull {
     long common = Linear.gcd(rise, fall);
     if (Math.max(rise, fall) / common <= STEEPEST_SLANT) {
       Linear slant =
-          up.form.plus(-up.left).combine(fall / common, down.form.plus(-down.left), rise / common).tighten();
-      if (!slant.isConstant() && slant.size() <= WIDEST_SLANT && slant.steepness() <= STEEPEST_SLANT) {
+          up.form
+              .plus(-up.left)
+              .combine(fall / common, down.form.plus(-down.left), rise / common)
+              .tighten();
+      if (!slant.isConstant()
+          && slant.size() <= WIDEST_SLANT
+          && slant.steepness() <= STEEPEST_SLANT) {
         slants.add(slant);
       }
     }

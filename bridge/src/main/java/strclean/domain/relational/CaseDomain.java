@@ -160,7 +160,22 @@ public final class CaseDomain implements Domain<Cases> {
   @Override
   public Cases narrow(Cases previous, Cases next) {
     int done = Math.max(-previous.age(), 0);
-    return done >= NARROWINGS ? previous : new Cases(next.states(), -done - 1);
+    return done >= NARROWINGS ? previous : new Cases(descend(previous, next).states(), -done - 1);
+  }
+
+  /** Shrinks each case to the join of those that arrive in it. */
+  @Override
+  public Cases descend(Cases previous, Cases next) {
+    List<LinearState> pending = new ArrayList<>(next.states());
+    List<LinearState> lowered = new ArrayList<>();
+    for (LinearState head : previous.states()) {
+      List<LinearState> arrivals = pending.stream().filter(one -> base.leq(one, head)).toList();
+      pending.removeAll(arrivals);
+      arrivals.stream().reduce(this::cover).ifPresent(all -> lowered.add(base.descend(head, all)));
+    }
+    lowered.addAll(pending);
+    lowered.removeIf(LinearState::isEmpty);
+    return new Cases(lowered, Math.max(previous.age(), 1));
   }
 
   @Override
@@ -190,7 +205,7 @@ public final class CaseDomain implements Domain<Cases> {
 
   private List<LinearState> merged(Cases state) {
     // The cases of a loop head were placed by widening, and stay as they are.
-    return state.age() > 0 ? state.states() : state.merged(this::merge);
+    return state.age() != 0 ? state.states() : state.merged(this::merge);
   }
 
   private List<LinearState> merge(List<LinearState> states) {

@@ -79,7 +79,9 @@ public final class Congruences
 
   @Override
   public List<IntExpr> describe(Optional<Congruence> value, IntExpr subject) {
-    return value.map(known -> List.of(Description.member(subject, known))).orElse(List.of(Conditions.FALSE));
+    return value
+        .map(known -> List.of(Description.member(subject, known)))
+        .orElse(List.of(Conditions.FALSE));
   }
 
   @Override

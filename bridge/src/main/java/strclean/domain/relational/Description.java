@@ -29,7 +29,8 @@ final class Description {
       IntExpr subject = read(box.variableAt(i));
       Values values = box.valuesAt(i);
       facts.add(
-          Conditions.within(subject, values.ranges(), numbering.limits(box.variableAt(i)).ranges()));
+          Conditions.within(
+              subject, values.ranges(), numbering.limits(box.variableAt(i)).ranges()));
       facts.add(member(subject, values.stride()));
     }
     for (Linear form : state.shape().equalities()) {
@@ -71,7 +72,9 @@ final class Description {
       long factor = form.factorAt(i);
       if (factor > 0) {
         terms.add(
-            factor == 1 ? variable : new IntExpr.Binary(Operator.MULTIPLY, constant(factor), variable));
+            factor == 1
+                ? variable
+                : new IntExpr.Binary(Operator.MULTIPLY, constant(factor), variable));
       }
     }
     if (form.constantPart() > 0) {

@@ -10,9 +10,9 @@ import strclean.integer.IntType;
 import strclean.integer.Operator;
 
 /**
- * Turns the expressions of one statement into linear forms, case by case. What is not linear gets
- * a scratch variable. Arithmetic that wraps is followed modulo the type's size and brought into
- * range only where the true value is needed, so {@code (long) (n - 1UL)} is {@code n - 1}.
+ * Turns the expressions of one statement into linear forms, case by case. What is not linear gets a
+ * scratch variable. Arithmetic that wraps is followed modulo the type's size and brought into range
+ * only where the true value is needed, so {@code (long) (n - 1UL)} is {@code n - 1}.
  */
 final class Evaluation {
   private static final int MOST_CASES = 8;
@@ -144,7 +144,8 @@ final class Evaluation {
     return cases.stream().reduce(join).stream().filter(one -> !one.isEmpty()).toList();
   }
 
-  private void addCases(LinearState state, IntExpr condition, boolean truth, List<LinearState> out) {
+  private void addCases(
+      LinearState state, IntExpr condition, boolean truth, List<LinearState> out) {
     if (condition instanceof IntExpr.Not not) {
       addCases(state, not.operand(), !truth, out);
     } else if (condition instanceof IntExpr.Any) {

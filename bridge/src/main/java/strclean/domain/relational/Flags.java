@@ -95,7 +95,8 @@ final class Flags {
         || operator == Operator.EQUAL
         || operator == Operator.NOT_EQUAL
         || (operator.isComparison()
-            && binary.operands().stream().anyMatch(o -> withoutCasts(o) instanceof IntExpr.Constant));
+            && binary.operands().stream()
+                .anyMatch(o -> withoutCasts(o) instanceof IntExpr.Constant));
   }
 
   private void noteTested(IntExpr value) {

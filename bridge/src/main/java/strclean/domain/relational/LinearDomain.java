@@ -144,8 +144,14 @@ public final class LinearDomain implements Domain<LinearState> {
     if (done >= NARROWINGS) {
       return previous;
     }
-    LinearState both = meet(previous, next);
+    LinearState both = descend(previous, next);
     return new LinearState(both.box(), both.shape(), -done - 1);
+  }
+
+  /** A join can lose a bound that widening kept, so the earlier bounds stay. */
+  @Override
+  public LinearState descend(LinearState previous, LinearState next) {
+    return meet(next, previous);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package strclean.domain.relational;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 
 /**

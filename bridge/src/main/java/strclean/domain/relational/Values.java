@@ -90,7 +90,10 @@ record Values(Ranges ranges, Congruence stride) {
   Values meet(Values other) {
     return isWithin(other)
         ? this
-        : stride.meet(other.stride).map(both -> of(ranges.intersect(other.ranges), both)).orElse(NONE);
+        : stride
+            .meet(other.stride)
+            .map(both -> of(ranges.intersect(other.ranges), both))
+            .orElse(NONE);
   }
 
   /** A bound that moves stops at the next of -1, 0 and the limits; of the gaps only 0 stays. */
@@ -133,7 +136,8 @@ record Values(Ranges ranges, Congruence stride) {
 
   Values times(long factor) {
     if (factor == -1) {
-      return new Values(ranges.combine(Ranges.ZERO, (piece, zero) -> piece.negate()), stride.negate());
+      return new Values(
+          ranges.combine(Ranges.ZERO, (piece, zero) -> piece.negate()), stride.negate());
     }
     return factor == 1 ? this : times(of(BigInteger.valueOf(factor)));
   }
