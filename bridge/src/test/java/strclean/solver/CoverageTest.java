@@ -1,0 +1,31 @@
+package strclean.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import strclean.testing.Coverage;
+
+/** The verdicts and invariants of the value domains cover the runs of generated programs. */
+class CoverageTest {
+  private static final int PROGRAMS = Integer.getInteger("strclean.programs", 120);
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sign", "constants", "interval", "ranges"})
+  void domainCoversRuns(String name) {
+    assertBothHappen(Coverage.ofGenerated(Solver.Options.forDomain(name), 0, PROGRAMS));
+  }
+
+  @Test
+  void exhaustedBudgetStillCoversRuns() {
+    Solver.Options starved = new Solver.Options(Optional.of(Domains.named("ranges")), 0);
+    assertBothHappen(Coverage.ofGenerated(starved, 1000, PROGRAMS));
+  }
+
+  private static void assertBothHappen(Coverage coverage) {
+    assertThat(coverage.proved()).isGreaterThan(10);
+    assertThat(coverage.failed()).isGreaterThan(10);
+  }
+}
