@@ -75,9 +75,8 @@ final class NestedIteration<T> {
       List<T> effects = new ArrayList<>(entering);
       effects.addAll(run.effects(head, constraint -> comesRound(constraint, head)));
       stale.clear(order.placeOf(head));
-      boolean covered = effects.stream().allMatch(e -> run.lattice.leq(e, run.value(head)));
       run.nextRound();
-      if (!covered) {
+      if (!covers(head, effects)) {
         raise(head, run.joinOf(effects));
       } else if (narrowings-- > 0 && !run.isExhausted() && run.narrow(head, run.joinOf(effects))) {
         changed(head);
@@ -101,7 +100,17 @@ final class NestedIteration<T> {
     if (last == null || (isLow && !run.isExhausted() && !run.lattice.leq(last, entering))) {
       run.set(head, entering, Update.Kind.PLAIN);
       changed(head);
-    } else if (!run.lattice.leq(entering, run.value(head))) {
+    } else {
+      admit(head, entering);
+    }
+  }
+
+  private boolean covers(int head, List<T> effects) {
+    return effects.stream().allMatch(effect -> run.lattice.leq(effect, run.value(head)));
+  }
+
+  private void admit(int head, T entering) {
+    if (!run.lattice.leq(entering, run.value(head))) {
       run.set(head, run.lattice.join(run.value(head), entering), Update.Kind.PLAIN);
       changed(head);
     }
@@ -116,8 +125,9 @@ final class NestedIteration<T> {
           recompute(unknown);
         } else if (stale.get(place)) {
           stale.clear(place);
-          List<T> effects = run.effects(unknown, constraint -> true);
-          if (!effects.stream().allMatch(effect -> run.lattice.leq(effect, run.value(unknown)))) {
+          admit(unknown, run.joinOf(run.effects(unknown, each -> !comesRound(each, unknown))));
+          List<T> effects = run.effects(unknown, each -> comesRound(each, unknown));
+          if (!covers(unknown, effects)) {
             raise(unknown, run.joinOf(effects));
           }
         }

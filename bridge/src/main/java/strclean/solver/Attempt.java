@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import strclean.cfg.Action;
 import strclean.cfg.Cfg;
 import strclean.cfg.Edge;
@@ -108,17 +107,17 @@ final class Attempt<S> {
 
   private void goOnAfter(List<Edge> failures, Predicate<Edge> wanted, Visitor<S> visitor) {
     BitSet failing = new BitSet();
-    Set<@Nullable Position> lines = new HashSet<>();
+    Set<String> lines = new HashSet<>();
     for (Edge failure : failures) {
       failing.set(failure.id());
-      lines.add(failure.position());
+      lines.add(lineOf(failure));
     }
     Predicate<Edge> passable =
         edge ->
             failing.get(edge.id())
                 || (!reached.get(edge.id())
                     && (edge.action() instanceof Action.Check
-                        || (lines.contains(edge.position()) && statesFact(edge))));
+                        || (lines.contains(lineOf(edge)) && statesFact(edge))));
     solve(passable)
         .forEachEdge(
             (edge, before, after) -> {
@@ -128,6 +127,11 @@ final class Attempt<S> {
                 judge(edge, before, wanted);
               }
             });
+  }
+
+  private static String lineOf(Edge edge) {
+    Position position = edge.position();
+    return position == null ? "" : position.file() + ":" + position.line();
   }
 
   /** An assumption that is neither a branch nor a stop may only repeat what a check ensured. */

@@ -83,7 +83,8 @@ public final class Interpreter {
     Variable result = call.result();
     if (result != null) {
       state.put(
-          result, ending == Ending.RETURN && returned != null ? returned : machine.any(result.type()));
+          result,
+          ending == Ending.RETURN && returned != null ? returned : machine.any(result.type()));
     }
     return ending == Ending.STOP ? ending : Ending.NEXT;
   }

@@ -9,7 +9,9 @@ public final class ProgramGenerator {
   };
   private static final String[] OPERATORS = "+ + + + - - - * / % & | ^ << >>".split(" ", -1);
   private static final String[] COMPARISONS = {"<", "<", "<=", ">", ">=", "==", "!="};
-  private static final String[] EDGES = {"-1", "127", "255", "2147483647", "4294967295U", "1L << 40"};
+  private static final String[] EDGES = {
+    "-1", "127", "255", "2147483647", "4294967295U", "1L << 40"
+  };
   private static final String[] VARIABLES = {"a", "a", "b", "b", "c", "d", "g", "h"};
 
   private final Random random;
@@ -91,7 +93,8 @@ public final class ProgramGenerator {
       return;
     }
     String upwards = "for (%1$s = 0; %1$s " + pick("<", "<=", "!=") + " " + value(0) + "; %1$s++)";
-    String head = pick(upwards, upwards, "while (%1$s-- > 0)", "while (?)").replace("%1$s", counter);
+    String head =
+        pick(upwards, upwards, "while (%1$s-- > 0)", "while (?)").replace("%1$s", counter);
     text.append(head + " {\n");
     loopDepth++;
     block(1 + random.nextInt(3), depth - 1);
