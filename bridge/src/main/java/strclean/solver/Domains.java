@@ -2,6 +2,7 @@ package strclean.solver;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import strclean.cfg.Cfg;
 import strclean.domain.Abstraction;
 import strclean.domain.Constants;
@@ -30,10 +31,10 @@ public final class Domains {
           Map.entry("interval", of(Intervals.SINGLE)),
           Map.entry("ranges", of(Intervals.FEW)),
           Map.entry("congruence", of(new Congruences())),
-          Map.entry("octagon", (cfg, integers) -> new LinearDomain(cfg, Family.OCTAGONAL)),
-          Map.entry("linear", (cfg, integers) -> new LinearDomain(cfg, Family.LINEAR)),
-          Map.entry("flags", (cfg, integers) -> CaseDomain.byFlags(cfg)),
-          Map.entry("paths", (cfg, integers) -> CaseDomain.byPaths(cfg)));
+          Map.entry("octagon", relational(cfg -> new LinearDomain(cfg, Family.OCTAGONAL))),
+          Map.entry("linear", relational(cfg -> new LinearDomain(cfg, Family.LINEAR))),
+          Map.entry("flags", relational(CaseDomain::byFlags)),
+          Map.entry("paths", relational(CaseDomain::byPaths)));
 
   private Domains() {}
 
@@ -48,6 +49,15 @@ public final class Domains {
           "there is no domain named " + name + "; choose from " + String.join(", ", names()));
     }
     return ALL.get(index).getValue();
+  }
+
+  private static Factory relational(Function<Cfg, Domain<?>> create) {
+    return (cfg, integers) -> {
+      if (integers != Integers.MACHINE) {
+        throw new InputException("the relational domains work on machine integers only");
+      }
+      return create.apply(cfg);
+    };
   }
 
   private static Factory of(Abstraction<?> abstraction) {
