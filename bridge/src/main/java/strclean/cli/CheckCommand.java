@@ -3,10 +3,14 @@ package strclean.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import strclean.cfg.Cfg;
+import strclean.check.CheckSite;
 import strclean.integer.IntProgram;
 import strclean.integer.text.ProgramPrinter;
 import strclean.pipeline.Instrumented;
@@ -27,6 +31,7 @@ final class CheckCommand extends Subcommand {
   @Mixin private SourceOptions input = new SourceOptions();
   @Mixin private SolverOptions solver = new SolverOptions();
   @Mixin private FindingOptions findings = new FindingOptions();
+  @Mixin private CheckerOptions checker = new CheckerOptions();
 
   CheckCommand(Terminal terminal) {
     super(terminal);
@@ -35,24 +40,57 @@ final class CheckCommand extends Subcommand {
   @Override
   public Integer call() {
     solver.options();
+    if (checker.isNamed()) {
+      checker.checker(input.project).close();
+    }
     List<Source> sources = input.sources(files, terminal);
     Instrumented instrumented = SourceOptions.instrument(sources, terminal);
     try (OutputFolder folder = input.folder(sources, instrumented, terminal)) {
       terminal.progress("extracting");
       IntProgram program = Pipeline.extract(instrumented, sources.get(0).options().compiler());
       folder.putProgram(ProgramPrinter.print(program));
-      List<CheckResult> results =
-          solver.solve(Cfg.of(program), program.assumptions(), folder, terminal);
+      List<CheckResult> results = verdicts(program, folder);
+      solver.putResults(results, program.assumptions(), folder);
       folder.commit();
       int unread = instrumented.failures().size();
-      List<String> remarks =
-          unread == 0
-              ? List.of()
-              : List.of(TextReport.count(unread, "file") + " could not be read");
+      List<String> remarks = new ArrayList<>();
+      if (checker.isNamed()) {
+        remarks.add(provers(results));
+      }
+      if (unread > 0) {
+        remarks.add(TextReport.count(unread, "file") + " could not be read");
+      }
       Path explained = files.size() == 1 ? files.get(0) : folder.path(OutputFolder.PROGRAM);
       int status =
           findings.show(results, folder.sourceFiles(), explained.toString(), remarks, terminal);
       return unread == 0 ? status : Exit.BAD_INPUT;
     }
+  }
+
+  /** The solver's verdicts, improved by the external checker's on the checks that it left open. */
+  private List<CheckResult> verdicts(IntProgram program, OutputFolder folder) {
+    Cfg graph = Cfg.of(program);
+    List<CheckResult> own = solver.solve(graph, folder, terminal);
+    if (!checker.isNamed()) {
+      return own;
+    }
+    List<CheckSite> open =
+        own.stream().filter(check -> !check.verdict().isProof()).map(CheckResult::site).toList();
+    Map<Integer, CheckResult> answers =
+        checker.ask(input.project, program, graph, open, folder, terminal).stream()
+            .collect(Collectors.toMap(answer -> answer.site().id(), answer -> answer));
+    return own.stream()
+        .map(
+            check ->
+                Optional.ofNullable(answers.get(check.site().id()))
+                    .map(answer -> check.with(answer, checker.name()))
+                    .orElse(check))
+        .toList();
+  }
+
+  private String provers(List<CheckResult> results) {
+    long proved = results.stream().filter(check -> check.verdict().isProof()).count();
+    long outside = results.stream().filter(check -> !check.prover().isEmpty()).count();
+    return (proved - outside) + " proved by the solver, " + outside + " by " + checker.name();
   }
 }

@@ -88,7 +88,6 @@ final class RunCommand extends Subcommand {
     }
     List<CheckResult> results = run.observations().stream().map(RunCommand::result).toList();
     try (OutputFolder folder = input.folder(sources, instrumented, terminal)) {
-      folder.commit();
       folder.putResults(
           StageResults.RUNTIME, StageResults.RUNTIME, List.of(), withEarlierRuns(results, folder));
       folder.commit();
@@ -109,10 +108,7 @@ final class RunCommand extends Subcommand {
   }
 
   private List<CheckResult> withEarlierRuns(List<CheckResult> results, OutputFolder folder) {
-    if (!folder.resultNames().contains(StageResults.RUNTIME)) {
-      return results;
-    }
-    Map<Integer, CheckResult> earlier = folder.results(StageResults.RUNTIME).byId();
+    Map<Integer, CheckResult> earlier = folder.earlierResults(StageResults.RUNTIME);
     return results.stream()
         .map(
             now -> {

@@ -4,12 +4,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import strclean.cfg.Cfg;
+import strclean.export.Format;
+import strclean.export.GraphReader;
 import strclean.files.Disk;
 import strclean.integer.IntProgram;
 import strclean.integer.text.ProgramPrinter;
@@ -51,7 +54,7 @@ final class SolveCommand extends Subcommand {
   public Integer call() {
     solver.options();
     if (input != null && !Files.isDirectory(input)) {
-      return solveFile(input);
+      return input.toString().endsWith(".json") ? solveGraph(input) : solveFile(input);
     }
     try (OutputFolder folder =
         OutputFolder.open(FolderCommand.oneFolder(input, output), terminal::tell)) {
@@ -61,29 +64,41 @@ final class SolveCommand extends Subcommand {
     }
   }
 
+  private int solveGraph(Path file) {
+    GraphReader reader = new GraphReader(Disk.read(file), file.toString());
+    Cfg graph = reader.graph();
+    try (OutputFolder folder =
+        folderFor(file, OutputFolder.EXPORT + Format.JSON.mainFile(), fresh -> {})) {
+      return solve(graph, reader.assumptions(), folder, file);
+    }
+  }
+
   private int solveFile(Path file) {
     IntProgram program = ProgramReader.read(Disk.readText(file), file.toString());
-    try (OutputFolder folder = folderFor(file, ProgramPrinter.print(program))) {
+    try (OutputFolder folder =
+        folderFor(
+            file, OutputFolder.PROGRAM, fresh -> fresh.putProgram(ProgramPrinter.print(program)))) {
       return solve(Cfg.of(program), program.assumptions(), folder, file);
     }
   }
 
   /** The output folder. Unless the file is one of its own, the file's program replaces its own. */
-  private OutputFolder folderFor(Path file, String program) {
+  private OutputFolder folderFor(Path file, String ownName, Consumer<OutputFolder> fill) {
     OutputFolder folder =
         OutputFolder.create(FolderCommand.oneFolder(null, output), terminal::tell);
-    if (folder.isAt(OutputFolder.PROGRAM, file)) {
+    if (folder.isAt(ownName, file)) {
       folder.programText();
     } else {
       folder.requireOutside(file);
       folder.putSources(Map.of(), Map.of(file.toString(), Disk.read(file)));
-      folder.putProgram(program);
+      fill.accept(folder);
     }
     return folder;
   }
 
   private int solve(Cfg graph, List<String> assumptions, OutputFolder folder, Path file) {
-    List<CheckResult> results = solver.solve(graph, assumptions, folder, terminal);
+    List<CheckResult> results = solver.solve(graph, folder, terminal);
+    solver.putResults(results, assumptions, folder);
     folder.commit();
     return findings.show(results, folder.sourceFiles(), file.toString(), List.of(), terminal);
   }

@@ -3,8 +3,13 @@ package strclean.cli;
 import java.util.List;
 import picocli.CommandLine.Option;
 import strclean.cfg.Cfg;
+import strclean.export.CutGraph;
+import strclean.export.InvariantFile;
 import strclean.results.CheckResult;
 import strclean.results.OutputFolder;
+import strclean.results.StageResults;
+import strclean.solver.Solution;
+import strclean.solver.Solver;
 
 /** The options of stage 3, and the stage itself. */
 final class SolverOptions {
@@ -16,13 +21,25 @@ final class SolverOptions {
   private String domain = "";
 
   /** Refuses an unknown domain, so call it before any long work. */
-  String options() {
-    return domain;
+  Solver.Options options() {
+    return domain.isEmpty() ? Solver.Options.DEFAULT : Solver.Options.forDomain(domain);
   }
 
-  /** Solves, and puts the results into the folder. */
-  List<CheckResult> solve(
-      Cfg graph, List<String> assumptions, OutputFolder folder, Terminal terminal) {
-    throw new strclean.source.InputException("no solver yet");
+  /** Solves, and puts the invariants that justify the verdicts into the folder. */
+  List<CheckResult> solve(Cfg graph, OutputFolder folder, Terminal terminal) {
+    terminal.progress("solving");
+    Solution solution = Solver.solve(graph, options());
+    folder.put(
+        OutputFolder.invariantFile(resultName()),
+        InvariantFile.write(new CutGraph(graph), solution::invariant, folder.programFingerprint()));
+    return solution.results();
+  }
+
+  void putResults(List<CheckResult> results, List<String> assumptions, OutputFolder folder) {
+    folder.putResults(resultName(), StageResults.SOLVER, assumptions, results);
+  }
+
+  private String resultName() {
+    return StageResults.SOLVER + (domain.isEmpty() ? "" : "-" + domain);
   }
 }

@@ -24,14 +24,20 @@ final class SourceOptions {
   Path output = Path.of(OutputFolder.DEFAULT);
 
   @Mixin CompilerFlags compiler = new CompilerFlags();
+  @Mixin ProjectFile project = new ProjectFile();
 
   /** The named files, and the C files below the named folders. */
   List<Source> sources(List<Path> paths, Terminal terminal) {
-    CompilerOptions options = compiler.options(terminal);
+    CompilerOptions typed = compiler.options(terminal);
+    CompilerOptions options =
+        new CompilerOptions(
+            typed.compiler(),
+            Stream.concat(project.flags().stream(), typed.flags().stream()).toList());
     List<Source> sources =
         paths.stream()
             .flatMap(SourceOptions::files)
             .distinct()
+            .filter(file -> paths.contains(file) || !project.excludes(file))
             .map(file -> new Source(file, options))
             .toList();
     if (sources.isEmpty()) {

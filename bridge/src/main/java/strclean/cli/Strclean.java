@@ -39,6 +39,9 @@ final class Strclean implements Callable<Integer> {
     commands.put("extract", ExtractCommand::new);
     commands.put("solve", SolveCommand::new);
     commands.put("run", RunCommand::new);
+    commands.put("export", ExportCommand::new);
+    commands.put("crosscheck", CrosscheckCommand::new);
+    commands.put("diff", DiffCommand::new);
     if (commands.containsKey(name)) {
       commands.keySet().retainAll(Set.of(name));
     }

@@ -1,6 +1,8 @@
 package strclean.files;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -12,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import strclean.source.InputException;
 
@@ -37,6 +40,15 @@ public final class Disk {
     byte[] bytes = read(file);
     boolean wide = bytes.length >= 2 && bytes[0] + bytes[1] == -3 && bytes[0] < 0 && bytes[1] < 0;
     return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+  }
+
+  /** A file that comes with strclean, beside the class. */
+  public static byte[] resource(Class<?> owner, String name) {
+    try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The folder's entries by name; none if there is no such folder. */

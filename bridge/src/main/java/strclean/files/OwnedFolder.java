@@ -119,6 +119,11 @@ public final class OwnedFolder implements AutoCloseable {
     return notes.getOrDefault(key, "");
   }
 
+  /** Whether the file is ours, is there, and is not about to go. */
+  public boolean keeps(String name) {
+    return owned.contains(name) && !dropped.contains(name) && Files.exists(root.resolve(name));
+  }
+
   public void put(String name, byte[] bytes) {
     Path file = root.resolve(name);
     if (!isInside(name) || (!owned.contains(name) && Files.exists(file, NOFOLLOW_LINKS))) {

@@ -20,6 +20,7 @@ import strclean.instrument.InstrumentedProgram;
 import strclean.instrument.Instrumenter;
 import strclean.integer.IntProgram;
 import strclean.results.CheckResult;
+import strclean.solver.Solver;
 import strclean.source.InputException;
 
 /** Joins the stages, from C files to verdicts. */
@@ -30,7 +31,7 @@ public final class Pipeline {
 
   /** The default solver's verdicts on one file, which {@code cc} preprocesses with these flags. */
   public static List<CheckResult> check(Path file, String... flags) {
-    throw new InputException("no solver yet for " + integerProgram(file, flags).checks());
+    return Solver.solve(integerProgram(file, flags), Solver.Options.DEFAULT).results();
   }
 
   public static IntProgram integerProgram(Path file, String... flags) {

@@ -20,6 +20,9 @@ public record CheckResult(
     List<Position> calls,
     String prover,
     List<Step> path) {
+  /** The cause of an unknown verdict on a check that the checker was not asked about. */
+  public static final String NOT_ASKED = "was not asked";
+
   /** A line that a run passes, and the values that it has there, as in "i = 3, n = 10". */
   public record Step(Position position, String values) {}
 
@@ -30,5 +33,12 @@ public record CheckResult(
 
   public CheckResult(CheckSite site, Verdict verdict, String message) {
     this(site, verdict, message, "", List.of());
+  }
+
+  /** This open result in the light of an external checker's answer. */
+  public CheckResult with(CheckResult answer, String checker) {
+    return answer.verdict == Verdict.SAFE
+        ? new CheckResult(site, Verdict.SAFE, answer.message, "", List.of(), checker, List.of())
+        : new CheckResult(site, verdict, message, cause, calls, prover, answer.path);
   }
 }

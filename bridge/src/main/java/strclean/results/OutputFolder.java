@@ -207,6 +207,11 @@ public final class OutputFolder implements AutoCloseable {
     return results;
   }
 
+  /** What an earlier command left under this name, by id; nothing if that is out of date. */
+  public Map<Integer, CheckResult> earlierResults(String name) {
+    return folder.keeps(resultFile(name)) ? results(name).byId() : Map.of();
+  }
+
   /** The name of the results that stand for the folder: the solver's, or else those of runs. */
   public String mainResultName() {
     List<String> names = resultNames();

@@ -19,4 +19,9 @@ public enum Verdict {
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
+
+  /** Whether the check holds on every run. */
+  public boolean isProof() {
+    return this == SAFE || this == UNREACHABLE;
+  }
 }

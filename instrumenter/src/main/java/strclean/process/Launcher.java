@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.commons.exec.CommandLine;
 import org.apache.commons.exec.DefaultExecutor;
 import org.apache.commons.exec.ExecuteStreamHandler;
@@ -20,11 +21,17 @@ final class Launcher extends DefaultExecutor {
   private final Command command;
   private final boolean inheritStreams;
   private @Nullable ExecuteWatchdog watchdog;
+  private Consumer<Process> onStart = process -> {};
 
   @SuppressWarnings("deprecation") // The only constructor that a subclass can reach.
   Launcher(Command command, boolean inheritStreams) {
     this.command = command;
     this.inheritStreams = inheritStreams;
+  }
+
+  Launcher onStart(Consumer<Process> listener) {
+    onStart = listener;
+    return this;
   }
 
   int run(ExecuteStreamHandler streams) {
@@ -59,10 +66,21 @@ final class Launcher extends DefaultExecutor {
     if (command.folder() != null) {
       builder.directory(command.folder().toFile());
     }
+    restoreLocale(builder);
     if (!command.environment().isEmpty()) {
       builder.environment().putAll(command.environment());
     }
-    return (inheritStreams ? builder.inheritIO() : builder).start();
+    Process process = (inheritStreams ? builder.inheritIO() : builder).start();
+    onStart.accept(process);
+    return process;
+  }
+
+  /** The start script sets a locale for Java alone, and keeps the caller's in another variable. */
+  private static void restoreLocale(ProcessBuilder builder) {
+    String callers = builder.environment().remove("STRCLEAN_CALLER_LC_ALL");
+    if (callers != null) {
+      builder.environment().compute("LC_ALL", (name, ours) -> callers.isEmpty() ? null : callers);
+    }
   }
 
   @Override

@@ -39,9 +39,18 @@ public final class ProgramPrinter {
   public static String print(IntProgram program) {
     ProgramPrinter printer = new ProgramPrinter();
     printer.header(program);
-    printer.declarations(program);
-    program.functions().forEach(printer::function);
-    return printer.out.toString();
+    return printer.definitions(program);
+  }
+
+  /** The variables and functions alone, for a program that needs nothing of the heading. */
+  public static String printDefinitions(IntProgram program) {
+    return new ProgramPrinter().definitions(program);
+  }
+
+  private String definitions(IntProgram program) {
+    declarations(program);
+    program.functions().forEach(this::function);
+    return out.toString();
   }
 
   /** Whether C or the printed file uses the name, so that no variable, function or label may. */

@@ -1,0 +1,92 @@
+package strclean.crosscheck;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+import strclean.cfg.Cfg;
+import strclean.export.CutGraph;
+import strclean.export.Obligations;
+import strclean.integer.IntExpr;
+import strclean.pipeline.Workers;
+
+/** Has Z3 confirm that invariants hold at the start, are kept by every path, and imply checks. */
+public final class Certifier {
+  /**
+   * An obligation that Z3 did not confirm.
+   *
+   * @param check the check that is not implied; empty if an invariant is not kept
+   * @param refuted whether Z3 found a state that breaks it, and did not just give up
+   */
+  public record Objection(OptionalInt check, boolean refuted, String message) {}
+
+  private final Z3 z3;
+  private final Limits limits;
+  private final CutGraph graph;
+
+  public Certifier(Z3 z3, Limits limits, Cfg graph) {
+    this.z3 = z3;
+    this.limits = limits;
+    this.graph = new CutGraph(graph);
+  }
+
+  /** No objection means that the claimed checks hold on every run. */
+  public List<Objection> certify(Map<Integer, List<IntExpr>> invariants, Set<Integer> claimed) {
+    return Workers.map(
+            Obligations.of(graph, invariants, claimed),
+            limits.jobs(),
+            part -> objections(part.get()))
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private List<Objection> objections(Obligations part) {
+    List<String> goals =
+        Stream.concat(part.breaks().values().stream(), part.failures().values().stream()).toList();
+    if (goals.isEmpty() || ask(part, "(or false " + String.join("\n", goals) + ")").says("unsat")) {
+      return List.of();
+    }
+    List<Objection> objections = new ArrayList<>();
+    String from = " on the way from " + place(part.start());
+    part.breaks()
+        .forEach(
+            (node, goal) ->
+                objection(part, goal, OptionalInt.empty(), "the invariant at " + place(node) + from)
+                    .ifPresent(objections::add));
+    part.failures()
+        .forEach(
+            (id, goal) ->
+                objection(part, goal, OptionalInt.of(id), "check " + id + from)
+                    .ifPresent(objections::add));
+    return objections;
+  }
+
+  private Optional<Objection> objection(
+      Obligations part, String goal, OptionalInt check, String subject) {
+    Reply reply = ask(part, goal);
+    if (reply.says("unsat")) {
+      return Optional.empty();
+    }
+    boolean refuted = reply.says("sat");
+    return Optional.of(
+        new Objection(
+            check,
+            refuted,
+            refuted ? "Z3 refutes " + subject : "Z3 " + reply.reason() + " for " + subject));
+  }
+
+  private Reply ask(Obligations part, String goal) {
+    // Push selects Z3's incremental core, which spares these small queries a costly set-up.
+    return z3.run("(push)\n" + part.commands() + "(assert " + goal + ")\n(check-sat)\n", limits);
+  }
+
+  private String place(int node) {
+    return node == Cfg.ENTRY
+        ? "the start"
+        : graph.locate(node).map(edge -> edge.position() + " ").orElse("") + "(node " + node + ")";
+  }
+}
