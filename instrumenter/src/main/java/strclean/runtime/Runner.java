@@ -1,8 +1,14 @@
 package strclean.runtime;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import strclean.check.CheckSite;
+import strclean.process.Command;
+import strclean.process.Outcome;
 import strclean.source.InputException;
 
 /** Compiles an instrumented program and runs it. */
@@ -26,6 +32,46 @@ public final class Runner {
    */
   public Run run(
       Path folder, List<String> linkFlags, List<String> arguments, List<CheckSite> checks) {
-    throw new InputException(compiler + " cannot run " + folder + " yet");
+    try {
+      Path scratch = Files.createTempDirectory("strclean");
+      Path program = scratch.resolve("program");
+      Path results = scratch.resolve("runtime.json");
+      try {
+        build(folder, linkFlags, program);
+        List<String> words = new ArrayList<>(List.of(program.toString()));
+        words.addAll(arguments);
+        int status =
+            Command.of(words).withVariable(RunResults.VARIABLE, results.toString()).runInheriting();
+        return new Run(status, RunResults.read(results, checks));
+      } finally {
+        for (Path file : filesIn(scratch)) {
+          Files.delete(file);
+        }
+        Files.delete(scratch);
+      }
+    } catch (IOException e) {
+      throw new InputException("cannot build and run " + folder + ": " + e.getMessage(), e);
+    }
+  }
+
+  private void build(Path folder, List<String> linkFlags, Path program) throws IOException {
+    List<String> words = new ArrayList<>(compiler);
+    filesIn(folder.toAbsolutePath()).stream()
+        .map(Path::toString)
+        .filter(name -> name.endsWith(".c"))
+        .forEach(words::add);
+    words.addAll(List.of("-o", program.toString()));
+    words.addAll(linkFlags);
+    Outcome outcome = Command.of(words).run();
+    if (!outcome.succeeded()) {
+      throw new InputException(
+          "the instrumented program does not build:\n" + outcome.err().strip());
+    }
+  }
+
+  private static List<Path> filesIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.sorted().toList();
+    }
   }
 }

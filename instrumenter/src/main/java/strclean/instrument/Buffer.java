@@ -1,0 +1,26 @@
+package strclean.instrument;
+
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** How to find the buffer that a pointer expression belongs to, as C text. */
+sealed interface Buffer {
+  /** The text, given that of the pointer's value. */
+  String of(String value);
+
+  /** Valid before the expression is evaluated, and after it too if it has no effects. */
+  record Early(Supplier<String> text) implements Buffer {
+    @Override
+    public String of(String value) {
+      return text.get();
+    }
+  }
+
+  /** Valid only right after the expression is evaluated. */
+  record Late(UnaryOperator<String> text) implements Buffer {
+    @Override
+    public String of(String value) {
+      return text.apply(value);
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package strclean.instrument;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import strclean.c.Constants;
+import strclean.c.Expr;
+import strclean.c.Symbol;
+import strclean.c.Type;
+import strclean.check.CheckKind;
+import strclean.models.Model;
+import strclean.models.Need;
+
+/** Calls: checks those that have a model, and hands buffers to and from all others. */
+final class Calls {
+  /** As many arguments as the runtime has slots for. */
+  static final int SLOTS = 16;
+
+  private final Context c;
+
+  Calls(Context context) {
+    c = context;
+  }
+
+  /** Whether the call is known to write no buffer and to free none. */
+  boolean isQuiet(Expr.Call call) {
+    Set<Need.Kind> changing =
+        Set.of(Need.Kind.WRITABLE, Need.Kind.FREEABLE, Need.Kind.SCANS, Need.Kind.OBJECT);
+    return c.unit
+        .model(call)
+        .filter(model -> model.needs().stream().noneMatch(need -> changing.contains(need.kind())))
+        .filter(model -> !callsBack(call))
+        .isPresent();
+  }
+
+  /** Whether a buffer may come to its end during the call. */
+  boolean mayFree(Expr.Call call) {
+    return c.unit
+        .model(call)
+        .filter(model -> !callsBack(call) && !LibraryBuffers.frees(model))
+        .isEmpty();
+  }
+
+  private static boolean callsBack(Expr.Call call) {
+    return call.arguments().stream()
+        .anyMatch(
+            each -> each.type() instanceof Type.Pointer && !Syntax.isDataPointer(each.type()));
+  }
+
+  /** Gives the buffer of the result, if that is a pointer. */
+  Buffer call(Expr.Call call) {
+    Optional<Model> model = c.unit.model(call);
+    Buffer result =
+        model.isPresent() ? new LibraryCall(c, call, model.get()).check() : unmodelled(call);
+    c.unit.sites.branch();
+    if (mayFree(call)) {
+      c.facts.buffersMayDie();
+    }
+    return result;
+  }
+
+  private Buffer unmodelled(Expr.Call call) {
+    Symbol direct = call.directCallee().orElse(null);
+    Optional<String> directTag = direct == null ? Optional.empty() : c.unit.tag(direct);
+    boolean passes = direct == null || directTag.isPresent();
+    boolean pointers = call.arguments().stream().anyMatch(Calls::carriesBuffer);
+    Expr callee = calledPointer(call.callee());
+    List<Expr> operands = new ArrayList<>(call.arguments());
+    if (direct == null) {
+      operands.add(0, callee);
+    }
+    Map<Expr, Function<String, String>> passed = new IdentityHashMap<>();
+    c.expressions.operands(
+        operands,
+        pointers || direct == null,
+        operand -> {
+          int slot = slotOf(operand, call);
+          if (passes && slot < SLOTS && carriesBuffer(operand)) {
+            passed.put(operand, pass(operand, slot));
+          } else {
+            c.expressions.value(operand);
+          }
+        });
+    String code = direct != null ? direct.name() : c.temporaries.repeatable(callee);
+    checkCallee(call, code, pointers);
+    call.arguments().stream()
+        .map(passed::get)
+        .filter(Objects::nonNull)
+        .forEach(line -> c.steps.add(line.apply(directTag.orElse(code))));
+    return passes
+        ? new Buffer.Late(value -> c.names.call("RETURNED", directTag.orElse(code), value))
+        : c.unknownBuffer();
+  }
+
+  private void checkCallee(Expr.Call call, String code, boolean pointers) {
+    String shown = c.shown(calledPointer(call.callee()));
+    if (call.directCallee().isEmpty()) {
+      Num holds =
+          new Num(code, code.matches("\\w+") ? Num.Level.OPERAND : Num.Level.ANY, false, null)
+              .compare("!=", Num.ZERO);
+      c.checks.add(CheckKind.NULL, call.span(), holds, null, "calls " + shown + ", which is null");
+    }
+    if (pointers && call.directCallee().filter(c.unit::defines).isEmpty()) {
+      String message = "passes a pointer to " + shown + ", whose use of it is not known";
+      c.checks.add(
+          CheckKind.CAPACITY,
+          call.span(),
+          Num.named(c.names.call("FOLLOWED", code)),
+          null,
+          message);
+    }
+  }
+
+  private Function<String, String> pass(Expr argument, int slot) {
+    if (Assignments.isCarrier(argument)) {
+      String original = c.assignments.original(argument);
+      return tag -> c.names.call("PASS_STRUCT", tag, slot, original);
+    }
+    String described = c.pointers.described(argument);
+    return tag -> c.names.call("PASS", tag, slot, described);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // This very node, not an equal one.
+  private static int slotOf(Expr operand, Expr.Call call) {
+    return IntStream.range(0, call.arguments().size())
+        .filter(i -> call.arguments().get(i) == operand)
+        .findFirst()
+        .orElse(SLOTS);
+  }
+
+  static boolean carriesBuffer(Expr value) {
+    return (Syntax.isDataPointer(value.type()) && !Constants.isZero(value))
+        || Assignments.isCarrier(value);
+  }
+
+  /** The pointer in {@code (*pointer)(...)}. */
+  private static Expr calledPointer(Expr callee) {
+    return Syntax.decayed(callee) instanceof Expr.Deref deref
+        ? calledPointer(deref.pointer())
+        : callee;
+  }
+}

@@ -1,0 +1,183 @@
+package strclean.instrument;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import strclean.c.Constants;
+import strclean.c.Expr;
+import strclean.c.Struct;
+import strclean.c.Trees;
+import strclean.c.Type;
+import strclean.check.CheckKind;
+import strclean.instrument.Steps.Step;
+
+/**
+ * Walks an expression in an order in which C may evaluate it, adding the steps that go before it.
+ * An operand that runs only sometimes keeps its steps to itself.
+ */
+final class Expressions {
+  private final Context c;
+
+  Expressions(Context context) {
+    c = context;
+  }
+
+  /** Adds the checks of an expression whose buffer, if it has one, nobody needs. */
+  void value(Expr expr) {
+    if (expr instanceof Expr.Name || Constants.evaluate(expr).isPresent()) {
+      return;
+    }
+    if (Syntax.target(expr) != null) {
+      c.assignments.assign(expr);
+    } else if (expr instanceof Expr.Call call) {
+      c.calls.call(call);
+    } else if (Syntax.isDataPointer(expr.type()) && Pointers.isComputed(expr)) {
+      c.pointers.buffer(expr);
+    } else if (Places.isAccess(expr)) {
+      c.places.read(expr);
+    } else if (expr instanceof Expr.Binary binary) {
+      binary(binary);
+    } else if (expr instanceof Expr.Conditional choice) {
+      choose(choice, this::value);
+    } else if (expr instanceof Expr.Assert assertion) {
+      assertion(assertion);
+    } else if (expr instanceof Expr.Statements inner) {
+      c.statements.nested(inner, this::value);
+    } else if (!(expr instanceof Expr.VariableSize)) {
+      operands(Trees.children(expr), false, this::value);
+    }
+  }
+
+  private void binary(Expr.Binary binary) {
+    if (binary.op() == Expr.BinaryOp.COMMA) {
+      value(binary.left());
+      c.unit.sites.branch();
+      List<Step> right = c.steps.collect(() -> value(binary.right()));
+      if (!right.isEmpty()) {
+        dropLeft(binary, () -> c.steps.addAll(right));
+      }
+    } else if (binary.op() == Expr.BinaryOp.AND || binary.op() == Expr.BinaryOp.OR) {
+      value(binary.left());
+      Facts skipped = c.facts.copy();
+      contained(binary.right(), this::value);
+      c.facts.join(skipped);
+    } else {
+      operands(List.of(binary.left(), binary.right()), false, this::value);
+    }
+  }
+
+  /** Makes a step of a comma's left operand, before those that the action adds for its right. */
+  void dropLeft(Expr.Binary comma, Runnable right) {
+    c.steps.add("(void)(" + c.temporaries.valueOf(comma.left()) + ")");
+    right.run();
+    c.edits.replace(comma.span(), c.edits.moved(comma.right().span()));
+  }
+
+  void choose(Expr.Conditional choice, Consumer<Expr> visitArm) {
+    value(choice.test());
+    Facts other = c.facts.copy();
+    if (choice.then() != null) {
+      contained(choice.then(), visitArm);
+    }
+    Facts first = c.facts.copy();
+    c.facts.become(other);
+    contained(choice.otherwise(), visitArm);
+    c.facts.join(first);
+  }
+
+  private void assertion(Expr.Assert assertion) {
+    Expr condition = assertion.condition();
+    String message = "the assertion " + c.shown(condition) + " fails";
+    value(condition);
+    c.unit.sites.branch();
+    String text = c.edits.moved(condition.span());
+    Num holds =
+        Num.named(
+            Syntax.isComma(Syntax.asWritten(condition)) || text.contains("{")
+                ? "(" + text + ")"
+                : text);
+    c.edits.replace(
+        assertion.span(), c.checks.text(CheckKind.ASSERT, assertion.span(), holds, null, message));
+    c.unit.sites.branch();
+  }
+
+  /** Visits an expression, and keeps the steps that it needs inside its own text. */
+  void contained(Expr expr, Consumer<Expr> visit) {
+    c.unit.sites.branch();
+    List<Step> steps = c.steps.collect(() -> visit.accept(expr));
+    c.unit.sites.branch();
+    if (steps.isEmpty()) {
+      return;
+    }
+    boolean block = steps.stream().anyMatch(Step::declares);
+    if (block && hasAddressedLiteral(expr)) {
+      throw new UnsupportedConstructException(
+          "a check would shorten the life of a compound literal");
+    }
+    String gap = (block ? ";" : ",") + c.edits.separator(expr.span(), "    ");
+    String all = steps.stream().map(step -> step.text() + gap).collect(Collectors.joining());
+    String text = all + c.edits.moved(expr.span());
+    c.edits.replace(expr.span(), block ? "({ " + text + "; })" : "(" + text + ")");
+  }
+
+  /** Whether a pointer to a compound literal may be kept beyond the expression. */
+  private static boolean hasAddressedLiteral(Expr expr) {
+    boolean kept = expr.type() instanceof Type.Pointer || expr.type() instanceof Struct;
+    Predicate<Expr> addressed =
+        part -> {
+          Expr object =
+              part instanceof Expr.AddressOf address ? address.operand() : Syntax.decayed(part);
+          return object != null && Syntax.owner(object) instanceof Expr.CompoundLiteral;
+        };
+    return (kept || Syntax.hasEffects(expr)) && contains(expr, addressed);
+  }
+
+  private static boolean contains(Expr expr, Predicate<Expr> test) {
+    return test.test(expr) || Trees.children(expr).stream().anyMatch(part -> contains(part, test));
+  }
+
+  /**
+   * Visits operands that C evaluates in any order. Those that may change memory go first, and into
+   * temporaries if any check comes after them, so that nothing comes between a check and its
+   * operation.
+   *
+   * @param stepsFollow whether the operation itself will add steps
+   */
+  void operands(List<Expr> operands, boolean stepsFollow, Consumer<Expr> visit) {
+    if (operands.size() == 1 && !stepsFollow) {
+      visit.accept(operands.get(0));
+      return;
+    }
+    List<Expr> ordered = new ArrayList<>();
+    List<Expr> quiet = new ArrayList<>();
+    operands.forEach(operand -> (disturbs(operand) ? ordered : quiet).add(operand));
+    int disturbing = ordered.size();
+    ordered.addAll(quiet);
+    List<List<Step>> steps = new ArrayList<>();
+    for (Expr operand : ordered) {
+      steps.add(c.steps.collect(() -> visit.accept(operand)));
+    }
+    long busy = steps.stream().filter(each -> !each.isEmpty()).count();
+    boolean alone = busy == 0 || (busy == 1 && disturbing == 1 && !steps.get(0).isEmpty());
+    for (int i = 0; i < ordered.size(); i++) {
+      c.steps.addAll(steps.get(i));
+      if (i < disturbing && (stepsFollow || !alone)) {
+        c.temporaries.spill(ordered.get(i));
+      }
+    }
+  }
+
+  /** Whether evaluating the expression may change what a check has looked at. */
+  boolean disturbs(Expr expr) {
+    return Syntax.any(
+        expr,
+        part -> {
+          Expr target = Syntax.target(part);
+          return target != null
+              ? !c.variables.isPrivate(Syntax.variable(target))
+              : part instanceof Expr.Call call && !c.calls.isQuiet(call);
+        });
+  }
+}

@@ -1,0 +1,116 @@
+package strclean.instrument;
+
+import static strclean.instrument.CText.quoted;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import strclean.check.CheckKind;
+import strclean.check.CheckSite;
+import strclean.instrument.Sites.Site;
+
+/** Writes the header that gives the names in one instrumented file their meaning. */
+final class Header {
+  private static final int VALUES = 2;
+
+  private final StringBuilder out = new StringBuilder();
+
+  private Header() {}
+
+  static String of(Unit unit) {
+    Header header = new Header();
+    List<Site> sites = unit.sites.all();
+    header.line("/* The shadows and checks of the C file of this name. Made by strclean. */");
+    header.line("#include \"strclean.h\"\n");
+    unit.names.definitions().forEach(header::line);
+    header.line("\n#ifdef STRCLEAN_EXTRACT");
+    sites.forEach(header::extracted);
+    header.line("#else");
+    header.line("#pragma GCC system_header");
+    for (int index = 0; index < sites.size(); index++) {
+      header.compiled(sites.get(index), index);
+    }
+    header.tables(sites, unit.sites.origins());
+    header.line("#endif");
+    return header.out.toString();
+  }
+
+  private void extracted(Site site) {
+    CheckSite check = site.check;
+    List<Object> arguments =
+        new ArrayList<>(
+            List.of(
+                check.id(),
+                "kind_",
+                quoted(check.position().file()),
+                check.position().line(),
+                check.position().column(),
+                quoted(check.message()),
+                "holds_"));
+    arguments.addAll(site.values);
+    define(site, "__strclean_check" + listed(arguments));
+  }
+
+  private void compiled(Site site, int index) {
+    List<Object> arguments = new ArrayList<>(List.of("holds_", index, site.buffer));
+    List<?> values =
+        site.check.kind() == CheckKind.LIFETIME
+            ? List.of("(long)" + site.buffer + ".start")
+            : site.values;
+    arguments.addAll(values);
+    arguments.addAll(Collections.nCopies(VALUES - values.size(), 0));
+    List<String> parts = new ArrayList<>(List.of("STRCLEAN_TEST" + listed(arguments)));
+    if (site.marks) {
+      parts.add("STRCLEAN_MARK(" + index + ")");
+    }
+    parts.addAll(site.audits);
+    define(site, parts.size() == 1 ? parts.get(0) : listed(parts));
+  }
+
+  private void define(Site site, String body) {
+    line("#define STRCLEAN_SITE_" + site.check.id() + "(kind_, holds_) " + body);
+  }
+
+  /** Each table is one string of terminated fields, which costs the compiler next to nothing. */
+  private void tables(List<Site> sites, List<String> origins) {
+    line("static const char strclean_sites[] =");
+    String file = "";
+    String function = "";
+    for (Site site : sites) {
+      CheckSite check = site.check;
+      String numbers =
+          check.id()
+              + " "
+              + check.position().line()
+              + " "
+              + check.position().column()
+              + (site.marks ? " 1" : " 0");
+      fields(
+          numbers,
+          check.kind().label(),
+          check.position().file().equals(file) ? "" : check.position().file(),
+          check.function().equals(function) ? "" : check.function(),
+          check.message());
+      file = check.position().file();
+      function = check.function();
+    }
+    line("  \"\";");
+    line("static const char strclean_origins[] =");
+    origins.forEach(this::fields);
+    line("  \"\";");
+    line("STRCLEAN_UNIT(" + sites.size() + ")");
+  }
+
+  private void fields(String... fields) {
+    line("  " + quoted(String.join("\0", fields) + "\0"));
+  }
+
+  private static String listed(List<?> items) {
+    return items.stream().map(String::valueOf).collect(Collectors.joining(", ", "(", ")"));
+  }
+
+  private void line(String text) {
+    out.append(text).append('\n');
+  }
+}

@@ -1,0 +1,164 @@
+package strclean.instrument;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import strclean.c.SourceMap;
+
+/**
+ * The names that instrumenting adds to one file, chosen to collide with none of its own, and the
+ * macros that give them their meaning.
+ */
+final class Names {
+  /** The shadows of a pointer, each named by its stem and one of these suffixes. */
+  enum Shadow {
+    ALLOC("Alloc"),
+    OFFSET("Offset"),
+    LEN("Len"),
+    LEN_UP_TO("LenUpTo"),
+    WIDE_LEN("WideLen"),
+    IS_NULL("IsNull"),
+    IS_LIVE("IsLive"),
+    IS_WRITABLE("IsWritable"),
+    IS_FREEABLE("IsFreeable");
+
+    private final String suffix;
+
+    Shadow(String suffix) {
+      this.suffix = suffix;
+    }
+  }
+
+  /**
+   * What the shadows of a variable are named after.
+   *
+   * @param array whether they come from the variable's size, and not from a companion
+   */
+  record Stem(String name, String variable, boolean array) {
+    String companion() {
+      return name + "Buffer";
+    }
+  }
+
+  private record StemKey(String variable, boolean array, int depth) {}
+
+  private final SourceMap source;
+  private final Set<String> taken = new HashSet<>();
+  private final Map<String, String> chosen = new HashMap<>();
+  private final Map<StemKey, Stem> stems = new HashMap<>();
+  private final Map<String, String> macros = new LinkedHashMap<>();
+
+  Names(SourceMap source) {
+    this.source = source;
+  }
+
+  /** A use of the runtime's macro {@code STRCLEAN_word}, by the short name that it has here. */
+  String call(String word, Object... arguments) {
+    String name = choose(word);
+    macros.putIfAbsent(
+        name,
+        word.equals("CHECK")
+            ? "(id, kind, holds) STRCLEAN_SITE_##id(#kind, holds)"
+            : "(...) STRCLEAN_" + word + "(__VA_ARGS__)");
+    return name
+        + Stream.of(arguments).map(String::valueOf).collect(Collectors.joining(", ", "(", ")"));
+  }
+
+  /** A macro without parameters, named as near to this as is free. */
+  String define(String wanted, String body) {
+    String name = choose(wanted);
+    macros.putIfAbsent(name, " " + body);
+    return name;
+  }
+
+  /** The same, where each call makes a new macro. */
+  String defineAnother(String wanted, String body) {
+    return chosen.containsKey(wanted) ? defineAnother(wanted + "_", body) : define(wanted, body);
+  }
+
+  String unknownBuffer() {
+    return define("NO_BUFFER", "STRCLEAN_NO_BUFFER");
+  }
+
+  /** The stem for a variable that hides {@code depth} others of its name. */
+  Stem stem(String variable, boolean array, int depth) {
+    return stems.computeIfAbsent(
+        new StemKey(variable, array, depth),
+        key -> {
+          String name = variable;
+          for (int n = 2; !spellings(name).allMatch(this::isFree); n++) {
+            name = variable + n;
+          }
+          spellings(name).forEach(taken::add);
+          return new Stem(name, variable, array);
+        });
+  }
+
+  String shadow(Stem stem, Shadow shadow) {
+    String name = stem.name() + shadow.suffix;
+    if (!macros.containsKey(name)) {
+      String body = body(stem, shadow);
+      macros.put(name, shadow == Shadow.LEN_UP_TO ? "(strclean_most) " + body : " " + body);
+    }
+    return name;
+  }
+
+  String overlaps(Stem p, Stem q) {
+    String body = "STRCLEAN_OVERLAPS(" + view(p) + ", " + view(q) + ")";
+    return define(p.name() + "_overlaps_" + q.name(), body);
+  }
+
+  String diff(Stem p, Stem q) {
+    String body = "STRCLEAN_DIFF(" + p.variable() + ", " + q.variable() + ")";
+    return define(p.name() + "_diff_" + q.name(), body);
+  }
+
+  /** The pointer, its offset and its room, as the runtime's macros take them. */
+  String view(Stem stem) {
+    return stem.variable() + ", " + shadow(stem, Shadow.OFFSET) + ", " + shadow(stem, Shadow.ALLOC);
+  }
+
+  /** Whether a new variable may have this name. */
+  boolean isFree(String name) {
+    return !taken.contains(name) && !source.uses(name);
+  }
+
+  List<String> definitions() {
+    return macros.entrySet().stream().map(m -> "#define " + m.getKey() + m.getValue()).toList();
+  }
+
+  private String body(Stem stem, Shadow shadow) {
+    String macro = "STRCLEAN_" + shadow.name();
+    return switch (shadow) {
+      case LEN, WIDE_LEN, IS_NULL -> macro + "(" + view(stem) + ")";
+      case LEN_UP_TO -> macro + "(" + view(stem) + ", strclean_most)";
+      case ALLOC, OFFSET, IS_LIVE, IS_WRITABLE, IS_FREEABLE ->
+          stem.array()
+              ? macro + "_OF_ARRAY(" + stem.variable() + ")"
+              : macro + "(" + stem.variable() + ", " + stem.companion() + ")";
+    };
+  }
+
+  private static Stream<String> spellings(String stem) {
+    return Stream.concat(
+        Stream.of(stem + "Buffer"), Stream.of(Shadow.values()).map(each -> stem + each.suffix));
+  }
+
+  private String choose(String wanted) {
+    return chosen.computeIfAbsent(
+        wanted,
+        key -> {
+          String name = wanted;
+          while (!isFree(name)) {
+            name += "_";
+          }
+          taken.add(name);
+          return name;
+        });
+  }
+}

@@ -1,0 +1,224 @@
+package strclean.instrument;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import strclean.c.Constants;
+import strclean.c.Expr;
+import strclean.c.OwnBounds;
+import strclean.c.Qualifiers;
+import strclean.c.Struct;
+import strclean.c.Symbol;
+import strclean.c.Type;
+
+/** Lvalues: the checks for reading one, writing one and taking its address. */
+final class Places {
+  /** How an lvalue is reached. Its parts are evaluated, but the access is not yet checked. */
+  sealed interface Place {}
+
+  /** A variable, a literal or a temporary, or a member of one. */
+  record Direct() implements Place {}
+
+  /**
+   * {@code *pointer} or {@code pointer[index]}, or a member of either.
+   *
+   * @param steps whether it is {@code *pointer++}, whose access also shows the step to be safe
+   */
+  record Through(Shadows pointer, @Nullable Num index, Num size, boolean steps) implements Place {}
+
+  private final Context c;
+
+  Places(Context context) {
+    c = context;
+  }
+
+  static boolean isAccess(Expr expr) {
+    return (expr instanceof Expr.Deref || expr instanceof Expr.Index || expr instanceof Expr.Member)
+        && !(expr.type() instanceof Type.Signature)
+        && !(expr.type() instanceof Type.None);
+  }
+
+  Place read(Expr lvalue) {
+    Place place = locate(lvalue);
+    access(place, lvalue, false);
+    return place;
+  }
+
+  Place locate(Expr lvalue) {
+    Expr owner = Syntax.owner(lvalue);
+    if (owner instanceof Expr.Index element) {
+      return indexed(element.pointer(), element.index());
+    } else if (owner instanceof Expr.Deref deref) {
+      return pointedTo(
+          deref.pointer(), !(owner.type() instanceof Struct || owner.type() instanceof Type.Array));
+    } else if (!(owner instanceof Expr.Name || owner instanceof Expr.Literal)) {
+      c.expressions.value(owner);
+    }
+    return new Direct();
+  }
+
+  private Place pointedTo(Expr pointer, boolean scalar) {
+    if (pointer instanceof Expr.Binary sum && sum.op() == Expr.BinaryOp.ADD) {
+      boolean first = sum.left().type() instanceof Type.Pointer;
+      return indexed(first ? sum.left() : sum.right(), first ? sum.right() : sum.left());
+    }
+    if (scalar
+        && pointer instanceof Expr.Step step
+        && step.postfix()
+        && step.delta() > 0
+        && c.variables.hasCompanion(Syntax.variable(step.target()))) {
+      return new Through(c.pointers.named(step.target()), null, Num.ONE, true);
+    }
+    return new Through(c.pointers.named(pointer), null, Num.ONE, false);
+  }
+
+  /** Evaluates a pointer and a count of its elements. */
+  Through indexed(Expr pointer, Expr index) {
+    Num early = c.expressions.disturbs(index) ? c.temporaries.integer(index) : null;
+    Shadows base = c.pointers.named(pointer);
+    Num count = early != null ? early : c.temporaries.integer(index);
+    return new Through(
+        base, count.signed(), c.checks.elementSize(pointer, c.edits.plain(pointer.span())), false);
+  }
+
+  void access(Place place, Expr lvalue, boolean writes) {
+    if (!(place instanceof Through through)) {
+      return;
+    }
+    Shadows p = through.pointer();
+    String verb = writes ? "writes" : "reads";
+    String action = verb + " " + c.shown(lvalue);
+    c.checks.valid(p, lvalue.span(), action, Num.ONE);
+    if (writes) {
+      c.checks.writable(p, lvalue.span(), action, Num.ONE);
+    }
+    Num index = through.index();
+    if (index == null || (index.is(0) && lvalue instanceof Expr.Member)) {
+      long low = offsetOf(lvalue);
+      boolean string = writes && Syntax.isCharacter(lvalue.type());
+      c.checks.bytes(p, low, low + sizeOf(lvalue), lvalue.span(), action, string);
+    } else if (!through.size().is(0)) {
+      c.checks.element(p, index, through.size(), lvalue.span(), verb);
+    }
+    if (through.steps() && p.symbol() != null) {
+      c.facts.moved(p.symbol());
+    }
+  }
+
+  /** The lvalue as text without effects, if the table can be asked about the pointers in it. */
+  Optional<String> slot(Place place, Expr lvalue) {
+    Qualifiers qualifiers = Qualifiers.of(lvalue);
+    Expr owner = Syntax.owner(lvalue);
+    Symbol variable = Syntax.variable(owner);
+    boolean local = variable != null && variable.storage() == Symbol.Storage.AUTOMATIC;
+    if (qualifiers.isAtomic() || (qualifiers.isVolatile() && !local)) {
+      return Optional.empty();
+    } else if (place instanceof Through through) {
+      return Optional.of(
+          through.steps() ? "*" + through.pointer().code() : c.edits.plain(lvalue.span()));
+    }
+    boolean addressable = variable != null && !variable.has("register");
+    return addressable ? Optional.of(c.edits.plain(lvalue.span())) : Optional.empty();
+  }
+
+  /** {@code &lvalue}, which keeps the buffer around the lvalue. */
+  Buffer address(Expr.AddressOf address) {
+    Expr lvalue = address.operand();
+    if (OwnBounds.isStartOfTable(address)) {
+      return c.pointers.buffer(tableOf((Expr.Index) lvalue));
+    }
+    if (Syntax.owner(lvalue) instanceof Expr.Index element) {
+      if (offsetOf(lvalue) == 0 && Constants.isZero(element.index())) {
+        return c.pointers.buffer(element.pointer());
+      }
+      return c.pointers.moved(element.pointer(), element.index(), true, address.span());
+    }
+    return around(lvalue);
+  }
+
+  private static Expr tableOf(Expr.Index element) {
+    return Syntax.decayed(element.pointer()) instanceof Expr.Index row
+            && Constants.isZero(row.index())
+            && Syntax.decayed(row.pointer()) != null
+        ? tableOf(row)
+        : element.pointer();
+  }
+
+  /** An array that turns into a pointer, which may get bounds of its own. */
+  Buffer decay(Expr array) {
+    Expr owner = Syntax.owner(array);
+    Buffer around;
+    if (owner instanceof Expr.Index element && !Constants.isZero(element.pointer())) {
+      Through row = indexed(element.pointer(), element.index());
+      c.checks.valid(row.pointer(), array.span(), "uses " + c.shown(array), Num.ONE);
+      Num index = Objects.requireNonNull(row.index());
+      if (!row.size().is(0) && !(index.is(0) && array instanceof Expr.Member)) {
+        c.checks.element(row.pointer(), index, row.size(), array.span(), "uses");
+      }
+      around = new Buffer.Early(row.pointer().buffer());
+    } else {
+      around = around(array);
+    }
+    OwnBounds bounds = OwnBounds.of(array);
+    if (bounds == OwnBounds.NONE) {
+      return around;
+    }
+    if (!(around instanceof Buffer.Early enclosing)
+        || !(Syntax.variable(owner) != null || isAccess(owner))) {
+      return c.unknownBuffer();
+    }
+    String code = c.edits.plain(array.span());
+    String macro = bounds == OwnBounds.EXACT ? "PART" : "REST";
+    return new Buffer.Early(() -> c.names.call(macro, enclosing.text().get(), code));
+  }
+
+  /** The buffer around an lvalue that is not accessed. */
+  private Buffer around(Expr lvalue) {
+    Expr owner = Syntax.owner(lvalue);
+    if (owner instanceof Expr.Deref deref) {
+      if (Constants.isZero(deref.pointer())) {
+        return c.unknownBuffer();
+      } else if (!(lvalue instanceof Expr.Member)
+          || (offsetOf(lvalue) == 0 && !(lvalue.type() instanceof Type.Array))) {
+        return c.pointers.buffer(deref.pointer());
+      }
+      Shadows pointer = c.pointers.named(deref.pointer());
+      c.checks.notNull(pointer, lvalue.span(), "uses " + c.shown(lvalue), Num.ONE);
+      return new Buffer.Early(pointer.buffer());
+    } else if (owner instanceof Expr.Name name) {
+      return Syntax.isSized(name.type())
+          ? new Buffer.Early(() -> c.variables.buffer(name.symbol()))
+          : c.unknownBuffer();
+    } else if (owner instanceof Expr.Literal literal) {
+      return new Buffer.Late(
+          value ->
+              c.names.call("LITERAL_BUFFER", value, literal.type().size(), c.unit.origin(literal)));
+    }
+    c.expressions.value(owner);
+    if (lvalue instanceof Expr.CompoundLiteral literal) {
+      int origin =
+          c.unit.sites.origin("a compound literal", c.unit.source.position(literal.span()));
+      Variables.Lifetime lifetime = c.variables.lifetime();
+      return new Buffer.Late(
+          value ->
+              c.names.call(
+                  "STACK_BUFFER", value, literal.type().size(), c.variables.key(lifetime), origin));
+    } else if (!(owner instanceof Expr.CompoundLiteral) && owner.type() instanceof Struct) {
+      c.temporaries.spill(owner); // A pointer into a struct that a call gave must outlive its step.
+    }
+    return c.unknownBuffer();
+  }
+
+  private static long offsetOf(Expr lvalue) {
+    return lvalue instanceof Expr.Member access
+        ? access.member().offset() + offsetOf(access.owner())
+        : 0;
+  }
+
+  private static long sizeOf(Expr lvalue) {
+    if (lvalue instanceof Expr.Member access && access.member().bitWidth() > 0) {
+      return (access.member().bitOffset() + access.member().bitWidth() + Byte.SIZE - 1) / Byte.SIZE;
+    }
+    return Math.max(lvalue.type().size(), 0);
+  }
+}

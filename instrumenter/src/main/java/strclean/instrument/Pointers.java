@@ -1,0 +1,238 @@
+package strclean.instrument;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import strclean.c.Constants;
+import strclean.c.Expr;
+import strclean.c.Span;
+import strclean.c.Symbol;
+import strclean.c.Type;
+import strclean.instrument.Names.Stem;
+
+/** Follows each pointer expression to its buffer, making the expression's checks on the way. */
+final class Pointers {
+  private final Context c;
+
+  Pointers(Context context) {
+    c = context;
+  }
+
+  /** Whether the expression makes a new pointer, rather than reading or passing one on. */
+  static boolean isComputed(Expr expr) {
+    return expr instanceof Expr.AddressOf
+        || Syntax.decayed(expr) != null
+        || (expr instanceof Expr.Binary && !Syntax.isComma(expr));
+  }
+
+  Buffer buffer(Expr pointer) {
+    Expr expr = Syntax.uncast(pointer);
+    Expr array = Syntax.decayed(expr);
+    Symbol variable = Syntax.variable(expr);
+    if (!Syntax.isDataPointer(expr.type())) {
+      c.expressions.value(expr);
+      return c.unknownBuffer();
+    } else if (variable != null && c.variables.hasCompanion(variable)) {
+      return new Buffer.Early(() -> c.variables.companion(variable));
+    } else if (variable != null || Places.isAccess(expr)) {
+      return loaded(c.places.read(expr), expr);
+    } else if (array != null) {
+      return c.places.decay(array);
+    } else if (expr instanceof Expr.AddressOf address) {
+      return c.places.address(address);
+    } else if (Syntax.target(expr) != null) {
+      return c.assignments.assign(expr);
+    } else if (expr instanceof Expr.Call call) {
+      return c.calls.call(call);
+    } else if (expr instanceof Expr.Binary binary) {
+      return binary(binary);
+    } else if (expr instanceof Expr.Conditional choice && choice.then() != null) {
+      return chosen(choice, choice.then());
+    } else if (expr instanceof Expr.Statements inner) {
+      return passedOut(visit -> c.statements.nested(inner, visit));
+    }
+    c.expressions.value(expr);
+    return expr instanceof Expr.NextArgument
+        ? new Buffer.Late(value -> c.names.call("EXTRA_ARGUMENT", value))
+        : c.unknownBuffer();
+  }
+
+  /** The buffer of the pointer that is stored in a place. */
+  Buffer loaded(Places.Place place, Expr lvalue) {
+    return c.places
+        .slot(place, lvalue)
+        .<Buffer>map(slot -> new Buffer.Early(() -> c.names.call("BUFFER_AT", slot)))
+        .orElseGet(c::unknownBuffer);
+  }
+
+  private Buffer binary(Expr.Binary binary) {
+    if (Syntax.isComma(binary)) {
+      c.expressions.value(binary.left());
+      List<Buffer> right = new ArrayList<>();
+      c.expressions.dropLeft(binary, () -> right.add(buffer(binary.right())));
+      return right.get(0);
+    }
+    boolean first = binary.left().type() instanceof Type.Pointer;
+    return moved(
+        first ? binary.left() : binary.right(),
+        first ? binary.right() : binary.left(),
+        binary.op() == Expr.BinaryOp.ADD,
+        binary.span());
+  }
+
+  Buffer moved(Expr pointer, Expr count, boolean forwards, Span at) {
+    if (Constants.isZero(pointer)) {
+      c.expressions.value(count); // An integer dressed as a pointer.
+      return c.unknownBuffer();
+    }
+    Places.Through sum = c.places.indexed(pointer, count);
+    Num index = Objects.requireNonNull(sum.index());
+    c.checks.move(sum.pointer(), index, forwards, sum.size(), at);
+    if (sum.size().is(1) && !index.is(0)) {
+      c.updates.moved(sum.pointer(), forwards ? index : index.negated());
+    }
+    return new Buffer.Early(sum.pointer().buffer());
+  }
+
+  private Buffer chosen(Expr.Conditional choice, Expr then) {
+    Expr.Literal literal = Syntax.literal(then);
+    if (literal != null && isText(then) && isText(choice.otherwise())) {
+      c.expressions.value(choice);
+      return new Buffer.Late(value -> c.names.call("TEXT_BUFFER", value, c.unit.origin(literal)));
+    }
+    return passedOut(visit -> c.expressions.choose(choice, visit));
+  }
+
+  private static boolean isText(Expr pointer) {
+    Expr.Literal literal = Syntax.literal(pointer);
+    return literal != null && literal.type().element().size() == 1 && !literal.units().contains(0);
+  }
+
+  /** The buffer of an expression whose value is that of one of its parts, which the walk visits. */
+  private Buffer passedOut(Consumer<Consumer<Expr>> walk) {
+    String result = c.variables.fresh("chosen_buffer");
+    c.steps.declare(c.names.call("COMPANION", result, c.names.unknownBuffer()));
+    walk.accept(part -> bind(result, part));
+    return new Buffer.Late(value -> result);
+  }
+
+  private void bind(String companion, Expr pointer) {
+    if (!Constants.isZero(pointer)) {
+      Buffer buffer = buffer(pointer);
+      String text =
+          buffer instanceof Buffer.Late
+              ? buffer.of(c.temporaries.spill(Syntax.uncast(pointer)))
+              : buffer.of("");
+      c.steps.add(c.names.call("BIND", companion, text));
+    }
+  }
+
+  /**
+   * The pointer's value and buffer, as two arguments of a macro whose reader checks the value. A
+   * literal may therefore be spelled again: if it is not merged, its buffer is only unknown.
+   */
+  String described(Expr pointer) {
+    Expr expr = Syntax.uncast(pointer);
+    Expr.Literal literal = Syntax.literal(expr);
+    if (literal != null) {
+      return c.names.call("LITERAL", c.edits.plain(literal.span()), c.unit.origin(literal));
+    }
+    Buffer buffer = buffer(expr);
+    if (buffer instanceof Buffer.Early && c.temporaries.isRepeatable(expr, true)) {
+      String value = c.edits.plain(expr.span());
+      return value + ", " + buffer.of(value);
+    }
+    Shadows temporary = spilled(expr, buffer);
+    return temporary.code() + ", " + temporary.buffer().get();
+  }
+
+  /** The pointer as a variable with shadows, which is a temporary unless it is one already. */
+  Shadows named(Expr pointer) {
+    Expr expr = Syntax.uncast(pointer);
+    Symbol variable = Syntax.variable(expr);
+    if (variable != null && c.temporaries.isRepeatable(expr, false)) {
+      return variable(variable, buffer(expr));
+    } else if (Syntax.decayed(expr) instanceof Expr.Name array
+        && array.type() instanceof Type.Array
+        && Syntax.isSized(array.type())) {
+      return array(array.symbol());
+    }
+    Symbol changed = Syntax.variable(Syntax.target(expr));
+    Buffer buffer = buffer(expr);
+    if (changed != null
+        && c.variables.hasCompanion(changed)
+        && !(expr instanceof Expr.Step step && step.postfix())) {
+      c.temporaries.hoist(expr, changed.name());
+      return variable(changed, buffer);
+    }
+    return spilled(expr, buffer);
+  }
+
+  private Shadows variable(Symbol variable, Buffer buffer) {
+    String companion = c.variables.companion(variable);
+    if (!c.variables.hasCompanion(variable)) {
+      c.steps.add(c.names.call("BIND", companion, buffer.of(variable.name())));
+    }
+    Shadows.Source source = new Shadows.Named(c.names, c.variables.stem(variable), variable, false);
+    return new Shadows(
+        variable.name(), CText.decoded(variable.name()), source, () -> companion, () -> companion);
+  }
+
+  private Shadows array(Symbol array) {
+    Stem stem = c.variables.stem(array);
+    Supplier<String> reported =
+        () -> "STRCLEAN_STATIC_BUFFER(" + array.name() + ", " + c.unit.origin(array) + ")";
+    if (!stem.array()) {
+      String bounds = c.names.call("STATIC_BUFFER", array.name(), c.unit.origin(array));
+      c.steps.add(c.names.call("BIND", c.variables.companion(array), bounds));
+    }
+    Shadows.Source source = new Shadows.Named(c.names, stem, array, true);
+    return new Shadows(
+        array.name(),
+        CText.decoded(array.name()),
+        source,
+        () -> c.variables.buffer(array),
+        reported);
+  }
+
+  /** Puts a pointer whose checks are made into a temporary with a companion. */
+  Shadows spilled(Expr expr, Buffer buffer) {
+    String shown = c.shown(expr);
+    List<String> name = new ArrayList<>();
+    List<Steps.Step> evaluation = c.steps.collect(() -> name.add(c.temporaries.spill(expr)));
+    return temporary(
+        name.get(0),
+        shown,
+        evaluation,
+        buffer,
+        buffer instanceof Buffer.Early && Syntax.hasEffects(expr));
+  }
+
+  /** A copy of the pointer in a slot, as it is before the expression at hand changes it. */
+  Shadows copied(Expr lvalue, String slot, Buffer buffer) {
+    String name = c.variables.fresh("before");
+    Steps.Step copy = new Steps.Step("__auto_type " + name + " = " + slot, true);
+    return temporary(name, c.shown(lvalue), List.of(copy), buffer, false);
+  }
+
+  private Shadows temporary(
+      String name, String shown, List<Steps.Step> evaluation, Buffer buffer, boolean bufferFirst) {
+    Stem stem = c.names.stem(name, false, 0);
+    String companion = c.names.call("COMPANION", stem.companion(), buffer.of(name));
+    if (bufferFirst) {
+      c.steps.declare(companion);
+      c.steps.addAll(evaluation);
+    } else {
+      c.steps.addAll(evaluation);
+      c.steps.declare(companion);
+    }
+    return new Shadows(
+        name,
+        shown,
+        new Shadows.Named(c.names, stem, null, false),
+        stem::companion,
+        stem::companion);
+  }
+}

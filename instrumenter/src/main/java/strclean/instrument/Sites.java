@@ -1,0 +1,88 @@
+package strclean.instrument;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import strclean.check.CheckKind;
+import strclean.check.CheckSite;
+import strclean.source.Position;
+
+/** The checks of one file, and the places where its buffers come from. */
+final class Sites {
+  /** A check, with what the generated header holds for it. */
+  static final class Site {
+    final CheckSite check;
+    final String buffer;
+    final List<Num> values;
+
+    /** What audit mode does once the check has passed. */
+    final List<String> audits = new ArrayList<>();
+
+    /** Whether it records that it was reached; if not, the next check is sure to run after it. */
+    boolean marks = true;
+
+    private Site(CheckSite check, String buffer, List<Num> values) {
+      this.check = check;
+      this.buffer = buffer;
+      this.values = values;
+    }
+  }
+
+  private final int firstId;
+  private final List<Site> sites = new ArrayList<>();
+  private final Map<String, Integer> origins = new LinkedHashMap<>();
+  private @Nullable Site previous;
+
+  Sites(int firstId) {
+    this.firstId = firstId;
+  }
+
+  Site add(
+      CheckKind kind,
+      Position at,
+      String function,
+      String message,
+      String buffer,
+      List<Num> values) {
+    if (previous != null) {
+      previous.marks = false;
+    }
+    CheckSite check = new CheckSite(firstId + sites.size(), kind, at, function, message);
+    previous = new Site(check, buffer, values);
+    sites.add(previous);
+    return previous;
+  }
+
+  /** The check just before this point, if every run that gets here has just passed it. */
+  Optional<Site> previous() {
+    return Optional.ofNullable(previous);
+  }
+
+  /** Notes that control may leave or join before the next check. */
+  void branch() {
+    previous = null;
+  }
+
+  /** The number, from 1, of a sentence that says where a buffer comes from. */
+  int origin(String what, Position at) {
+    return origins.computeIfAbsent(
+        what + " at " + at.file() + ":" + at.line(), key -> origins.size() + 1);
+  }
+
+  List<String> origins() {
+    return List.copyOf(origins.keySet());
+  }
+
+  List<Site> all() {
+    return Collections.unmodifiableList(sites);
+  }
+
+  void keepFirst(int count) {
+    sites.subList(count, sites.size()).clear();
+    branch();
+  }
+}

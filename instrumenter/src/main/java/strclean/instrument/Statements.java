@@ -1,0 +1,266 @@
+package strclean.instrument;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import strclean.c.Expr;
+import strclean.c.Span;
+import strclean.c.Stmt;
+import strclean.c.Symbol;
+import strclean.c.Trees;
+import strclean.instrument.Steps.Step;
+import strclean.instrument.Variables.Lifetime;
+
+/** Walks statements, and puts the steps of each on lines of their own around it. */
+final class Statements {
+  /** Where a statement stands, which decides what lines around it need. */
+  private enum Setting {
+    IN_BLOCK,
+    /** The body of a loop or an arm of an {@code if}, which needs braces. */
+    ALONE,
+    /** After a label in a block, where no declaration may come first. */
+    LABELLED
+  }
+
+  private final Context c;
+  private Facts atSwitch = new Facts();
+
+  Statements(Context context) {
+    c = context;
+  }
+
+  void sequence(List<Stmt> statements) {
+    statements.forEach(stmt -> statement(stmt, Setting.IN_BLOCK));
+  }
+
+  /** A statement expression. The expression that gives its value is visited as the caller says. */
+  void nested(Expr.Statements expr, Consumer<Expr> visitValue) {
+    List<Stmt> all = expr.block().statements();
+    c.unit.sites.branch();
+    c.variables.inScope(
+        c.variables.lifetime(),
+        () -> {
+          if (!all.isEmpty() && all.get(all.size() - 1) instanceof Stmt.Evaluate last) {
+            sequence(all.subList(0, all.size() - 1));
+            around(last, Setting.IN_BLOCK, null, () -> visitValue.accept(last.expr()));
+          } else {
+            sequence(all);
+          }
+        });
+    c.unit.sites.branch();
+    c.facts.forget();
+  }
+
+  private void statement(Stmt stmt, Setting setting) {
+    if (stmt instanceof Stmt.Case
+        || stmt instanceof Stmt.Default
+        || stmt instanceof Stmt.Labelled) {
+      labelled(stmt, setting);
+      return;
+    }
+    Expr outermost = stmt instanceof Stmt.Evaluate evaluate ? evaluate.expr() : null;
+    around(stmt, setting, outermost, () -> visit(stmt));
+    boolean straight = stmt instanceof Stmt.Evaluate || stmt instanceof Stmt.Declaration;
+    if (!straight) {
+      c.unit.sites.branch();
+    }
+  }
+
+  private void around(Stmt stmt, Setting setting, @Nullable Expr outermost, Runnable visit) {
+    List<String> after = new ArrayList<>();
+    List<Step> steps =
+        c.steps.collect(
+            () ->
+                c.steps.collectFollowing(outermost, visit).forEach(line -> after.add(line + ";")));
+    if (steps.isEmpty() && after.isEmpty()) {
+      return;
+    }
+    List<String> before = new ArrayList<>();
+    if (setting == Setting.ALONE) {
+      before.add("{");
+      after.add("}");
+    } else if (setting == Setting.LABELLED && !steps.isEmpty() && steps.get(0).declares()) {
+      before.add(";");
+    }
+    steps.forEach(step -> before.add(step.text() + ";"));
+    c.edits.surround(stmt.span(), before, after);
+  }
+
+  private void labelled(Stmt stmt, Setting setting) {
+    c.unit.sites.branch();
+    if (stmt instanceof Stmt.Labelled) {
+      c.facts.forget();
+    } else {
+      c.facts.join(atSwitch);
+    }
+    statement(Trees.children(stmt).get(0), setting == Setting.ALONE ? setting : Setting.LABELLED);
+  }
+
+  private void visit(Stmt stmt) {
+    if (stmt instanceof Stmt.Block block) {
+      block(block);
+    } else if (stmt instanceof Stmt.Declaration declaration) {
+      c.declarations.declare(declaration, true);
+    } else if (stmt instanceof Stmt.If branch) {
+      c.expressions.value(branch.test());
+      arms(branch);
+    } else if (stmt instanceof Stmt.While loop) {
+      loop(loop, loop.test(), loop.body(), null);
+    } else if (stmt instanceof Stmt.DoWhile loop) {
+      loop(loop, null, loop.body(), loop.test());
+    } else if (stmt instanceof Stmt.For loop) {
+      c.variables.inScope(c.variables.lifetime(), () -> forLoop(loop));
+    } else if (stmt instanceof Stmt.Switch choice) {
+      switchOn(choice);
+    } else if (stmt instanceof Stmt.Return exit && exit.value() != null) {
+      giveBack(exit.value());
+    } else if (stmt instanceof Stmt.Assembly assembly) {
+      assembly(assembly);
+    } else {
+      Trees.expressions(stmt).forEach(c.expressions::value);
+    }
+    if (stmt instanceof Stmt.Return
+        || stmt instanceof Stmt.Goto
+        || stmt instanceof Stmt.Break
+        || stmt instanceof Stmt.Continue) {
+      c.facts.leave();
+    }
+  }
+
+  /** A block's locals die with it, unless a jump could pass the declaration of its key. */
+  private void block(Stmt.Block block) {
+    boolean declares =
+        block.statements().stream().anyMatch(stmt -> stmt instanceof Stmt.Declaration);
+    boolean own = declares && !Syntax.canBeEntered(block) && !c.variables.jumpsByAddress();
+    Lifetime lifetime = own ? new Lifetime() : c.variables.lifetime();
+    c.variables.inScope(lifetime, () -> sequence(block.statements()));
+    if (own && lifetime.key != null) {
+      atTop(block, List.of(c.names.call("SCOPE", lifetime.key) + ";"));
+    }
+    if (declares) {
+      c.facts.buffersMayDie();
+    }
+  }
+
+  /** Adds lines at the top of a block, after the local labels that must come first. */
+  void atTop(Stmt.Block block, List<String> lines) {
+    int last = block.span().start();
+    while (token(last + 1).equals("__label__")) {
+      do {
+        last++;
+      } while (!token(last).equals(";"));
+    }
+    c.edits.surround(new Span(last, last + 1), List.of(), lines);
+  }
+
+  private String token(int index) {
+    return c.unit.source.expanded(new Span(index, index + 1)).strip();
+  }
+
+  private void arms(Stmt.If branch) {
+    Facts other = c.facts.copy();
+    c.unit.sites.branch();
+    statement(branch.then(), Setting.ALONE);
+    Facts first = c.facts.copy();
+    c.facts.become(other);
+    c.unit.sites.branch();
+    if (branch.otherwise() instanceof Stmt.If next) {
+      c.expressions.contained(next.test(), c.expressions::value); // A chain stays flat.
+      arms(next);
+    } else if (branch.otherwise() != null) {
+      statement(branch.otherwise(), Setting.ALONE);
+    }
+    c.facts.join(first);
+  }
+
+  private void forLoop(Stmt.For loop) {
+    if (loop.start() instanceof Stmt.Declaration declaration) {
+      c.declarations.declare(declaration, false);
+    } else if (loop.start() instanceof Stmt.Evaluate start) {
+      c.expressions.value(start.expr());
+    }
+    loop(loop, loop.test(), loop.body(), loop.step());
+  }
+
+  private void loop(Stmt loop, @Nullable Expr test, Stmt body, @Nullable Expr end) {
+    Facts always = throughout(loop);
+    c.unit.sites.branch();
+    if (test != null) {
+      c.expressions.contained(test, c.expressions::value);
+    }
+    statement(body, Setting.ALONE);
+    c.facts.become(always);
+    if (end != null) {
+      c.expressions.contained(end, c.expressions::value);
+    }
+    c.facts.become(always);
+  }
+
+  private void switchOn(Stmt.Switch choice) {
+    c.expressions.value(choice.value());
+    Facts outer = atSwitch;
+    atSwitch = c.facts.copy();
+    Facts always = throughout(choice);
+    c.facts.leave();
+    c.unit.sites.branch();
+    if (choice.body() instanceof Stmt.Block block) {
+      c.variables.inScope(c.variables.lifetime(), () -> cases(block.statements()));
+    } else {
+      statement(choice.body(), Setting.ALONE);
+    }
+    c.facts.become(always);
+    atSwitch = outer;
+  }
+
+  /** Declarations before the first label are never run. */
+  private void cases(List<Stmt> statements) {
+    int skipped = 0;
+    while (skipped < statements.size()
+        && statements.get(skipped) instanceof Stmt.Declaration declaration) {
+      declaration.declarators().forEach(each -> c.variables.declare(each.symbol()));
+      skipped++;
+    }
+    sequence(statements.subList(skipped, statements.size()));
+  }
+
+  /** Drops the facts that the statement may undo, and gives those that are left. */
+  private Facts throughout(Stmt stmt) {
+    if (Syntax.canBeEntered(stmt)) {
+      c.facts.forget();
+    }
+    Trees.forEachExpr(
+        stmt,
+        expr -> {
+          Symbol changed = Syntax.variable(Syntax.target(expr));
+          if (changed != null) {
+            if (expr instanceof Expr.Assign) {
+              c.facts.assigned(changed);
+            } else {
+              c.facts.moved(changed);
+            }
+          } else if (expr instanceof Expr.Call call && c.calls.mayFree(call)) {
+            c.facts.buffersMayDie();
+          }
+        });
+    return c.facts.copy();
+  }
+
+  private void giveBack(Expr value) {
+    if (Assignments.isCarrier(value)) {
+      c.steps.add(c.names.call("RETURN_STRUCT", c.ownTag(), c.assignments.original(value)));
+    } else if (Calls.carriesBuffer(value)) {
+      c.steps.add(c.names.call("RETURN_BUFFER", c.ownTag(), c.pointers.described(value)));
+    } else {
+      c.expressions.value(value);
+    }
+  }
+
+  private void assembly(Stmt.Assembly assembly) {
+    for (Expr output : assembly.outputs()) {
+      c.places.access(c.places.locate(output), output, true);
+    }
+    assembly.inputs().forEach(c.expressions::value);
+    c.facts.forget();
+  }
+}

@@ -1,0 +1,209 @@
+/* Buffers, the checks on them, and how they follow pointers through memory and calls. */
+#ifndef STRCLEAN_RUNTIME
+#pragma GCC system_header
+#endif
+
+#define STRCLEAN_INLINE static __inline__ __attribute__((__always_inline__, __unused__))
+#define STRCLEAN_LEAF __attribute__((__leaf__, __nothrow__))
+#define STRCLEAN_WORD(p) ((strclean_word)(p))
+
+/* An address. Kept as an integer, so that the compiler draws no conclusions from it. */
+typedef unsigned long strclean_word;
+
+/* From the lowest bit up: a generation, two flags, the number of an origin, the index of a lock.
+   A buffer lives while its lock holds its generation. Lock 0 never changes. */
+typedef unsigned long long strclean_key;
+#define STRCLEAN_READ_ONLY (1ULL << 16)
+#define STRCLEAN_STORED (1ULL << 17) /* It has been through the table, so it may be stale. */
+#define STRCLEAN_ORIGIN_SHIFT 18
+#define STRCLEAN_LOCK_SHIFT 40
+#define STRCLEAN_LOCKS (1UL << (sizeof(long) > 4 ? 23 : 18))
+
+typedef struct {
+  strclean_word start, end;
+  strclean_key key;
+} strclean_buffer;
+
+/* A buffer in the table or on its way into or out of a call. The seal ties it to one pointer value
+   and one place, and breaks if plain code, a thread or a signal handler changes any of them. */
+typedef struct {
+  strclean_word seal;
+  strclean_buffer buffer;
+} strclean_entry;
+
+/* One instrumented file. */
+typedef struct {
+  strclean_key origin;
+  const char *sites, *origins;
+  _Bool *seen;
+  int count;
+  void *state;
+} strclean_unit;
+
+#define STRCLEAN_ENTRIES (1UL << (sizeof(long) > 4 ? 22 : 18))
+#define STRCLEAN_SLOTS 16
+extern unsigned short strclean_locks[STRCLEAN_LOCKS];
+extern strclean_entry strclean_table[STRCLEAN_ENTRIES];
+extern __thread strclean_entry strclean_arguments[STRCLEAN_SLOTS], strclean_result;
+
+void strclean_open(strclean_unit *);
+void strclean_close(strclean_unit *);
+STRCLEAN_LEAF void strclean_fail(strclean_unit *, int, strclean_key, long, long);
+STRCLEAN_LEAF strclean_key strclean_enter(void);
+STRCLEAN_LEAF void strclean_leave(strclean_key);
+STRCLEAN_LEAF void strclean_copy(strclean_word, strclean_word, strclean_word, strclean_word);
+STRCLEAN_LEAF void strclean_initial(strclean_word, const long (*)[5], long, strclean_key);
+STRCLEAN_LEAF int strclean_receive_extras(strclean_word, int);
+STRCLEAN_LEAF void strclean_drop_extras(const int *);
+STRCLEAN_LEAF strclean_buffer strclean_extra(strclean_word);
+STRCLEAN_LEAF strclean_buffer strclean_string_list(strclean_word);
+
+/* Checks */
+
+#define STRCLEAN_UNIT(count)                                                                       \
+  static _Bool strclean_seen[(count) + 1];                                                         \
+  static strclean_unit strclean_this = {0, strclean_sites, strclean_origins, strclean_seen, count, 0}; \
+  __attribute__((__constructor__(101))) static void strclean_opening(void) {                       \
+    strclean_open(&strclean_this);                                                                 \
+  }                                                                                                \
+  __attribute__((__destructor__(101))) static void strclean_closing(void) {                        \
+    strclean_close(&strclean_this);                                                                \
+  }                                                                                                \
+  __attribute__((__cold__, __noinline__, __unused__)) static void strclean_failed(                 \
+      int index, strclean_key key, long first, long second) {                                      \
+    strclean_fail(&strclean_this, index, key, first, second);                                      \
+  }
+#define STRCLEAN_TEST(holds, index, buffer, first, second) \
+  (__builtin_expect(!(holds), 0) ? strclean_failed(index, (buffer).key, first, second) : (void)0)
+#define STRCLEAN_MARK(index) (void)(strclean_seen[index] = 1)
+#define STRCLEAN_NO_REPORT strclean_make(0, 0, STRCLEAN_READ_ONLY)
+
+#define STRCLEAN_ALLOC(p, buffer) ((long)((buffer).end - STRCLEAN_WORD(p)))
+#define STRCLEAN_OFFSET(p, buffer) ((long)(STRCLEAN_WORD(p) - (buffer).start))
+#define STRCLEAN_IS_LIVE(p, buffer) \
+  (strclean_locks[(buffer).key >> STRCLEAN_LOCK_SHIFT] == (unsigned short)(buffer).key)
+#define STRCLEAN_IS_WRITABLE(p, buffer) (!((buffer).key & STRCLEAN_READ_ONLY))
+#define STRCLEAN_DIFF(p, q) ((long)(STRCLEAN_WORD(p) - STRCLEAN_WORD(q)))
+#define STRCLEAN_OVERLAPS(p, p_offset, p_alloc, q, q_offset, q_alloc) \
+  (STRCLEAN_WORD(p) - (p_offset) < STRCLEAN_WORD(q) + (q_alloc) &&    \
+   STRCLEAN_WORD(q) - (q_offset) < STRCLEAN_WORD(p) + (p_alloc))
+#define STRCLEAN_FOLLOWED(f) 1
+#define STRCLEAN_NOT_FOLLOWED(reason) 1
+
+/* Making buffers */
+
+STRCLEAN_INLINE strclean_buffer strclean_make(strclean_word start, strclean_word size, strclean_key key) {
+  strclean_buffer made;
+  made.start = start;
+  made.end = start + size;
+  made.key = key;
+  return made;
+}
+
+/* The part of a buffer that lies from start up to end. */
+STRCLEAN_INLINE strclean_buffer strclean_part(strclean_buffer whole, strclean_word start, strclean_word end) {
+  whole.start = start > whole.start ? start : whole.start;
+  whole.end = end < whole.end ? end : whole.end;
+  return whole;
+}
+
+STRCLEAN_INLINE void strclean_end_scope(const strclean_key *key) { strclean_leave(*key); }
+
+#define STRCLEAN_NO_BUFFER strclean_make(0, __LONG_MAX__, 0)
+#define STRCLEAN_ORIGIN(number) \
+  (strclean_this.origin + ((strclean_key)(number) << STRCLEAN_ORIGIN_SHIFT))
+#define STRCLEAN_STACK_BUFFER(p, size, scope, origin) \
+  strclean_make(STRCLEAN_WORD(p), size, (scope) + STRCLEAN_ORIGIN(origin))
+#define STRCLEAN_LOCAL_BUFFER(x, scope, origin) STRCLEAN_STACK_BUFFER(&x, sizeof x, scope, origin)
+#define STRCLEAN_STATIC_BUFFER(x, origin) STRCLEAN_LOCAL_BUFFER(x, 0, origin)
+#define STRCLEAN_CONSTANT_BUFFER(x, origin) STRCLEAN_LOCAL_BUFFER(x, STRCLEAN_READ_ONLY, origin)
+#define STRCLEAN_LITERAL_BUFFER(p, size, origin) STRCLEAN_STACK_BUFFER(p, size, STRCLEAN_READ_ONLY, origin)
+#define STRCLEAN_TEXT_BUFFER(p, origin) \
+  STRCLEAN_LITERAL_BUFFER(p, __builtin_strlen((const char *)(p)) + 1, origin)
+#define STRCLEAN_LITERAL(text, origin) text, STRCLEAN_LITERAL_BUFFER(text, sizeof(text), origin)
+#define STRCLEAN_PART(whole, array) \
+  strclean_part(whole, STRCLEAN_WORD(array), STRCLEAN_WORD(array) + sizeof(array))
+#define STRCLEAN_REST(whole, array) strclean_part(whole, STRCLEAN_WORD(array), -1UL)
+
+#define STRCLEAN_COMPANION(name, value) __attribute__((__unused__)) strclean_buffer name = value
+#define STRCLEAN_BIND(name, value) (void)(name = value)
+#define STRCLEAN_SCOPE(name) \
+  __attribute__((__cleanup__(strclean_end_scope))) const strclean_key name = strclean_enter()
+
+/* Fresh memory holds no terminator. */
+#define STRCLEAN_FRESH_BYTE 0xAA
+#define STRCLEAN_FILL(x) (void)__builtin_memset((void *)STRCLEAN_WORD(&x), STRCLEAN_FRESH_BYTE, sizeof x)
+
+/* Entries */
+
+STRCLEAN_INLINE strclean_word strclean_seal(strclean_word place, strclean_word value, strclean_buffer b) {
+  return value ^ place ^ (b.start + b.end + (strclean_word)b.key);
+}
+
+STRCLEAN_INLINE void strclean_put(strclean_entry *entry, strclean_word place, strclean_word value, strclean_buffer b) {
+  entry->seal = strclean_seal(place, value, b);
+  entry->buffer = b;
+}
+
+STRCLEAN_INLINE strclean_buffer strclean_get(const strclean_entry *entry, strclean_word place, strclean_word value) {
+  strclean_buffer b = entry->buffer;
+  return __builtin_expect(entry->seal == strclean_seal(place, value, b), 1) ? b : STRCLEAN_NO_BUFFER;
+}
+
+/* Pointers in memory: a direct-mapped table, by the address of the pointer itself. */
+
+#define STRCLEAN_ENTRY(slot) (&strclean_table[(slot) / sizeof(void *) % STRCLEAN_ENTRIES])
+#define STRCLEAN_PLACE(slot) ((slot) << (sizeof(long) > 4 ? 23 : 0))
+
+STRCLEAN_INLINE void strclean_store(strclean_word slot, strclean_word value, strclean_buffer b) {
+  b.key |= STRCLEAN_STORED;
+  strclean_put(STRCLEAN_ENTRY(slot), STRCLEAN_PLACE(slot), value, b);
+}
+
+STRCLEAN_INLINE strclean_buffer strclean_load(strclean_word slot, strclean_word value) {
+  return strclean_get(STRCLEAN_ENTRY(slot), STRCLEAN_PLACE(slot), value);
+}
+
+#define STRCLEAN_BUFFER_AT(slot) strclean_load(STRCLEAN_WORD(&(slot)), STRCLEAN_WORD(slot))
+#define STRCLEAN_STORE(slot, value, buffer) STRCLEAN_STORE_INTO(slot, 0, value, buffer)
+#define STRCLEAN_STORE_INTO(object, offset, value, buffer) \
+  strclean_store(STRCLEAN_WORD(&(object)) + (offset), STRCLEAN_WORD(value), buffer)
+#define STRCLEAN_COPY_BUFFERS(to, from) STRCLEAN_COPY_BUFFERS_INTO(to, 0, from)
+#define STRCLEAN_COPY_BUFFERS_INTO(object, offset, from)                                    \
+  strclean_copy(STRCLEAN_WORD(&(object)) + (offset), STRCLEAN_WORD(&(from)), sizeof(from), \
+                STRCLEAN_WORD(&(from)))
+#define STRCLEAN_ADOPT(copy, original) \
+  strclean_copy(STRCLEAN_WORD(&(copy)), (original).start, sizeof(copy), STRCLEAN_WORD(&(copy)))
+#define STRCLEAN_AT_START __attribute__((__constructor__(102))) static void strclean_starting(void)
+#define STRCLEAN_INITIAL_BUFFERS(x, ...)                                                   \
+  do {                                                                                     \
+    static const long strclean_rows[][5] = {__VA_ARGS__};                                  \
+    static _Bool strclean_done;                                                            \
+    if (!strclean_done) {                                                                  \
+      strclean_done = 1;                                                                   \
+      strclean_initial(STRCLEAN_WORD(&x), strclean_rows,                                   \
+                       sizeof strclean_rows / sizeof *strclean_rows, strclean_this.origin); \
+    }                                                                                      \
+  } while (0)
+
+/* Calls. A struct travels as the address of its original, under which the table has its buffers. */
+
+STRCLEAN_INLINE strclean_buffer strclean_receive(strclean_word f, int slot, strclean_word value) {
+  strclean_buffer b = strclean_get(&strclean_arguments[slot], f, value);
+  strclean_arguments[slot].seal = 0;
+  return b;
+}
+
+#define STRCLEAN_PASS(f, slot, value, buffer) \
+  strclean_put(&strclean_arguments[slot], STRCLEAN_WORD(f), STRCLEAN_WORD(value), buffer)
+#define STRCLEAN_PASS_STRUCT(f, slot, x) STRCLEAN_PASS(f, slot, 0, strclean_make(STRCLEAN_WORD(&(x)), 0, 0))
+#define STRCLEAN_RECEIVED(f, slot, value) strclean_receive(STRCLEAN_WORD(f), slot, STRCLEAN_WORD(value))
+#define STRCLEAN_RETURN_BUFFER(f, value, buffer) \
+  strclean_put(&strclean_result, STRCLEAN_WORD(f), STRCLEAN_WORD(value), buffer)
+#define STRCLEAN_RETURN_STRUCT(f, x) STRCLEAN_RETURN_BUFFER(f, 0, strclean_make(STRCLEAN_WORD(&(x)), 0, 0))
+#define STRCLEAN_RETURNED(f, value) strclean_get(&strclean_result, STRCLEAN_WORD(f), STRCLEAN_WORD(value))
+#define STRCLEAN_RECEIVE_EXTRAS(f, first)                                            \
+  __attribute__((__cleanup__(strclean_drop_extras), __unused__)) const int strclean_extras = \
+      strclean_receive_extras(STRCLEAN_WORD(f), first)
+#define STRCLEAN_EXTRA_ARGUMENT(value) strclean_extra(STRCLEAN_WORD(value))
+#define STRCLEAN_STRING_LIST(list) strclean_string_list(STRCLEAN_WORD(list))

@@ -1,0 +1,46 @@
+/* The runtime of instrumented C. It needs no library but C's own, and never changes errno. */
+#ifndef _GNU_SOURCE
+#define _GNU_SOURCE
+#endif
+#include <dlfcn.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <pthread.h>
+#include <sched.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#include <wchar.h>
+
+#define STRCLEAN_RUNTIME
+#include "strclean.h"
+
+typedef strclean_word Word;
+typedef strclean_key Key;
+typedef strclean_buffer Buffer;
+
+/* The origins that no instrumented file numbers. */
+enum { NO_ORIGIN, ARGUMENT_ORIGIN, ENVIRONMENT_ORIGIN, LIST_ORIGIN, FIRST_ORIGIN };
+
+static Key origin_key(unsigned long origin) { return (Key)origin << STRCLEAN_ORIGIN_SHIFT; }
+
+/* A spin lock. The caller makes sure that its own thread does not hold it. */
+static void acquire(char *lock) {
+  while (__atomic_test_and_set(lock, __ATOMIC_ACQUIRE)) sched_yield();
+}
+
+static void release(char *lock) { __atomic_clear(lock, __ATOMIC_RELEASE); }
+
+#include "strclean-lifetimes.inc"
+#include "strclean-pointers.inc"
+#include "strclean-heap.inc"
+#include "strclean-strings.inc"
+#include "strclean-results.inc"
+#include "strclean-failures.inc"
+#include "strclean-audit.inc"

@@ -1,0 +1,27 @@
+/* What instrumented C is written in. It includes no header, so the program's feature macros hold.
+   Build with -DSTRCLEAN_AUDIT to update every shadow by its rule and compare it with memory. */
+#ifndef STRCLEAN_H
+#define STRCLEAN_H
+
+#define STRCLEAN_UNBOUNDED (__LONG_MAX__ / 8)
+#define STRCLEAN_LEAST(a, b) ((a) < (b) ? (a) : (b))
+#define STRCLEAN_ALLOC_OF_ARRAY(s) ((long)sizeof(s))
+#define STRCLEAN_OFFSET_OF_ARRAY(s) 0L
+
+#ifdef STRCLEAN_EXTRACT
+#include "strclean-extract.h"
+#else
+
+/* A check may say what the types already do. */
+#pragma GCC diagnostic ignored "-Waddress"
+#pragma GCC diagnostic ignored "-Wtype-limits"
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wtautological-compare"
+#else
+#pragma GCC diagnostic ignored "-Wnonnull-compare"
+#endif
+
+#include "strclean-buffers.h"
+#include "strclean-library.h"
+#endif
+#endif
