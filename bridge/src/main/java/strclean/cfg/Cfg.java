@@ -1,6 +1,7 @@
 package strclean.cfg;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,6 +21,8 @@ public final class Cfg {
   private final List<List<Edge>> incoming = new ArrayList<>();
   private final List<List<Edge>> outgoing = new ArrayList<>();
 
+  private final BitSet calleeExits = new BitSet();
+
   /** Each edge's id must be its index, and no edge may lead to the entry. */
   public Cfg(int size, List<Edge> edges, List<CheckSite> checks) {
     this.edges = List.copyOf(edges);
@@ -31,6 +34,9 @@ public final class Cfg {
     for (Edge edge : edges) {
       incoming.get(edge.to()).add(edge);
       outgoing.get(edge.from()).add(edge);
+      if (edge.action() instanceof Action.Resume call) {
+        calleeExits.set(call.exit());
+      }
     }
     incoming.replaceAll(List::copyOf);
     outgoing.replaceAll(List::copyOf);
@@ -60,6 +66,16 @@ public final class Cfg {
 
   public List<Edge> outgoing(int node) {
     return outgoing.get(node);
+  }
+
+  /** Whether a shared copy of a function ends at the node. */
+  public boolean isCalleeExit(int node) {
+    return calleeExits.get(node);
+  }
+
+  /** Whether no run goes on from the node. */
+  public boolean isEnd(int node) {
+    return outgoing(node).isEmpty() && !isCalleeExit(node);
   }
 
   /** Every check of the program, whether or not an edge carries it. */

@@ -33,9 +33,9 @@ public final class FlowSystem<T> {
     wanted.forEachOrdered(this::addUnknown);
     findChains();
     chains.forEach(this::constrain);
-    IntPredicate isEnd = calleeExits(cfg).negate().and(node -> cfg.outgoing(node).isEmpty());
+
     for (int node : nodes) {
-      if (isBackward() ? isEnd.test(node) : node == Cfg.ENTRY) {
+      if (isBackward() ? cfg.isEnd(node) : node == Cfg.ENTRY) {
         system.cover(unknowns[node], valueOf -> flow.boundary());
       }
     }
@@ -44,7 +44,8 @@ public final class FlowSystem<T> {
   /** With unknowns only where paths part or meet. */
   public static <T> FlowSystem<T> compact(Cfg cfg, Flow<T> flow) {
     IntPredicate needed =
-        calleeExits(cfg).or(node -> !isPlain(cfg.incoming(node)) || !isPlain(cfg.outgoing(node)));
+        node ->
+            cfg.isCalleeExit(node) || !isPlain(cfg.incoming(node)) || !isPlain(cfg.outgoing(node));
     return new FlowSystem<>(cfg, flow, IntStream.range(0, cfg.size()).filter(needed));
   }
 
@@ -104,16 +105,6 @@ public final class FlowSystem<T> {
 
   private static boolean isPlain(List<Edge> edges) {
     return edges.size() == 1 && !(edges.get(0).action() instanceof Action.Resume);
-  }
-
-  private static IntPredicate calleeExits(Cfg cfg) {
-    BitSet exits = new BitSet();
-    for (Edge edge : cfg.edges()) {
-      if (edge.action() instanceof Action.Resume call) {
-        exits.set(call.exit());
-      }
-    }
-    return exits::get;
   }
 
   private void addUnknown(int node) {

@@ -42,6 +42,7 @@ final class Strclean implements Callable<Integer> {
     commands.put("export", ExportCommand::new);
     commands.put("crosscheck", CrosscheckCommand::new);
     commands.put("diff", DiffCommand::new);
+    commands.put("explain", ExplainCommand::new);
     if (commands.containsKey(name)) {
       commands.keySet().retainAll(Set.of(name));
     }

@@ -29,11 +29,6 @@ public interface Abstraction<V> {
 
   String show(V value);
 
-  /** Whether the value stands for the integer, which may be finer than its ranges can say. */
-  default boolean contains(V value, BigInteger integer) {
-    return lattice().leq(of(Ranges.of(integer)), value);
-  }
-
   /** Whether {@link #ranges} says all that a value does. If not, override the next two methods. */
   default boolean isRanges() {
     return true;

@@ -18,6 +18,11 @@ public interface Domain<S> extends Lattice<S> {
 
   boolean isBottom(S state);
 
+  /** Covers every state, as runs start with them. */
+  default S start() {
+    return top();
+  }
+
   /** Widens, letting a bound stop at one of the thresholds. */
   default S widen(S previous, S next, NavigableSet<BigInteger> thresholds) {
     return widen(previous, next);

@@ -75,8 +75,8 @@ final class NestedIteration<T> {
       List<T> effects = new ArrayList<>(entering);
       effects.addAll(run.effects(head, constraint -> comesRound(constraint, head)));
       stale.clear(order.placeOf(head));
-      run.nextRound();
       if (!covers(head, effects)) {
+        run.nextRound();
         raise(head, run.joinOf(effects));
       } else if (narrowings-- > 0 && !run.isExhausted() && run.narrow(head, run.joinOf(effects))) {
         changed(head);

@@ -89,6 +89,9 @@ final class Run<T> {
     if (lattice.leq(previous, narrowed)) {
       return false;
     }
+    if (settings.iteration() == Iteration.NESTED) {
+      nextRound();
+    }
     set(unknown, narrowed, Update.Kind.NARROWED);
     return true;
   }

@@ -90,10 +90,7 @@ final class Attempt<S> {
     FlowSystem<S> system = FlowSystem.compact(cfg, new StateFlow<>(domain, liveness, passable));
     Facts<S> solved =
         system.solve(
-            Settings.of(domain)
-                .widenedBy(new ThresholdWidening<>(cfg, domain, system::nodeOf))
-                .narrowedBy(domain::descend)
-                .limitedTo(steps));
+            ThresholdWidening.appliedTo(Settings.of(domain), cfg, domain, system).limitedTo(steps));
     exhausted |= solved.fixpoint().status() != Fixpoint.Status.SOLVED;
     spent += solved.fixpoint().evaluations();
     return solved;

@@ -9,6 +9,8 @@ import strclean.domain.Constants;
 import strclean.domain.Domain;
 import strclean.domain.Integers;
 import strclean.domain.Intervals;
+import strclean.domain.Parity;
+import strclean.domain.ProductDomain;
 import strclean.domain.Signs;
 import strclean.domain.ValueDomain;
 import strclean.domain.polyhedra.Family;
@@ -27,6 +29,7 @@ public final class Domains {
   private static final List<Map.Entry<String, Factory>> ALL =
       List.of(
           Map.entry("sign", of(new Signs())),
+          Map.entry("parity", of(new Parity())),
           Map.entry("constants", of(new Constants())),
           Map.entry("interval", of(Intervals.SINGLE)),
           Map.entry("ranges", of(Intervals.FEW)),
@@ -42,7 +45,21 @@ public final class Domains {
     return ALL.stream().map(Map.Entry::getKey).toList();
   }
 
+  /** One domain, or the product of several whose names have commas between them. */
   public static Factory named(String name) {
+    return parts(name).stream().map(Domains::single).reduce(Domains::product).orElseThrow();
+  }
+
+  public static List<String> parts(String name) {
+    return List.of(name.split(",", -1));
+  }
+
+  private static Factory product(Factory first, Factory second) {
+    return (cfg, integers) ->
+        ProductDomain.of(first.create(cfg, integers), second.create(cfg, integers), integers);
+  }
+
+  private static Factory single(String name) {
     int index = names().indexOf(name);
     if (index < 0) {
       throw new InputException(

@@ -25,7 +25,7 @@ public record StateFlow<S>(Domain<S> domain, @Nullable Liveness liveness, Predic
 
   @Override
   public S boundary() {
-    return domain.top();
+    return domain.start();
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.function.IntUnaryOperator;
 import strclean.cfg.Action;
 import strclean.cfg.Cfg;
 import strclean.cfg.Edge;
+import strclean.cfg.FlowSystem;
 import strclean.domain.Conditions;
 import strclean.domain.Domain;
 import strclean.engine.Settings;
@@ -35,10 +36,18 @@ public final class ThresholdWidening<S> implements Settings.Widening<S> {
   private final IntUnaryOperator nodeOf;
   private final Map<Integer, Set<IntExpr>> limits = new HashMap<>();
 
-  public ThresholdWidening(Cfg cfg, Domain<S> domain, IntUnaryOperator nodeOf) {
+  private ThresholdWidening(Cfg cfg, Domain<S> domain, IntUnaryOperator nodeOf) {
     this.cfg = cfg;
     this.domain = domain;
     this.nodeOf = nodeOf;
+  }
+
+  /** The settings with this widening, and a narrowing that also takes back thresholds. */
+  public static <S> Settings<S> appliedTo(
+      Settings<S> settings, Cfg cfg, Domain<S> domain, FlowSystem<S> system) {
+    return settings
+        .widenedBy(new ThresholdWidening<>(cfg, domain, system::nodeOf))
+        .narrowedBy(domain::descend);
   }
 
   @Override

@@ -1,0 +1,155 @@
+package strclean.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import strclean.cfg.Cfg;
+import strclean.explain.CheckExplanation;
+import strclean.explain.Explanation;
+import strclean.explain.Request;
+import strclean.explain.View;
+import strclean.files.Disk;
+import strclean.integer.IntProgram;
+import strclean.integer.text.ProgramReader;
+import strclean.pipeline.Pipeline;
+import strclean.pipeline.Source;
+import strclean.results.SourceFiles;
+import strclean.source.InputException;
+
+@Command(
+    name = "explain",
+    description = "Show the facts at each line, how iteration found them, or why a check failed.",
+    footer = {
+      "  strclean explain prog.c --check 7",
+      "  strclean explain loop.c --analysis interval,parity --trace"
+    })
+final class ExplainCommand extends Subcommand {
+  private enum Format {
+    TEXT,
+    JSON,
+    DOT,
+    SVG
+  }
+
+  /** A program, and whether its positions are those of single integer statements. */
+  private record Input(IntProgram program, boolean handWritten) {}
+
+  private static final Pattern INCLUDE = Pattern.compile("(?m)^\\s*#\\s*include");
+  private static final Pattern PRINTED = Pattern.compile("(?m)^FORMAT\\(");
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "An integer program, or C files or folders of them.")
+  private List<Path> files = new ArrayList<>();
+
+  @Mixin private AnalysisOptions analysis = new AnalysisOptions();
+
+  @Option(names = "--check", paramLabel = "ID", description = "Show why a check got its verdict.")
+  private @Nullable Integer check;
+
+  @Option(names = "--trace", description = "Show each change, round by round.")
+  private boolean trace;
+
+  @Option(names = "--constraints", description = "Show the system, one line for each edge.")
+  private boolean constraints;
+
+  @Option(names = "--all-paths", description = "Show where the merge over all paths knows more.")
+  private boolean allPaths;
+
+  @Option(names = "--function", paramLabel = "NAME", description = "Show this function only.")
+  private @Nullable String function;
+
+  @Option(names = "--line", paramLabel = "N", description = "Show this line only.")
+  private @Nullable Integer line;
+
+  @Option(names = "--all-variables", description = "Show variables that a line does not mention.")
+  private boolean allVariables;
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "text, json, dot or svg.")
+  private String format = "text";
+
+  @Mixin private SourceOptions sources = new SourceOptions();
+
+  ExplainCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  public Integer call() {
+    Format chosen = AnalysisOptions.choice(Format.class, format, "--format");
+    Request request = analysis.request();
+    SourceFiles text = new SourceFiles(SourceFiles::fromDisk);
+    terminal
+        .out()
+        .print(check == null ? facts(request, chosen, text) : verdict(check, chosen, text));
+    return Exit.CLEAN;
+  }
+
+  private String verdict(int id, Format chosen, SourceFiles text) {
+    if (chosen == Format.DOT || chosen == Format.SVG) {
+      throw new InputException("--check is shown as text or json");
+    }
+    CheckExplanation why = new CheckExplanation(Cfg.of(read().program), id, analysis.named());
+    return chosen == Format.JSON ? why.json() : why.text(text);
+  }
+
+  private String facts(Request request, Format chosen, SourceFiles text) {
+    Input input = read();
+    View view =
+        new View(
+            Optional.ofNullable(function),
+            line == null ? OptionalInt.empty() : OptionalInt.of(line),
+            input.handWritten,
+            allVariables,
+            allPaths,
+            trace);
+    Explanation explanation = new Explanation(Cfg.of(input.program), request, view);
+    return switch (chosen) {
+      case TEXT -> explanation.text(text, constraints);
+      case JSON -> explanation.json();
+      case DOT -> explanation.dot();
+      case SVG -> explanation.svg();
+    };
+  }
+
+  /** One file is an integer program if it reads as one and includes no header. */
+  private Input read() {
+    Path file = files.get(0);
+    if (files.size() > 1 || Files.isDirectory(file)) {
+      return fromC();
+    }
+    String text = Disk.readText(file);
+    if (PRINTED.matcher(text).find()) {
+      return new Input(ProgramReader.read(text, file.toString()), false);
+    } else if (INCLUDE.matcher(text).find()) {
+      return fromC();
+    }
+    try {
+      return new Input(ProgramReader.read(text, file.toString()), true);
+    } catch (InputException notIntegers) {
+      try {
+        return fromC();
+      } catch (InputException notC) {
+        throw new InputException(
+            "as C: " + notC.getMessage() + "\nas an integer program: " + notIntegers.getMessage(),
+            notC);
+      }
+    }
+  }
+
+  private Input fromC() {
+    List<Source> all = sources.sources(files, terminal);
+    List<String> compiler = all.get(0).options().compiler();
+    return new Input(Pipeline.extract(SourceOptions.instrument(all, terminal), compiler), false);
+  }
+}
