@@ -1,0 +1,120 @@
+package strclean.extract.lower;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import strclean.c.Expr;
+import strclean.c.Symbol;
+import strclean.c.Type;
+import strclean.extract.steps.Block;
+import strclean.extract.steps.Routine;
+
+/** Makes the blocks of one program, and finds again those that all copies of a function share. */
+final class Blocks {
+  /** A static variable whose first value is still to be lowered. */
+  record Pending(Block block, Linker.@Nullable Definition definition) {}
+
+  final Block outside = new Block(Block.OUTSIDE, "outside", Block.Kind.OUTSIDE, -1, Set.of(), null);
+  final Deque<Pending> pending = new ArrayDeque<>();
+  final List<Block> exported = new ArrayList<>();
+
+  private final Linker linker;
+  private final Map<Object, Block> shared = new HashMap<>();
+  private final Map<Expr, Block> literals = new IdentityHashMap<>();
+  private final Map<Block, Linker.Function> functions = new HashMap<>();
+  private int nextId = Block.OUTSIDE + 1;
+  private long largest;
+
+  Blocks(Linker linker) {
+    this.linker = linker;
+  }
+
+  Block make(String name, Block.Kind kind, long size, Set<Block.Trait> traits, @Nullable Routine owner) {
+    Block block = new Block(nextId, name, kind, size, traits, owner);
+    nextId += 2;
+    largest = Math.max(largest, size);
+    return block;
+  }
+
+  /** The size of the largest block of fixed size. */
+  long largest() {
+    return largest;
+  }
+
+  Block literal(Expr.Literal literal) {
+    Set<Block.Trait> traits = Set.of(Block.Trait.READ_ONLY);
+    return literals.computeIfAbsent(
+        literal, key -> make("literal", Block.Kind.LITERAL, literal.type().size(), traits, null));
+  }
+
+  /** The one block of this name among the library's. A static one starts as zeros. */
+  Block ofLibrary(String name, Block.Kind kind, long size) {
+    return shared.computeIfAbsent(
+        List.of(name, kind, size),
+        key -> {
+          Block block = make(name, kind, size, Set.of(), null);
+          pending.add(new Pending(block, null));
+          return block;
+        });
+  }
+
+  /** The block of a function or a static variable. */
+  Block of(Symbol symbol) {
+    if (symbol.type() instanceof Type.Signature) {
+      Linker.Function function = linker.function(symbol);
+      return function != null
+          ? of(function)
+          : shared.computeIfAbsent(symbol.name(), key -> function(symbol.name(), Block.Trait.EXTERN));
+    }
+    Linker.Definition definition = linker.variable(symbol);
+    Symbol defining = definition == null ? symbol : definition.declarator().symbol();
+    return shared.computeIfAbsent(
+        definition == null ? symbol.name() : defining, key -> variable(defining, definition));
+  }
+
+  Block of(Linker.Function function) {
+    Block block = shared.computeIfAbsent(function, key -> function(function.name(), Block.Trait.READ_ONLY));
+    functions.put(block, function);
+    return block;
+  }
+
+  /** The function that the block is, if it has a body. */
+  Linker.@Nullable Function functionAt(Block block) {
+    return functions.get(block);
+  }
+
+  private Block function(String name, Block.Trait trait) {
+    return make(name, Block.Kind.FUNCTION, 1, EnumSet.of(Block.Trait.READ_ONLY, trait), null);
+  }
+
+  private Block variable(Symbol symbol, Linker.@Nullable Definition definition) {
+    Set<Block.Trait> traits = traitsOf(symbol);
+    if (definition == null) {
+      traits.add(Block.Trait.EXTERN);
+    }
+    long size = symbol.type().size();
+    if (definition != null && definition.declarator().initializer() != null) {
+      size = Math.max(size, Initializers.extent(definition.declarator().initializer()));
+    }
+    Block block = make(symbol.name(), Block.Kind.STATIC, size, traits, null);
+    pending.add(new Pending(block, definition));
+    if (symbol.storage() == Symbol.Storage.EXTERNAL) {
+      exported.add(block);
+    }
+    return block;
+  }
+
+  static Set<Block.Trait> traitsOf(Symbol symbol) {
+    return symbol.qualifiers().isConst() && !symbol.qualifiers().isVolatile()
+        ? EnumSet.of(Block.Trait.READ_ONLY)
+        : EnumSet.noneOf(Block.Trait.class);
+  }
+}

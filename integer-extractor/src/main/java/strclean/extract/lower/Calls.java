@@ -1,0 +1,184 @@
+package strclean.extract.lower;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import strclean.c.Expr;
+import strclean.c.Struct;
+import strclean.c.Symbol;
+import strclean.c.Type;
+import strclean.extract.steps.*;
+import strclean.integer.Exprs;
+import strclean.integer.IntExpr;
+import strclean.integer.IntType;
+import strclean.models.Library;
+import strclean.models.Model;
+
+/** Lowers calls: of the program's functions, through pointers, and of what cannot be followed. */
+final class Calls {
+  private final Frame frame;
+  private final Lowering lowering;
+  private final Code code;
+  private final Values values;
+
+  Calls(Frame frame) {
+    this.frame = frame;
+    this.lowering = frame.lowering;
+    this.code = frame.code;
+    this.values = frame.values;
+  }
+
+  Value call(Expr.Call call) {
+    Symbol symbol = call.directCallee().orElse(null);
+    if (symbol == null) {
+      Address callee = frame.expressions.pointer(call.callee());
+      return throughPointer(call, callee, arguments(call), call.type());
+    }
+    if (symbol.name().startsWith(Intrinsics.PREFIX)) {
+      return new Intrinsics(frame, call).lower(symbol.name());
+    }
+    Linker.Function function = lowering.linker.function(symbol);
+    List<Value> arguments = arguments(call);
+    if (function != null) {
+      frame.mark(call.span());
+      Frame callee = frameFor(function, false);
+      for (int i = 0; i < Math.min(arguments.size(), callee.parameters.size()); i++) {
+        if (!callee.routine.isRoot()) {
+          callee.knowns.set(function.definition.parameters().get(i), frame.knowns.of(call.arguments().get(i)));
+        }
+      }
+      return values.convert(enter(callee, arguments), call.type());
+    }
+    Optional<Model> model = Library.builtIn().find(symbol.name()).filter(found -> fits(found, arguments));
+    if (model.isPresent()) {
+      return new ModelCall(frame, call, model.get(), arguments).lower();
+    }
+    return Survey.returnsTwice(symbol) ? returnTwice(symbol, call.type()) : unknown(symbol, arguments, call.type());
+  }
+
+  void callMain(Linker.Function main, List<Value> arguments) {
+    enter(frameFor(main, false), arguments);
+  }
+
+  void callFromOutside(Linker.Function function) {
+    List<Value> arguments = new ArrayList<>();
+    for (Symbol parameter : function.definition.parameters()) {
+      arguments.add(values.unknown(parameter.type(), "what the caller of " + function.name() + " passes"));
+    }
+    values.escape(enter(frameFor(function, true), arguments));
+  }
+
+  Value throughPointer(Expr.Call site, Address callee, List<Value> arguments, Type type) {
+    code.add(new Step.Dispatch(callee.base(), site));
+    IntExpr id = values.ask(Step.Question.BUFFER, callee);
+    Place result = values.register("t", type, Names.Role.TEMPORARY);
+    String end = code.names().unique("called");
+    for (Linker.Function target : lowering.discoveries.targets(site)) {
+      code.when(
+          Exprs.eq(id, Exprs.constant(lowering.blocks.of(target).id(), IntType.INT)),
+          () -> {
+            frame.mark(site.span());
+            values.write(result, values.convert(enter(frameFor(target, false), arguments), type));
+            code.add(new Step.Goto(end));
+          });
+    }
+    if (lowering.discoveries.mayLeave(site)) {
+      values.write(result, leave("a call through a pointer", arguments, type));
+    } else {
+      code.assume(Exprs.FALSE);
+    }
+    code.add(new Step.Label(end));
+    Value value = values.read(result);
+    return type instanceof Struct ? new Value.Aggregate(values.address(value)) : value;
+  }
+
+  private static boolean fits(Model model, List<Value> arguments) {
+    int count = model.parameters().size();
+    return arguments.size() == count || (model.variadic() && arguments.size() > count);
+  }
+
+  private List<Value> arguments(Expr.Call call) {
+    List<Value> arguments = new ArrayList<>();
+    call.arguments().forEach(argument -> arguments.add(frame.expressions.value(argument)));
+    return arguments;
+  }
+
+  private Frame frameFor(Linker.Function function, boolean fromOutside) {
+    if (lowering.plan.isShared(function)) {
+      return lowering.sharedFrame(function);
+    }
+    boolean outside = fromOutside || frame.routine.isEnteredFromOutside();
+    Routine routine = new Routine(code.names().unique(function.name()), function.name(), frame.routine, outside);
+    return new Frame(lowering, function.unit, function, routine, outside || frame.isRepeated());
+  }
+
+  private Value enter(Frame callee, List<Value> arguments) {
+    List<Symbol> symbols = callee.function().definition.parameters();
+    for (int i = 0; i < symbols.size(); i++) {
+      Type type = symbols.get(i).type();
+      Value argument = i < arguments.size() ? arguments.get(i) : values.unknown(type, "a missing argument");
+      values.write(callee.parameters.get(i), values.convert(argument, type));
+    }
+    List<Value> rest = arguments.stream().skip(symbols.size()).map(values::snapshot).toList();
+    rest.forEach(values::escape);
+    Type type = callee.function().definition.signature().result();
+    Address room = null;
+    if (type instanceof Struct) {
+      Block block = frame.scopes.local(callee.function().name() + "Result", type.size(), Set.of());
+      code.add(new Step.Declare(block, Exprs.number(type.size())));
+      room = values.start(block);
+      values.write(callee.result, new Value.Ptr(room));
+    }
+    if (!callee.routine.isRoot()) {
+      if (frame.isInFunction()) {
+        callee.knowns.setVariadic(rest);
+      }
+      callee.lowerBody();
+    }
+    code.add(new Step.Call(callee.routine));
+    return room != null ? new Value.Aggregate(room) : values.snapshot(values.read(callee.result));
+  }
+
+  private Value unknown(Symbol symbol, List<Value> arguments, Type type) {
+    String reason = "the call to " + symbol.name();
+    if (!symbol.name().startsWith("__") && !frame.unit.source().inSystemHeader(symbol.span())) {
+      lowering.noteOtherFiles();
+    }
+    if (symbol.has("const") && !(type instanceof Type.Pointer)) {
+      return values.unknown(type, reason);
+    }
+    Value result = leave(reason, arguments, type);
+    if (symbol.has("noreturn")) {
+      code.assume(Exprs.FALSE);
+    }
+    return result;
+  }
+
+  private Value leave(String reason, List<Value> arguments, Type type) {
+    arguments.forEach(values::escape);
+    code.add(new Step.Outside(reason, false));
+    return values.unknown(type, reason);
+  }
+
+  /** {@code setjmp}, which may also return after any part of the program has run. */
+  private Value returnTwice(Symbol symbol, Type type) {
+    String reason = "the second return of " + symbol.name();
+    Value result = values.unknown(type, null);
+    boolean zeroAtFirst = symbol.name().endsWith("setjmp");
+    code.when(
+        zeroAtFirst ? values.test(result) : Exprs.TRUE,
+        () -> {
+          code.add(new Step.Outside(reason, true));
+          for (Symbol local : frame.function().survey.locals()) {
+            Place register = frame.register(local);
+            if (register instanceof Place.PointerRegister pointer) {
+              code.add(new Step.Point(pointer.pointer(), new Origin.Earlier(reason)));
+            } else if (register != null) {
+              values.write(register, values.unknown(local.type(), reason));
+            }
+          }
+        });
+    return result;
+  }
+}

@@ -1,0 +1,218 @@
+package strclean.extract.lower;
+
+import static strclean.integer.Exprs.number;
+
+import java.util.List;
+import java.util.Optional;
+import strclean.c.Expr;
+import strclean.c.Stmt;
+import strclean.c.Struct;
+import strclean.c.Type;
+import strclean.extract.steps.*;
+import strclean.integer.Exprs;
+import strclean.integer.IntExpr;
+import strclean.integer.IntType;
+import strclean.integer.Operator;
+
+/** Lowers expressions to steps and a value, evaluating operands from left to right. */
+final class Expressions {
+  private final Frame frame;
+  private final Values values;
+
+  Expressions(Frame frame) {
+    this.frame = frame;
+    this.values = frame.values;
+  }
+
+  IntExpr integer(Expr expr, IntType type) {
+    return values.integer(value(expr), type);
+  }
+
+  Address pointer(Expr expr) {
+    return values.address(value(expr));
+  }
+
+  Value value(Expr expr) {
+    if (expr instanceof Expr.Constant constant) {
+      return new Value.Int(Exprs.constant(constant.value(), Values.intType(constant.type())));
+    } else if (expr instanceof Expr.Convert convert) {
+      return convert(convert);
+    } else if (expr instanceof Expr.Binary binary) {
+      return binary(binary);
+    } else if (expr instanceof Expr.Call call) {
+      return frame.calls.call(call);
+    } else if (expr instanceof Expr.Unary unary) {
+      return unary(unary);
+    } else if (expr instanceof Expr.AddressOf address) {
+      return new Value.Ptr(frame.places.addressOf(address));
+    } else if (expr instanceof Expr.Assign assign) {
+      return assign(assign);
+    } else if (expr instanceof Expr.Update update) {
+      return update(update);
+    } else if (expr instanceof Expr.Step step) {
+      return step(step);
+    } else if (expr instanceof Expr.Conditional choice) {
+      return frame.conditions.choose(choice);
+    } else if (expr instanceof Expr.Statements statements) {
+      return lastOf(statements).map(this::value).orElse(Value.NONE);
+    }
+    return rareOrLvalue(expr);
+  }
+
+  private Value rareOrLvalue(Expr expr) {
+    if (expr instanceof Expr.VariableSize size) {
+      if (size.operand() != null) {
+        frame.places.of(size.operand());
+      }
+      return values.convert(new Value.Int(frame.sizes.of(size.measured())), size.type());
+    } else if (expr instanceof Expr.NextArgument) {
+      return values.unknown(expr.type(), "a variadic argument");
+    } else if (expr instanceof Expr.Assert assertion) {
+      frame.code.assume(values.test(value(assertion.condition())));
+      return Value.NONE;
+    } else if (expr instanceof Expr.Opaque opaque) {
+      opaque.operands().forEach(operand -> values.escape(value(operand)));
+      return values.unknown(expr.type(), "a value that is not followed");
+    } else if (expr instanceof Expr.Name name) {
+      return frame.places.stream(name.symbol()).orElseGet(() -> values.read(frame.places.of(expr)));
+    }
+    return values.read(frame.places.of(expr));
+  }
+
+  /** Lowers a statement expression up to the expression that gives its value. */
+  Optional<Expr> lastOf(Expr.Statements expr) {
+    List<Stmt> statements = expr.block().statements();
+    for (int i = 0; i < statements.size(); i++) {
+      Stmt statement = statements.get(i);
+      if (i == statements.size() - 1) {
+        statement = frame.statements.withoutLabels(statement);
+        if (statement instanceof Stmt.Evaluate last) {
+          return Optional.of(last.expr());
+        }
+      }
+      frame.statements.lower(statement);
+    }
+    return Optional.empty();
+  }
+
+  private Value convert(Expr.Convert convert) {
+    Expr operand = convert.operand();
+    if (operand.type() instanceof Type.Array) {
+      return values.convert(new Value.Ptr(frame.places.decay(operand)), convert.type());
+    }
+    if (operand.type() instanceof Type.Signature) {
+      return values.convert(new Value.Ptr(frame.places.address(operand)), convert.type());
+    }
+    return values.convert(value(operand), convert.type());
+  }
+
+  private Value unary(Expr.Unary unary) {
+    Value operand = value(unary.operand());
+    if (unary.op() == Expr.UnaryOp.NOT) {
+      return new Value.Int(Exprs.not(values.test(operand)));
+    }
+    if (!(unary.type() instanceof Type.Int integer)) {
+      return Value.NONE;
+    }
+    IntType type = Values.intType(integer);
+    IntExpr value = values.integer(operand, type);
+    return new Value.Int(
+        switch (unary.op()) {
+          case NEGATE -> Exprs.minus(Exprs.constant(0, type), value);
+          case COMPLEMENT -> Exprs.minus(Exprs.constant(-1, type), value);
+          default -> value;
+        });
+  }
+
+  private Value binary(Expr.Binary binary) {
+    Expr left = binary.left();
+    Expr right = binary.right();
+    if (binary.op() == Expr.BinaryOp.COMMA) {
+      value(left);
+      return value(right);
+    }
+    Operator operator = Operator.valueOf(binary.op().name());
+    if (operator.isLogical()) {
+      return new Value.Int(frame.conditions.logical(operator, left, right));
+    }
+    if (binary.type() instanceof Type.Pointer pointer) {
+      boolean pointerFirst = left.type() instanceof Type.Pointer;
+      Address start = pointer(pointerFirst ? left : right);
+      int sign = operator == Operator.ADD ? 1 : -1;
+      return new Value.Ptr(frame.places.moved(start, pointerFirst ? right : left, pointer.target(), sign));
+    }
+    if (left.type() instanceof Type.Pointer || right.type() instanceof Type.Pointer) {
+      return values.convert(new Value.Int(relate(operator, left, right)), binary.type());
+    }
+    return arithmetic(operator, value(left), value(right), binary.type());
+  }
+
+  private Value arithmetic(Operator operator, Value left, Value right, Type type) {
+    return left instanceof Value.Int a && right instanceof Value.Int b
+        ? values.convert(new Value.Int(Exprs.binary(operator, a.expr(), b.expr())), type)
+        : values.unknown(type, null);
+  }
+
+  /** Compares or subtracts two pointers. */
+  private IntExpr relate(Operator operator, Expr left, Expr right) {
+    if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
+      IntExpr equal =
+          isNull(left) || isNull(right)
+              ? Exprs.not(values.test(value(isNull(left) ? right : left)))
+              : values.compare(Step.Relation.EQUAL, pointer(left), pointer(right));
+      return operator == Operator.EQUAL ? equal : Exprs.not(equal);
+    }
+    IntExpr bytes = values.compare(Step.Relation.DIFFERENCE, pointer(left), pointer(right));
+    return operator == Operator.SUBTRACT
+        ? Exprs.binary(Operator.DIVIDE, bytes, frame.sizes.of(((Type.Pointer) left.type()).target()))
+        : Exprs.binary(operator, bytes, number(0));
+  }
+
+  private static boolean isNull(Expr expr) {
+    return expr instanceof Expr.Convert convert && convert.type() instanceof Type.Pointer
+        ? isNull(convert.operand())
+        : expr instanceof Expr.Constant constant && constant.value().signum() == 0;
+  }
+
+  private Value assign(Expr.Assign assign) {
+    if (assign.target() instanceof Expr.Name name) {
+      frame.knowns.set(name.symbol(), frame.knowns.of(assign.value()));
+    }
+    Value value = value(assign.value());
+    Value stored = values.write(frame.places.of(assign.target()), value);
+    return assign.type() instanceof Struct || !(stored instanceof Value.None) ? stored : value;
+  }
+
+  private Value update(Expr.Update update) {
+    Operator operator = Operator.valueOf(update.op().name());
+    Value operand = value(update.value());
+    Place place = frame.places.of(update.target());
+    Value old = values.read(place);
+    if (update.type() instanceof Type.Pointer pointer) {
+      IntExpr count = values.integer(operand, IntType.LONG);
+      IntExpr bytes = Exprs.times(count, frame.sizes.of(pointer.target()));
+      Address from = values.address(old);
+      return values.write(
+          place, new Value.Ptr(new Address(from.base(), Exprs.binary(operator, from.delta(), bytes))));
+    }
+    Type type = update.operationType();
+    Value result = arithmetic(operator, values.convert(old, type), operand, type);
+    return values.write(place, values.convert(result, update.type()));
+  }
+
+  private Value step(Expr.Step step) {
+    Place place = frame.places.of(step.target());
+    Value old = step.postfix() ? values.snapshot(values.read(place)) : values.read(place);
+    Value current = place instanceof Place.Memory ? old : values.read(place);
+    Value next;
+    if (step.type() instanceof Type.Pointer pointer) {
+      IntExpr bytes = Exprs.times(number(step.delta()), frame.sizes.of(pointer.target()));
+      next = new Value.Ptr(values.address(current).plus(bytes));
+    } else {
+      Operator operator = step.delta() > 0 ? Operator.ADD : Operator.SUBTRACT;
+      next = arithmetic(operator, current, new Value.Int(Exprs.TRUE), step.type());
+    }
+    Value stored = values.write(place, next);
+    return step.postfix() ? old : stored;
+  }
+}

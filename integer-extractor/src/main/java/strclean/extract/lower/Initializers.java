@@ -1,0 +1,115 @@
+package strclean.extract.lower;
+
+import static strclean.integer.Exprs.number;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import strclean.c.Constants;
+import strclean.c.Expr;
+import strclean.c.Initializer;
+import strclean.c.Type;
+import strclean.extract.steps.*;
+import strclean.integer.Exprs;
+import strclean.integer.IntType;
+
+/** Gives objects in memory their first values. */
+final class Initializers {
+  /** An integer table with more entries than this is known by its least and greatest only. */
+  private static final int MOST_LISTED = 4;
+
+  private final Frame frame;
+
+  Initializers(Frame frame) {
+    this.frame = frame;
+  }
+
+  /** How many bytes the entries reach, which exceeds the type's size with a flexible member. */
+  static long extent(Initializer initializer) {
+    return initializer.entries().stream()
+        .mapToLong(entry -> entry.offset() + (entry.bitField() == null ? size(entry) : 0))
+        .max()
+        .orElse(0);
+  }
+
+  private static long size(Initializer.Entry entry) {
+    return entry.type().size() < 0 ? entry.value().type().size() : entry.type().size();
+  }
+
+  void initialise(Address start, Type type, long size, Initializer initializer) {
+    List<Initializer.Entry> entries = initializer.entries();
+    if (initializer.braced() || type instanceof Type.Array) {
+      write(start, size < 0 ? frame.sizes.of(type) : number(size), Step.Content.ZEROS, 1);
+    }
+    if (entries.size() > MOST_LISTED && tabulate(start, type, entries)) {
+      return;
+    }
+    for (Initializer.Entry entry : entries) {
+      Address to = start.plus(entry.offset());
+      if (entry.value() instanceof Expr.Literal literal && entry.type() instanceof Type.Array) {
+        boolean whole = entry.type().equals(type);
+        spell(whole ? to : frame.values.point(new Origin.Narrowed(to, entry.type().size())), size(entry), literal);
+      } else {
+        Value value = frame.expressions.value(entry.value());
+        frame.values.write(new Place.Memory(to, entry.type(), false, false, entry.bitField()), value);
+      }
+    }
+  }
+
+  private void spell(Address to, long room, Expr.Literal literal) {
+    int unit = (int) literal.type().element().size();
+    long length = Math.min(room, literal.units().stream().takeWhile(each -> each != 0).count() * unit);
+    long all = Math.min(room, (long) literal.units().size() * unit);
+    if (all > length + unit) {
+      write(to.plus(length + unit), number(all - length - unit), Step.Content.INPUT, unit);
+    }
+    if (length < room) {
+      write(to, number(length + unit), Step.Content.TEXT, unit);
+    } else {
+      write(to, number(length), Step.Content.LETTERS, unit);
+    }
+  }
+
+  /** Sums up a table of integer constants, and says whether it is one. */
+  private boolean tabulate(Address start, Type type, List<Initializer.Entry> entries) {
+    Type element = type;
+    while (element instanceof Type.Array array) {
+      element = array.element();
+    }
+    TreeMap<Long, BigInteger> table = new TreeMap<>();
+    for (Initializer.Entry entry : entries) {
+      Optional<BigInteger> value = Constants.evaluate(entry.value());
+      if (value.isEmpty() || !entry.type().equals(element)) {
+        return false;
+      }
+      table.put(entry.offset(), value.get());
+    }
+    if (!(element instanceof Type.Int integer)) {
+      return false;
+    }
+    int unit = (int) integer.size();
+    long letters = 0;
+    while (table.getOrDefault(letters, BigInteger.ZERO).signum() != 0) {
+      letters += unit;
+    }
+    long end = table.lastKey() + unit;
+    write(start, number(letters), Step.Content.LETTERS, unit);
+    if (end > letters + unit) {
+      write(start.plus(letters + unit), number(end - letters - unit), Step.Content.INPUT, unit);
+    }
+    TreeSet<BigInteger> all = new TreeSet<>(table.values());
+    if ((long) table.size() * unit < type.size()) {
+      all.add(BigInteger.ZERO);
+    }
+    IntType values = Values.intType(integer);
+    frame.code.add(
+        new Step.Tabulate(start.base(), Exprs.constant(all.first(), values), Exprs.constant(all.last(), values)));
+    return true;
+  }
+
+  private void write(Address to, strclean.integer.IntExpr size, Step.Content content, int unit) {
+    frame.code.add(new Step.Write(to, size, content, unit));
+  }
+}

@@ -1,0 +1,156 @@
+package strclean.extract.lower;
+
+import static strclean.integer.Exprs.number;
+
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import strclean.c.Constants;
+import strclean.c.Expr;
+import strclean.check.CheckKind;
+import strclean.check.CheckSite;
+import strclean.extract.steps.*;
+import strclean.integer.Exprs;
+import strclean.integer.IntExpr;
+import strclean.integer.IntType;
+import strclean.source.InputException;
+import strclean.source.Position;
+
+/** Lowers the calls by which the instrumented C states its checks and reads its shadows. */
+final class Intrinsics {
+  static final String PREFIX = "__strclean_";
+  private static final String CHECK = PREFIX + "check";
+  private static final int CONDITION = 6;
+
+  private final Frame frame;
+  private final Values values;
+  private final Expr.Call call;
+
+  Intrinsics(Frame frame, Expr.Call call) {
+    this.frame = frame;
+    this.values = frame.values;
+    this.call = call;
+  }
+
+  /** Every check in the functions, by ascending id. */
+  static List<CheckSite> checksIn(List<Linker.Function> functions) {
+    Map<Integer, CheckSite> sites = new TreeMap<>();
+    for (Linker.Function function : functions) {
+      for (Expr.Call call : function.survey.calls) {
+        if (call.directCallee().filter(symbol -> symbol.name().equals(CHECK)).isPresent()) {
+          CheckSite site =
+              site(call, function.name())
+                  .orElseThrow(() -> new InputException(function.unit.source().position(call.span()), "this check is malformed"));
+          sites.putIfAbsent(site.id(), site);
+        }
+      }
+    }
+    return List.copyOf(sites.values());
+  }
+
+  private static Optional<CheckSite> site(Expr.Call call, String function) {
+    List<Expr> arguments = call.arguments();
+    if (arguments.size() <= CONDITION || Constants.evaluate(arguments.get(0)).isEmpty()) {
+      return Optional.empty();
+    }
+    Position position = new Position(text(arguments.get(2)), whole(arguments.get(3)), whole(arguments.get(4)));
+    return CheckKind.labelled(text(arguments.get(1)))
+        .map(kind -> new CheckSite(whole(arguments.get(0)), kind, position, function, text(arguments.get(5))));
+  }
+
+  private static int whole(Expr expr) {
+    return Constants.evaluate(expr).orElse(BigInteger.ZERO).intValue();
+  }
+
+  private static String text(Expr expr) {
+    if (expr instanceof Expr.Convert convert) {
+      return text(convert.operand());
+    }
+    List<Integer> units = expr instanceof Expr.Literal literal ? literal.units() : List.of();
+    byte[] bytes = new byte[units.size()];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = units.get(i).byteValue();
+    }
+    return new String(bytes, StandardCharsets.UTF_8);
+  }
+
+  Value lower(String name) {
+    if (name.equals(CHECK)) {
+      check();
+      return Value.NONE;
+    }
+    return values.convert(new Value.Int(answer(name.substring(PREFIX.length()))), call.type());
+  }
+
+  private void check() {
+    IntExpr condition = values.test(frame.expressions.value(argument(CONDITION)));
+    List<IntExpr> shown = new ArrayList<>();
+    for (Value value : rest(CONDITION + 1)) {
+      shown.add(value instanceof Value.Int integer ? integer.expr() : values.test(value));
+    }
+    frame.lowering.check(whole(argument(0)), condition, shown);
+  }
+
+  private IntExpr answer(String question) {
+    return switch (question) {
+      case "alloc", "offset", "len", "wide_len", "writable", "freeable", "followed" ->
+          values.ask(Step.Question.valueOf(question.toUpperCase(Locale.ROOT)), address(0));
+      case "live" -> values.isLive(address(0));
+      case "overlaps" -> values.compare(Step.Relation.OVERLAPS, address(0), address(1));
+      case "diff" -> values.compare(Step.Relation.DIFFERENCE, address(0), address(1));
+      case "upto" -> upto();
+      case "printed" -> Printing.of(frame, argument(0), rest(1)).length();
+      case "vprinted" -> Printing.ofList(frame, argument(0), argument(1)).length();
+      case "prints" -> Printing.of(frame, argument(0), rest(1)).suits();
+      case "vprints" -> Printing.ofList(frame, argument(0), argument(1)).suits();
+      case "apart" -> Printing.of(frame, argument(1), rest(2)).isApartFrom(address(0));
+      case "vapart" -> Printing.ofList(frame, argument(1), argument(2)).isApartFrom(address(0));
+      case "at_most" -> upTo(integer(0));
+      case "unknown" -> frame.code.snapshot(new IntExpr.Any(IntType.LONG, text(argument(0))));
+      default -> throw fault(PREFIX + question + " is not known");
+    };
+  }
+
+  /** A search for 0 ends at the terminator; one for anything else may end anywhere. */
+  private IntExpr upto() {
+    Address start = address(0);
+    IntExpr wanted = Exprs.cast(new IntType(8, false), integer(1));
+    IntExpr size = integer(2);
+    IntExpr most = frame.code.snapshot(Exprs.conditional(Exprs.lt(size, number(0)), number(Long.MAX_VALUE), size));
+    return Exprs.isZero(wanted)
+        ? Exprs.min(most, Exprs.plus(values.ask(Step.Question.LEN, start), number(1)))
+        : upTo(most);
+  }
+
+  private IntExpr upTo(IntExpr most) {
+    return frame.code.any(null, number(0), Exprs.max(most, number(0)));
+  }
+
+  private List<Value> rest(int first) {
+    return call.arguments().stream().skip(first).map(frame.expressions::value).toList();
+  }
+
+  private IntExpr integer(int index) {
+    return frame.expressions.integer(argument(index), IntType.LONG);
+  }
+
+  private Address address(int index) {
+    return frame.expressions.pointer(argument(index));
+  }
+
+  private Expr argument(int index) {
+    if (index >= call.arguments().size()) {
+      throw fault("this call lacks an argument");
+    }
+    return call.arguments().get(index);
+  }
+
+  private InputException fault(String message) {
+    return new InputException(frame.unit.source().position(call.span()), message);
+  }
+}

@@ -1,0 +1,72 @@
+package strclean.extract.lower;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import strclean.c.Expr;
+import strclean.c.Initializer;
+import strclean.c.Symbol;
+
+/** Follows literals and variadic arguments through variables and calls, to read formats by. */
+final class Knowns {
+  sealed interface Known {}
+
+  record Text(List<Integer> units) implements Known {}
+
+  record Arguments(List<Value> values) implements Known {}
+
+  private final Linker linker;
+  private final @Nullable Survey survey;
+  private final Map<Symbol, Known> known = new HashMap<>();
+  private @Nullable Arguments variadic;
+
+  Knowns(Linker linker, @Nullable Survey survey) {
+    this.linker = linker;
+    this.survey = survey;
+  }
+
+  /** Notes what a variable is set to. That lasts only if nothing else sets or consumes it. */
+  void set(Symbol symbol, @Nullable Known value) {
+    if (value != null
+        && survey != null
+        && symbol.storage() == Symbol.Storage.AUTOMATIC
+        && (value instanceof Text ? survey.isSetOnce(symbol) : !survey.takesArguments())) {
+      known.put(symbol, value);
+    }
+  }
+
+  void setVariadic(List<Value> values) {
+    variadic = new Arguments(values);
+  }
+
+  /** {@code va_start}, or with a list to copy, {@code va_copy}. */
+  void startArguments(Expr list, @Nullable Expr copied) {
+    if (bare(list) instanceof Expr.Name name) {
+      Known value = copied == null ? variadic : of(copied);
+      Known earlier = known.remove(name.symbol());
+      set(name.symbol(), earlier == null || earlier.equals(value) ? value : null);
+    }
+  }
+
+  @Nullable Known of(Expr expr) {
+    Expr bare = bare(expr);
+    if (bare instanceof Expr.Literal literal) {
+      return new Text(literal.units());
+    }
+    if (!(bare instanceof Expr.Name name)) {
+      return null;
+    }
+    Linker.Definition definition = linker.variable(name.symbol());
+    Initializer initializer = definition == null ? null : definition.declarator().initializer();
+    boolean constant =
+        initializer != null && name.symbol().qualifiers().isConst() && !initializer.braced();
+    return initializer != null && constant
+        ? of(initializer.entries().get(0).value())
+        : known.get(name.symbol());
+  }
+
+  private static Expr bare(Expr expr) {
+    return expr instanceof Expr.Convert convert ? bare(convert.operand()) : expr;
+  }
+}

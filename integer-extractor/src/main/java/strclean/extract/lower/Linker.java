@@ -1,0 +1,105 @@
+package strclean.extract.lower;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import strclean.c.Declarator;
+import strclean.c.FunctionDefinition;
+import strclean.c.Stmt;
+import strclean.c.Symbol;
+import strclean.c.TranslationUnit;
+
+/** Finds the definition that a name refers to, in whichever file it is. */
+final class Linker {
+  /** A function with a body. */
+  static final class Function {
+    final TranslationUnit unit;
+    final FunctionDefinition definition;
+    final Survey survey;
+
+    private Function(TranslationUnit unit, FunctionDefinition definition) {
+      this.unit = unit;
+      this.definition = definition;
+      this.survey = new Survey(definition);
+    }
+
+    String name() {
+      return definition.symbol().name();
+    }
+  }
+
+  /** The declarator that gives a static variable its first value. */
+  record Definition(TranslationUnit unit, Declarator declarator) {}
+
+  private final List<Function> functions = new ArrayList<>();
+  private final Map<Symbol, Function> functionBySymbol = new HashMap<>();
+  private final Map<String, Function> functionByName = new HashMap<>();
+  private final Map<Symbol, Definition> variableBySymbol = new LinkedHashMap<>();
+  private final Map<String, Definition> variableByName = new HashMap<>();
+
+  Linker(List<TranslationUnit> units) {
+    for (TranslationUnit unit : units) {
+      unit.declarations().forEach(declaration -> define(unit, declaration));
+      for (FunctionDefinition definition : unit.functions()) {
+        Function function = new Function(unit, definition);
+        functions.add(function);
+        functionBySymbol.put(definition.symbol(), function);
+        if (definition.symbol().storage() == Symbol.Storage.EXTERNAL) {
+          functionByName.merge(function.name(), function, Linker::stronger);
+        }
+        function.survey.declarations.forEach(declaration -> define(unit, declaration));
+      }
+    }
+  }
+
+  private static Function stronger(Function first, Function second) {
+    return first.definition.symbol().has("weak") ? second : first;
+  }
+
+  private void define(TranslationUnit unit, Stmt.Declaration declaration) {
+    for (Declarator declarator : declaration.declarators()) {
+      Symbol symbol = declarator.symbol();
+      if (declarator.defines() && symbol.storage() != Symbol.Storage.AUTOMATIC) {
+        Definition definition = new Definition(unit, declarator);
+        variableBySymbol.merge(symbol, definition, Linker::initialised);
+        if (symbol.storage() == Symbol.Storage.EXTERNAL) {
+          variableByName.merge(symbol.name(), definition, Linker::initialised);
+        }
+      }
+    }
+  }
+
+  private static Definition initialised(Definition first, Definition second) {
+    return first.declarator.initializer() == null && second.declarator.initializer() != null
+        ? second
+        : first;
+  }
+
+  List<Function> functions() {
+    return functions;
+  }
+
+  Collection<Definition> variables() {
+    return variableBySymbol.values();
+  }
+
+  @Nullable Function function(Symbol symbol) {
+    Function own = functionBySymbol.get(symbol);
+    boolean settled = own != null && !symbol.has("weak");
+    return settled || symbol.storage() != Symbol.Storage.EXTERNAL
+        ? own
+        : functionByName.get(symbol.name());
+  }
+
+  @Nullable Definition variable(Symbol symbol) {
+    Definition own = variableBySymbol.get(symbol);
+    boolean settled = own != null && own.declarator.initializer() != null;
+    return settled || symbol.storage() != Symbol.Storage.EXTERNAL
+        ? own
+        : variableByName.get(symbol.name());
+  }
+}

@@ -1,0 +1,111 @@
+package strclean.extract.lower;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import strclean.c.Expr;
+import strclean.c.Symbol;
+import strclean.c.TranslationUnit;
+import strclean.c.Type;
+import strclean.check.CheckSite;
+import strclean.extract.steps.Block;
+import strclean.extract.steps.StepProgram;
+
+/**
+ * Turns typed C into steps. Where calls through pointers go is not known at first, so the caller
+ * follows the pointers of the result, reports what it finds, and lowers again until nothing is new.
+ */
+public final class Lowerer {
+  private final List<TranslationUnit> units;
+  private final long largest;
+  private final Linker linker;
+  private final List<CheckSite> checks;
+  private final List<Linker.Function> mains;
+  private final Discoveries discoveries = new Discoveries();
+  private Blocks blocks;
+  private boolean hasOtherFiles;
+
+  /** Prepares to lower at least one unit, whose objects are no larger than {@code largest}. */
+  public Lowerer(List<TranslationUnit> units, long largest) {
+    this.units = units;
+    this.largest = largest;
+    linker = new Linker(units);
+    checks = Intrinsics.checksIn(linker.functions());
+    mains = linker.functions().stream().filter(each -> each.name().equals("main")).toList();
+    blocks = new Blocks(linker);
+    hasOtherFiles = mains.isEmpty();
+    linker.functions().stream().filter(this::runsUncalled).forEach(discoveries.escaped()::add);
+  }
+
+  public StepProgram lower() {
+    if (hasOtherFiles) {
+      linker.functions().stream().filter(this::isExported).forEach(discoveries.escaped()::add);
+    }
+    List<Linker.Function> entries = new ArrayList<>(mains);
+    entries.addAll(discoveries.escaped());
+    CallPlan plan = new CallPlan(linker, discoveries, entries);
+    Lowering lowering = new Lowering(linker, discoveries, plan, units.get(0).target(), largest);
+    new Startup(lowering, units.get(0)).lower(mains, hasOtherFiles);
+    if (lowering.hasOtherFiles() && !hasOtherFiles) {
+      hasOtherFiles = true;
+      return lower();
+    }
+    blocks = lowering.blocks;
+    return new StepProgram(
+        List.copyOf(lowering.roots),
+        checks,
+        lowering.names,
+        blocks.outside,
+        hasOtherFiles ? List.copyOf(blocks.exported) : List.of(),
+        lowering.target.pointerSize(),
+        (int) lowering.target.wcharType().size(),
+        Math.max(largest, blocks.largest()));
+  }
+
+  /** Notes that a call of the last program may go to the block, and says whether that is new. */
+  public boolean noteTarget(Object site, Block block) {
+    return discoveries.addTarget((Expr.Call) site, blocks.functionAt(block));
+  }
+
+  /** Notes that unknown code may get hold of the block, and says whether that adds a function. */
+  public boolean noteEscape(Block block) {
+    Linker.Function function = blocks.functionAt(block);
+    return function != null && discoveries.escaped().add(function);
+  }
+
+  /** Whether code that cannot be followed may call into the program. */
+  public boolean hasCallbacks() {
+    return !discoveries.escaped().isEmpty();
+  }
+
+  private boolean isExported(Linker.Function function) {
+    return function.definition.symbol().storage() == Symbol.Storage.EXTERNAL
+        && !mains.contains(function);
+  }
+
+  /** Whether the compiler may arrange a call that the text does not show. */
+  private boolean runsUncalled(Linker.Function function) {
+    Symbol symbol = function.definition.symbol();
+    List<Symbol> parameters = function.definition.parameters();
+    return symbol.has("constructor")
+        || symbol.has("destructor")
+        || symbol.has("used")
+        || (parameters.size() == 1
+            && parameters.get(0).type() instanceof Type.Pointer
+            && usesCleanup(function.unit));
+  }
+
+  private boolean usesCleanup(TranslationUnit unit) {
+    return cleanupUsers.computeIfAbsent(
+        unit.file(),
+        file ->
+            linker.functions().stream()
+                .filter(function -> function.unit.file().equals(file))
+                .flatMap(function -> function.survey.declarations.stream())
+                .flatMap(declaration -> declaration.declarators().stream())
+                .anyMatch(declarator -> declarator.symbol().has("cleanup")));
+  }
+
+  private final Map<String, Boolean> cleanupUsers = new HashMap<>();
+}

@@ -1,0 +1,70 @@
+package strclean.extract.lower;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import strclean.c.Target;
+import strclean.extract.steps.Code;
+import strclean.extract.steps.Names;
+import strclean.extract.steps.Routine;
+
+/** What all functions share while one program is turned into steps. */
+final class Lowering {
+  final Linker linker;
+  final Discoveries discoveries;
+  final CallPlan plan;
+  final Target target;
+  final long largest;
+  final Blocks blocks;
+  final Names names = new Names();
+  final Code code = new Code(names);
+  final Values values;
+  final List<Routine> roots = new ArrayList<>();
+
+  private final Map<Linker.Function, Frame> sharedFrames = new HashMap<>();
+  private final Deque<Frame> unlowered = new ArrayDeque<>();
+  private boolean callsOtherFiles;
+
+  Lowering(Linker linker, Discoveries discoveries, CallPlan plan, Target target, long largest) {
+    this.linker = linker;
+    this.discoveries = discoveries;
+    this.plan = plan;
+    this.target = target;
+    this.largest = largest;
+    this.blocks = new Blocks(linker);
+    this.values = new Values(code, target.pointerSize());
+  }
+
+  /** The one copy of a shared function. Its body is lowered by {@link #lowerShared}. */
+  Frame sharedFrame(Linker.Function function) {
+    Frame frame = sharedFrames.get(function);
+    if (frame == null) {
+      boolean fromOutside = !discoveries.escaped().isEmpty();
+      Routine routine = new Routine(names.unique(function.name()), function.name(), null, fromOutside);
+      frame = new Frame(this, function.unit, function, routine, true);
+      sharedFrames.put(function, frame);
+      unlowered.add(frame);
+      roots.add(routine);
+    }
+    return frame;
+  }
+
+  void lowerShared() {
+    while (!unlowered.isEmpty()) {
+      unlowered.remove().lowerBody();
+    }
+  }
+
+  /** Notes a call of a function that is neither defined nor the system's. */
+  void noteOtherFiles() {
+    callsOtherFiles = true;
+  }
+
+  /** Whether the program has files that are not being checked. */
+  boolean hasOtherFiles() {
+    return callsOtherFiles;
+  }
+}

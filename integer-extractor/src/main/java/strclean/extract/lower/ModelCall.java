@@ -1,0 +1,291 @@
+package strclean.extract.lower;
+
+import static strclean.integer.Exprs.number;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import strclean.c.Expr;
+import strclean.c.Type;
+import strclean.extract.steps.*;
+import strclean.integer.Exprs;
+import strclean.integer.IntExpr;
+import strclean.integer.IntType;
+import strclean.integer.Operator;
+import strclean.models.Effect;
+import strclean.models.Model;
+import strclean.models.Term;
+import strclean.source.InputException;
+
+/** Lowers one call of a library function by the effects of its model. */
+final class ModelCall {
+  private final Frame frame;
+  private final Code code;
+  private final Values values;
+  private final Expr.Call call;
+  private final Model model;
+  private final List<Value> arguments;
+  private final Map<String, Value> parameters = new HashMap<>();
+  private final Map<String, Place> locals = new HashMap<>();
+  private final Place result;
+
+  ModelCall(Frame frame, Expr.Call call, Model model, List<Value> arguments) {
+    this.frame = frame;
+    this.code = frame.code;
+    this.values = frame.values;
+    this.call = call;
+    this.model = model;
+    this.arguments = arguments;
+    this.result = values.register("t", call.type(), Names.Role.TEMPORARY);
+  }
+
+  Value lower() {
+    for (int i = 0; i < model.parameters().size(); i++) {
+      Value argument = arguments.get(i);
+      parameters.put(
+          model.parameters().get(i),
+          argument instanceof Value.Int integer ? new Value.Int(asSize(integer.expr())) : argument);
+    }
+    if (!returns(model.effects())) {
+      values.write(result, values.unknown(call.type(), null));
+    }
+    model.effects().forEach(this::apply);
+    return values.read(result);
+  }
+
+  private static boolean returns(List<Effect> effects) {
+    return effects.stream()
+        .anyMatch(
+            effect ->
+                effect instanceof Effect.Return
+                    || (effect instanceof Effect.If branch
+                        && returns(branch.then())
+                        && returns(branch.otherwise())));
+  }
+
+  /** As a {@code long}. A size too large for any object stays so, and stays small enough to add. */
+  private IntExpr asSize(IntExpr value) {
+    if (IntType.LONG.covers(value.type())) {
+      return code.snapshot(Exprs.cast(IntType.LONG, value));
+    }
+    IntExpr huge = Exprs.constant(Math.max(frame.lowering.largest + 1, 1L << 31), value.type());
+    return code.snapshot(Exprs.cast(IntType.LONG, Exprs.min(value, huge)));
+  }
+
+  private void apply(Effect effect) {
+    if (effect instanceof Effect.Let let) {
+      Value value = value(let.value());
+      Type type = value instanceof Value.Ptr ? pointerType() : new Type.Int("long", 8, true);
+      values.write(locals.computeIfAbsent(let.name(), key -> values.register("t", type, Names.Role.TEMPORARY)), value);
+    } else if (effect instanceof Effect.If branch) {
+      code.when(
+          values.test(value(branch.test())),
+          () -> branch.then().forEach(this::apply),
+          () -> branch.otherwise().forEach(this::apply));
+    } else if (effect instanceof Effect.Return exit) {
+      values.write(result, values.convert(value(exit.value()), call.type()));
+    } else if (effect instanceof Effect.Do action) {
+      act(action.action(), action.arguments());
+    }
+  }
+
+  private void act(String action, List<Term> terms) {
+    int wide = (int) frame.lowering.target.wcharType().size();
+    switch (action) {
+      case "text" -> write(terms, 1, Step.Content.TEXT, 1);
+      case "wide_text" -> write(terms, wide, Step.Content.TEXT, wide);
+      case "letters" -> write(terms, 0, Step.Content.LETTERS, 1);
+      case "wide_letters" -> write(terms, 0, Step.Content.LETTERS, wide);
+      case "scramble" -> write(terms, 0, Step.Content.INPUT, 1);
+      case "fill" -> fill(address(terms.get(0)), integer(terms.get(1)), integer(terms.get(2)));
+      case "copy" -> code.add(new Step.Copy(address(terms.get(0)), pointer(terms.get(1)), integer(terms.get(2))));
+      case "overwrite" -> values.overwrite(address(terms.get(0)), pointeeSize(source(terms.get(0)).type()));
+      case "store" -> store(address(terms.get(0)), value(terms.get(1)));
+      case "shuffle" -> code.add(new Step.Shuffle(pointer(terms.get(0)), integer(terms.get(1)), integer(terms.get(2))));
+      case "release" -> code.add(new Step.Release(pointer(terms.get(0))));
+      case "keep" -> values.escape(value(terms.get(0)));
+      case "expose" -> code.add(new Step.Expose(address(terms.get(0)), number(-1)));
+      case "assume" -> code.assume(values.test(value(terms.get(0))));
+      case "require" -> frame.lowering.require(values.test(value(terms.get(0))), "what " + model.name() + " was given earlier");
+      case "stop" -> code.assume(Exprs.FALSE);
+      case "print" -> print(terms);
+      case "call_back" -> callBack(terms);
+      case "start_arguments" -> frame.knowns.startArguments(source(terms.get(0)), null);
+      case "copy_arguments" -> frame.knowns.startArguments(source(terms.get(0)), source(terms.get(1)));
+      default -> throw unknown("action", action);
+    }
+  }
+
+  private void write(List<Term> terms, int extra, Step.Content content, int unit) {
+    IntExpr size = Exprs.plus(integer(terms.get(1)), number(extra));
+    code.add(new Step.Write(address(terms.get(0)), size, content, unit));
+  }
+
+  private void fill(Address to, IntExpr value, IntExpr size) {
+    code.when(
+        value,
+        () -> code.add(new Step.Write(to, size, Step.Content.LETTERS, 1)),
+        () -> code.add(new Step.Write(to, size, Step.Content.ZEROS, 1)));
+  }
+
+  private void store(Address to, Value value) {
+    Type type = value instanceof Value.Ptr ? pointerType() : frame.lowering.target.sizeType();
+    values.write(new Place.Memory(to, type), value);
+  }
+
+  private void print(List<Term> terms) {
+    Printing printing = printing(terms.get(0));
+    printing.storeCounts();
+    if (terms.size() > 1) {
+      printing.write(address(terms.get(1)), integer(terms.get(2)));
+    }
+  }
+
+  private Printing printing(Term format) {
+    int next = position(format) + 1;
+    return model.variadic()
+        ? Printing.of(frame, source(format), arguments.subList(next, arguments.size()))
+        : Printing.ofList(frame, source(format), call.arguments().get(next));
+  }
+
+  private void callBack(List<Term> terms) {
+    String end = code.names().unique("done");
+    frame.loop(
+        () -> {
+          code.when(Code.maybe(null), () -> code.add(new Step.Goto(end)));
+          List<Value> passed = terms.stream().skip(1).map(this::value).toList();
+          frame.calls.throughPointer(call, address(terms.get(0)), passed, new Type.None());
+        });
+    code.add(new Step.Label(end));
+  }
+
+  private Value value(Term term) {
+    if (term instanceof Term.Number number) {
+      return new Value.Int(number(number.value()));
+    } else if (term instanceof Term.Name name) {
+      return named(name.name());
+    } else if (term instanceof Term.ShadowOf shadow) {
+      return new Value.Int(shadow(values.address(named(shadow.pointer())), shadow.shadow()));
+    } else if (term instanceof Term.Binary binary) {
+      return binary(binary);
+    }
+    Term.Apply apply = (Term.Apply) term;
+    return apply(apply.function(), apply.arguments());
+  }
+
+  private Value named(String name) {
+    Place local = locals.get(name);
+    return switch (name) {
+      case "WCHAR" -> new Value.Int(number(frame.lowering.target.wcharType().size()));
+      case "LARGEST" -> new Value.Int(number(frame.lowering.largest));
+      default -> local != null ? values.read(local) : parameters.getOrDefault(name, Value.NONE);
+    };
+  }
+
+  private IntExpr shadow(Address address, Term.Shadow shadow) {
+    return shadow == Term.Shadow.IS_NULL
+        ? Exprs.lt(shadow(address, Term.Shadow.LEN), shadow(address, Term.Shadow.ALLOC))
+        : values.ask(Step.Question.valueOf(shadow.name()), address);
+  }
+
+  private Value binary(Term.Binary binary) {
+    Operator operator =
+        Arrays.stream(Operator.values()).filter(each -> each.symbol().equals(binary.operator())).findFirst().orElseThrow();
+    Value left = value(binary.left());
+    IntExpr right = values.test(value(binary.right()));
+    return left instanceof Value.Ptr pointer && operator == Operator.ADD
+        ? new Value.Ptr(pointer.address().plus(right))
+        : new Value.Int(Exprs.binary(operator, values.test(left), right));
+  }
+
+  private Value apply(String function, List<Term> terms) {
+    return switch (function) {
+      case "allocate" -> allocate(Block.Kind.HEAP, integer(terms.get(0)));
+      case "allocate_on_stack" -> allocate(Block.Kind.ALLOCA, integer(terms.get(0)));
+      case "null" -> new Value.Ptr(values.point(new Origin.Null()));
+      case "load_pointer" -> values.read(new Place.Memory(address(terms.get(0)), pointerType()));
+      case "memory" ->
+          new Value.Ptr(values.start(frame.lowering.blocks.ofLibrary(model.name(), Block.Kind.STATIC, pointerType().size())));
+      case "library_string" -> frame.places.handed("libraryStrings", Block.Kind.STRINGS, -1);
+      case "library_object" -> frame.places.handed("library", Block.Kind.LIBRARY, pointeeSize(call.type()));
+      case "handle" -> frame.places.handed("stream", Block.Kind.LIBRARY, -1);
+      default -> new Value.Int(compute(function, terms));
+    };
+  }
+
+  private IntExpr compute(String function, List<Term> terms) {
+    return switch (function) {
+      case "min" -> code.snapshot(Exprs.min(integer(terms.get(0)), integer(terms.get(1))));
+      case "max" -> code.snapshot(Exprs.max(integer(terms.get(0)), integer(terms.get(1))));
+      case "any" -> code.any(null, integer(terms.get(0)), integer(terms.get(1)));
+      case "maybe" -> Code.maybe(null);
+      case "nonzero" -> nonzero();
+      case "byte" -> Exprs.cast(new IntType(8, false), integer(terms.get(0)));
+      case "load" -> {
+        Type.Int type = frame.lowering.target.sizeType();
+        yield asSize(values.test(values.read(new Place.Memory(address(terms.get(0)), type))));
+      }
+      case "live" -> Exprs.lt(Exprs.FALSE, values.ask(Step.Question.BUFFER, address(terms.get(0))));
+      case "changeable" -> values.ask(Step.Question.WRITABLE, address(terms.get(0)));
+      case "freeable" -> values.ask(Step.Question.FREEABLE, address(terms.get(0)));
+      case "printed" -> printing(terms.get(0)).length();
+      case "scanned" ->
+          new Scanning(frame, terms.size() > 1 ? address(terms.get(1)) : null)
+              .scan(call, arguments, position(terms.get(0)));
+      default -> throw unknown("function", function);
+    };
+  }
+
+  private IntExpr nonzero() {
+    var chosen = code.temporary(IntType.INT);
+    code.add(new Step.Choose(chosen, null, Exprs.truth(Exprs.read(chosen))));
+    return Exprs.read(chosen);
+  }
+
+  private Value allocate(Block.Kind kind, IntExpr size) {
+    Set<Block.Trait> traits = frame.isRepeated() ? Set.of(Block.Trait.REPEATED) : Set.of();
+    Block block =
+        kind == Block.Kind.ALLOCA
+            ? frame.scopes.allocated(traits)
+            : frame.lowering.blocks.make(model.name(), kind, -1, traits, null);
+    Pointer pointer = values.temporaryPointer();
+    code.add(new Step.Allocate(pointer, block, size));
+    return new Value.Ptr(Address.of(pointer));
+  }
+
+  private IntExpr integer(Term term) {
+    return values.integer(value(term), IntType.LONG);
+  }
+
+  private Address address(Term term) {
+    return values.address(value(term));
+  }
+
+  private Pointer pointer(Term term) {
+    return values.pointer(address(term));
+  }
+
+  private int position(Term parameter) {
+    return model.parameters().indexOf(((Term.Name) parameter).name());
+  }
+
+  private Expr source(Term parameter) {
+    return call.arguments().get(position(parameter));
+  }
+
+  private Type pointerType() {
+    return new Type.Pointer(new Type.None(), strclean.c.Qualifiers.NONE, frame.lowering.target.pointerSize());
+  }
+
+  private static long pointeeSize(Type type) {
+    return type instanceof Type.Pointer pointer && !(pointer.target() instanceof Type.None)
+        ? pointer.target().size()
+        : -1;
+  }
+
+  private InputException unknown(String what, String name) {
+    return new InputException("the model of " + model.name() + " uses the unknown " + what + " " + name);
+  }
+}

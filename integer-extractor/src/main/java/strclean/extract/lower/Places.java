@@ -1,0 +1,133 @@
+package strclean.extract.lower;
+
+import static strclean.integer.Exprs.number;
+
+import java.util.Optional;
+import java.util.Set;
+import strclean.c.Expr;
+import strclean.c.OwnBounds;
+import strclean.c.Qualifiers;
+import strclean.c.Symbol;
+import strclean.c.Type;
+import strclean.extract.steps.*;
+import strclean.integer.Exprs;
+import strclean.integer.IntType;
+
+/** Lowers lvalues to places, and takes their addresses. */
+final class Places {
+  private static final Set<String> STREAMS = Set.of("stdin", "stdout", "stderr");
+
+  private final Frame frame;
+
+  Places(Frame frame) {
+    this.frame = frame;
+  }
+
+  Place of(Expr expr) {
+    if (expr instanceof Expr.Name name) {
+      Place register = frame.register(name.symbol());
+      if (register != null) {
+        return register;
+      }
+    } else if (expr instanceof Expr.Opaque part) {
+      // A write to part of a vector or complex number changes no value that is followed, but
+      // the bytes may be read as something else.
+      Place whole = part.operands().isEmpty() ? new Place.Nowhere() : of(part.operands().get(0));
+      part.operands().stream().skip(1).forEach(frame.expressions::value);
+      frame.values.write(whole, Value.NONE);
+      return new Place.Nowhere();
+    }
+    Qualifiers qualifiers = Qualifiers.of(expr);
+    return new Place.Memory(
+        address(expr),
+        expr.type(),
+        qualifiers.isVolatile() || qualifiers.isAtomic(),
+        expr instanceof Expr.Index || expr instanceof Expr.Deref,
+        expr instanceof Expr.Member access && access.member().bitWidth() > 0 ? access.member() : null);
+  }
+
+  Place ofLocal(Symbol symbol) {
+    Place register = frame.register(symbol);
+    return register != null ? register : new Place.Memory(start(symbol), symbol.type());
+  }
+
+  /** The standard stream that the name is, if the program does not define one of its own. */
+  Optional<Value> stream(Symbol symbol) {
+    return STREAMS.contains(symbol.name())
+            && symbol.storage() == Symbol.Storage.EXTERNAL
+            && frame.lowering.linker.variable(symbol) == null
+        ? Optional.of(handed("stream", Block.Kind.LIBRARY, -1))
+        : Optional.empty();
+  }
+
+  Value handed(String name, Block.Kind kind, long size) {
+    Block block = frame.lowering.blocks.ofLibrary(name, kind, size);
+    return new Value.Ptr(frame.values.point(new Origin.Handed(block)));
+  }
+
+  Address address(Expr expr) {
+    if (expr instanceof Expr.Name name) {
+      return start(name.symbol());
+    } else if (expr instanceof Expr.Deref deref) {
+      return frame.expressions.pointer(deref.pointer());
+    } else if (expr instanceof Expr.Index element) {
+      return moved(frame.expressions.pointer(element.pointer()), element.index(), element.type(), 1);
+    } else if (expr instanceof Expr.Member access) {
+      return address(access.owner()).plus(access.member().offset());
+    } else if (expr instanceof Expr.Literal literal) {
+      return literal(literal);
+    } else if (expr instanceof Expr.CompoundLiteral literal) {
+      Block block = frame.scopes.local("compound", literal.type().size(), Blocks.traitsOf(literal.object()));
+      frame.code.add(new Step.Declare(block, number(block.size())));
+      Address start = frame.values.start(block);
+      frame.initializers.initialise(start, literal.type(), block.size(), literal.initializer());
+      return start;
+    }
+    return frame.expressions.pointer(expr);
+  }
+
+  Address addressOf(Expr.AddressOf expr) {
+    Expr operand = expr.operand();
+    if (OwnBounds.isStartOfTable(expr)) {
+      while (operand instanceof Expr.Index element
+          && element.pointer() instanceof Expr.Convert decay
+          && decay.operand() instanceof Expr.Index row
+          && row.type() instanceof Type.Array) {
+        if (!strclean.c.Constants.isZero(element.index())) {
+          break;
+        }
+        operand = row;
+      }
+    }
+    return address(operand);
+  }
+
+  /** The pointer that an array decays to. */
+  Address decay(Expr array) {
+    Address start = address(array);
+    return switch (OwnBounds.of(array)) {
+      case EXACT -> frame.values.point(new Origin.Narrowed(start, array.type().size()));
+      case TO_END -> frame.values.point(new Origin.Narrowed(start, -1));
+      case NONE -> start;
+    };
+  }
+
+  /** The address moved by {@code sign} times {@code count} elements. */
+  Address moved(Address start, Expr count, Type element, int sign) {
+    var bytes =
+        Exprs.times(frame.expressions.integer(count, IntType.LONG), frame.sizes.of(element));
+    return sign > 0 ? start.plus(bytes) : new Address(start.base(), Exprs.minus(start.delta(), bytes));
+  }
+
+  private Address start(Symbol symbol) {
+    boolean local =
+        symbol.storage() == Symbol.Storage.AUTOMATIC && !(symbol.type() instanceof Type.Signature);
+    return frame.values.start(local ? frame.scopes.blockOf(symbol) : frame.lowering.blocks.of(symbol));
+  }
+
+  private Address literal(Expr.Literal literal) {
+    int unit = (int) literal.type().element().size();
+    long length = literal.units().stream().takeWhile(each -> each != 0).count() * unit;
+    return frame.values.point(new Origin.Literal(frame.lowering.blocks.literal(literal), length, unit));
+  }
+}

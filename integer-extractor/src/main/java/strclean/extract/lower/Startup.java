@@ -1,0 +1,127 @@
+package strclean.extract.lower;
+
+import static strclean.integer.Exprs.number;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import strclean.c.Initializer;
+import strclean.c.Symbol;
+import strclean.c.TranslationUnit;
+import strclean.c.Type;
+import strclean.extract.steps.*;
+import strclean.integer.Exprs;
+import strclean.integer.IntExpr;
+import strclean.integer.IntProgram;
+import strclean.integer.IntType;
+
+/**
+ * The start of the program: static variables get their values, and then either {@code main} runs
+ * or, in any state that the program can be in, one function that unknown code may call.
+ */
+final class Startup {
+  private static final String ANY_TIME = "what ran before the call from outside";
+
+  private final Lowering lowering;
+  private final Code code;
+  private final Routine routine;
+  private final Frame frame;
+
+  Startup(Lowering lowering, TranslationUnit unit) {
+    this.lowering = lowering;
+    code = lowering.code;
+    routine = new Routine(IntProgram.ENTRY, IntProgram.ENTRY, null, false);
+    lowering.names.unique(IntProgram.ENTRY);
+    lowering.roots.add(routine);
+    frame = new Frame(lowering, unit, null, routine, false);
+  }
+
+  void lower(List<Linker.Function> mains, boolean hasOtherFiles) {
+    List<Step> run = code.capture(() -> run(mains));
+    lowering.lowerShared();
+    if (hasOtherFiles) {
+      // Other files can reach functions through variables that this one never uses.
+      lowering.linker.variables().stream()
+          .map(definition -> definition.declarator().symbol())
+          .filter(symbol -> symbol.storage() == Symbol.Storage.EXTERNAL)
+          .forEach(lowering.blocks::of);
+    }
+    List<Step> declarations = new ArrayList<>();
+    List<Step> values = new ArrayList<>();
+    while (!lowering.blocks.pending.isEmpty()) {
+      Blocks.Pending next = lowering.blocks.pending.remove();
+      declarations.add(new Step.Declare(next.block(), number(next.block().size())));
+      values.addAll(code.capture(() -> initialise(next)));
+    }
+    routine.setBody(Stream.of(declarations, values, run).flatMap(List::stream).toList());
+  }
+
+  private void initialise(Blocks.Pending pending) {
+    Block block = pending.block();
+    if (block.kind() != Block.Kind.STATIC || block.is(Block.Trait.EXTERN)) {
+      return;
+    }
+    Address start = lowering.values.start(block);
+    Linker.Definition definition = pending.definition();
+    Initializer initializer = definition == null ? null : definition.declarator().initializer();
+    if (definition == null || initializer == null) {
+      code.add(new Step.Write(start, number(block.size()), Step.Content.ZEROS, 1));
+      return;
+    }
+    new Frame(lowering, definition.unit(), null, routine, false)
+        .initializers.initialise(start, definition.declarator().symbol().type(), block.size(), initializer);
+  }
+
+  private void run(List<Linker.Function> mains) {
+    List<Linker.Function> callbacks = List.copyOf(lowering.discoveries.escaped());
+    IntExpr startsMain =
+        callbacks.isEmpty() ? Exprs.TRUE : mains.isEmpty() ? Exprs.FALSE : Code.maybe(null);
+    code.when(
+        startsMain,
+        () -> {
+          if (callbacks.stream().anyMatch(each -> each.definition.symbol().has("constructor"))) {
+            code.add(new Step.Outside("a constructor", false));
+          }
+          if (!mains.isEmpty()) {
+            code.oneOf(mains, this::runMain);
+          }
+        },
+        () -> {
+          code.add(new Step.Outside(ANY_TIME, true));
+          code.oneOf(callbacks, frame.calls::callFromOutside);
+        });
+  }
+
+  private void runMain(Linker.Function main) {
+    List<Symbol> parameters = main.definition.parameters();
+    List<Value> arguments = new ArrayList<>();
+    if (!parameters.isEmpty()) {
+      IntExpr count = count("argc", 1);
+      arguments.add(new Value.Int(Exprs.cast(IntType.INT, count)));
+      arguments.add(strings("argv", count));
+    }
+    if (parameters.size() > 2 && parameters.get(2).type() instanceof Type.Pointer) {
+      arguments.add(strings("envp", count("envc", 0)));
+    }
+    frame.calls.callMain(main, arguments);
+  }
+
+  private IntExpr count(String name, int least) {
+    var count = lowering.names.variable(name + "Given", IntType.LONG, Names.Role.NAMED);
+    long most = lowering.largest / lowering.target.pointerSize() - 1;
+    code.choose(count, null, number(least), number(Math.min(most, Integer.MAX_VALUE)));
+    return Exprs.read(count);
+  }
+
+  private Value strings(String name, IntExpr count) {
+    Block table = lowering.blocks.make(name + "Table", Block.Kind.STATIC, -1, Set.of(), null);
+    IntExpr size = Exprs.times(Exprs.plus(count, number(1)), number(lowering.target.pointerSize()));
+    code.add(new Step.Declare(table, size));
+    Address start = lowering.values.start(table);
+    code.add(new Step.Write(start, size, Step.Content.ZEROS, 1));
+    Block strings = lowering.blocks.ofLibrary(name + "Strings", Block.Kind.STRINGS, -1);
+    code.add(new Step.ListStrings(start.base(), count, strings));
+    return new Value.Ptr(start);
+  }
+}

@@ -1,0 +1,252 @@
+package strclean.extract.lower;
+
+import static strclean.integer.Exprs.number;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import strclean.c.Declarator;
+import strclean.c.Expr;
+import strclean.c.Initializer;
+import strclean.c.Stmt;
+import strclean.c.Struct;
+import strclean.c.Symbol;
+import strclean.c.Trees;
+import strclean.c.Type;
+import strclean.extract.steps.*;
+import strclean.integer.Exprs;
+import strclean.integer.IntExpr;
+import strclean.integer.IntType;
+
+/** Lowers statements to loops, labels and jumps. */
+final class Statements {
+  /** Where {@code break} or {@code continue} goes, and how many scopes stay open there. */
+  private record Exit(String label, int depth) {}
+
+  private final Frame frame;
+  private final Code code;
+  private final Values values;
+  private final Map<String, String> labels = new HashMap<>();
+  private final Map<Stmt, String> cases = new IdentityHashMap<>();
+  private final Deque<Exit> breaks = new ArrayDeque<>();
+  private final Deque<Exit> continues = new ArrayDeque<>();
+  private Place returned = new Place.Nowhere();
+
+  Statements(Frame frame) {
+    this.frame = frame;
+    this.code = frame.code;
+    this.values = frame.values;
+  }
+
+  void lowerFunction() {
+    Type type = frame.function().definition.signature().result();
+    returned =
+        type instanceof Struct
+            ? new Place.Memory(values.address(values.snapshot(values.read(frame.result))), type)
+            : frame.result;
+    frame.function().definition.body().statements().forEach(this::lower);
+    values.unset(returned, "the result of " + frame.function().name());
+    code.add(new Step.Label(label("return")));
+    frame.scopes.leaveFunction();
+  }
+
+  void lower(Stmt labelled) {
+    Stmt stmt = withoutLabels(labelled);
+    if (stmt instanceof Stmt.Block block) {
+      frame.scopes.within(block, () -> block.statements().forEach(this::lower));
+      return;
+    }
+    frame.mark(stmt.span());
+    if (stmt instanceof Stmt.Evaluate evaluate) {
+      frame.expressions.value(evaluate.expr());
+    } else if (stmt instanceof Stmt.Declaration declaration) {
+      for (Expr count : declaration.variableCounts()) {
+        frame.sizes.remember(count, frame.expressions.integer(count, IntType.LONG));
+      }
+      declaration.declarators().forEach(this::declare);
+    } else if (stmt instanceof Stmt.If branch) {
+      branch(branch);
+    } else if (stmt instanceof Stmt.While loop) {
+      loop(loop.test(), loop.body(), null, null);
+    } else if (stmt instanceof Stmt.DoWhile loop) {
+      loop(null, loop.body(), null, loop.test());
+    } else if (stmt instanceof Stmt.For loop) {
+      frame.scopes.within(
+          loop,
+          () -> {
+            lower(loop.start());
+            loop(loop.test(), loop.body(), loop.step(), null);
+          });
+    } else if (stmt instanceof Stmt.Switch choice) {
+      dispatch(choice);
+    } else {
+      jump(stmt);
+    }
+  }
+
+  /** Places the statement's labels, and gives what they label. */
+  Stmt withoutLabels(Stmt stmt) {
+    String label =
+        stmt instanceof Stmt.Labelled labelled ? label(labelled.label()) : cases.get(stmt);
+    if (label == null) {
+      return stmt;
+    }
+    code.add(new Step.Label(label));
+    return withoutLabels(Trees.children(stmt).get(0));
+  }
+
+  private void jump(Stmt stmt) {
+    if (stmt instanceof Stmt.Break || stmt instanceof Stmt.Continue) {
+      Exit exit = (stmt instanceof Stmt.Break ? breaks : continues).element();
+      frame.scopes.leaveAbove(exit.depth);
+      code.add(new Step.Goto(exit.label));
+    } else if (stmt instanceof Stmt.Goto jump) {
+      jumpTo(jump.label());
+    } else if (stmt instanceof Stmt.Return exit) {
+      if (exit.value() != null) {
+        values.write(returned, frame.expressions.value(exit.value()));
+      }
+      code.add(new Step.Goto(label("return")));
+    } else if (stmt instanceof Stmt.ComputedGoto jump) {
+      frame.expressions.value(jump.address());
+      mayJumpTo(frame.function().survey.labels.keySet());
+      code.assume(Exprs.FALSE);
+    } else if (stmt instanceof Stmt.Assembly assembly) {
+      assemble(assembly);
+    }
+  }
+
+  private void assemble(Stmt.Assembly assembly) {
+    String reason = "inline assembly";
+    assembly.inputs().forEach(input -> values.escape(frame.expressions.value(input)));
+    for (Expr output : assembly.outputs()) {
+      Place place = frame.places.of(output);
+      values.escape(values.read(place));
+      values.write(place, values.unknown(output.type(), reason));
+    }
+    code.add(new Step.Outside(reason, false));
+    mayJumpTo(assembly.labels());
+  }
+
+  private void mayJumpTo(Collection<String> targets) {
+    targets.forEach(target -> code.when(Code.maybe(null), () -> jumpTo(target)));
+  }
+
+  private void jumpTo(String target) {
+    frame.scopes.leaveFor(frame.function().survey.labels.getOrDefault(target, List.of()));
+    code.add(new Step.Goto(label(target)));
+  }
+
+  private String label(String name) {
+    return labels.computeIfAbsent(name, key -> code.names().unique(name.equals("return") ? "leave" : name));
+  }
+
+  private void declare(Declarator declarator) {
+    Symbol symbol = declarator.symbol();
+    if (symbol.storage() != Symbol.Storage.AUTOMATIC || symbol.type() instanceof Type.Signature) {
+      return;
+    }
+    Initializer initializer = declarator.initializer();
+    Place register = frame.register(symbol);
+    if (register == null) {
+      Block block = frame.scopes.blockOf(symbol);
+      code.add(new Step.Declare(block, frame.sizes.of(symbol.type())));
+      if (initializer != null) {
+        frame.initializers.initialise(values.start(block), symbol.type(), block.size(), initializer);
+      }
+    } else if (initializer == null) {
+      values.unset(register, symbol.name());
+    } else if (initializer.entries().isEmpty()) {
+      values.write(register, new Value.Int(number(0)));
+    } else {
+      for (Initializer.Entry entry : initializer.entries()) {
+        frame.knowns.set(symbol, frame.knowns.of(entry.value()));
+        values.write(register, frame.expressions.value(entry.value()));
+      }
+    }
+  }
+
+  private void branch(Stmt.If branch) {
+    String otherwise = code.names().unique("otherwise");
+    frame.conditions.jumpIf(branch.test(), false, otherwise);
+    lower(branch.then());
+    if (branch.otherwise() == null) {
+      code.add(new Step.Label(otherwise));
+      return;
+    }
+    String end = code.names().unique("done");
+    code.add(new Step.Goto(end));
+    code.add(new Step.Label(otherwise));
+    lower(branch.otherwise());
+    code.add(new Step.Label(end));
+  }
+
+  private void loop(@Nullable Expr before, Stmt body, @Nullable Expr step, @Nullable Expr after) {
+    String end = code.names().unique("done");
+    String next = code.names().unique("next");
+    breaks.push(new Exit(end, frame.scopes.depth()));
+    continues.push(new Exit(next, frame.scopes.depth()));
+    frame.loop(
+        () -> {
+          leaveUnless(before, end);
+          lower(body);
+          code.add(new Step.Label(next));
+          if (step != null) {
+            frame.mark(step.span());
+            frame.expressions.value(step);
+          }
+          leaveUnless(after, end);
+        });
+    continues.pop();
+    breaks.pop();
+    code.add(new Step.Label(end));
+  }
+
+  private void leaveUnless(@Nullable Expr test, String end) {
+    if (test != null) {
+      frame.mark(test.span());
+      frame.conditions.jumpIf(test, false, end);
+    }
+  }
+
+  private void dispatch(Stmt.Switch choice) {
+    IntType type = Values.intType((Type.Int) choice.value().type());
+    IntExpr value = code.snapshot(frame.expressions.integer(choice.value(), type));
+    String end = code.names().unique("done");
+    String fallback = end;
+    List<Stmt> arms = new ArrayList<>();
+    collectArms(choice.body(), arms);
+    for (Stmt arm : arms) {
+      String label = code.names().unique("arm");
+      cases.put(arm, label);
+      if (arm instanceof Stmt.Case range) {
+        IntExpr low = Exprs.constant(range.low(), type);
+        IntExpr high = Exprs.constant(range.high(), type);
+        IntExpr taken = low.equals(high) ? Exprs.eq(value, low) : Exprs.between(low, value, high);
+        code.when(taken, () -> code.add(new Step.Goto(label)));
+      } else {
+        fallback = label;
+      }
+    }
+    code.add(new Step.Goto(fallback));
+    breaks.push(new Exit(end, frame.scopes.depth()));
+    lower(choice.body());
+    breaks.pop();
+    code.add(new Step.Label(end));
+  }
+
+  private static void collectArms(Stmt stmt, List<Stmt> arms) {
+    if (stmt instanceof Stmt.Case || stmt instanceof Stmt.Default) {
+      arms.add(stmt);
+    }
+    if (!(stmt instanceof Stmt.Switch)) {
+      Trees.children(stmt).forEach(child -> collectArms(child, arms));
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package strclean.extract.lower;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import strclean.c.Declarator;
+import strclean.c.Expr;
+import strclean.c.FunctionDefinition;
+import strclean.c.Stmt;
+import strclean.c.Symbol;
+import strclean.c.Trees;
+import strclean.c.Type;
+
+/** What one pass over a function's text shows. */
+final class Survey {
+  private static final Set<String> RETURN_TWICE =
+      Set.of(
+          "setjmp", "_setjmp", "sigsetjmp", "__sigsetjmp", "__builtin_setjmp", "vfork", "getcontext");
+
+  final List<Stmt.Declaration> declarations = new ArrayList<>();
+  final List<Expr.Call> calls = new ArrayList<>();
+
+  /** The blocks around each label. */
+  final Map<String, List<Stmt>> labels = new LinkedHashMap<>();
+
+  private final Set<Symbol> locals = new LinkedHashSet<>();
+  private final Set<Symbol> addressed = new HashSet<>();
+  private final Map<Symbol, Integer> assignments = new HashMap<>();
+  private final List<Stmt> blocks = new ArrayList<>();
+  private boolean mayGoBack;
+  private boolean takesArguments;
+  private int size;
+
+  Survey(FunctionDefinition function) {
+    function.parameters().forEach(parameter -> assignments.put(parameter, 1));
+    locals.addAll(function.parameters());
+    visit(function.body());
+  }
+
+  static boolean returnsTwice(Symbol function) {
+    return RETURN_TWICE.contains(function.name()) || function.has("returns_twice");
+  }
+
+  /** The parameters and all that the body declares. */
+  Set<Symbol> locals() {
+    return locals;
+  }
+
+  boolean isAddressed(Symbol symbol) {
+    return addressed.contains(symbol);
+  }
+
+  boolean isSetOnce(Symbol symbol) {
+    return assignments.getOrDefault(symbol, 0) == 1 && !isAddressed(symbol);
+  }
+
+  /** Whether a statement outside all loops may run twice in one call. */
+  boolean mayGoBack() {
+    return mayGoBack;
+  }
+
+  /** Whether it uses {@code va_arg}. */
+  boolean takesArguments() {
+    return takesArguments;
+  }
+
+  /** The number of expressions. */
+  int size() {
+    return size;
+  }
+
+  private void visit(Stmt stmt) {
+    if (stmt instanceof Stmt.Declaration declaration) {
+      declarations.add(declaration);
+      for (Declarator declarator : declaration.declarators()) {
+        locals.add(declarator.symbol());
+        if (declarator.initializer() != null) {
+          assignments.merge(declarator.symbol(), 1, Integer::sum);
+        }
+      }
+    } else if (stmt instanceof Stmt.Labelled labelled) {
+      labels.put(labelled.label(), List.copyOf(blocks));
+    } else if (stmt instanceof Stmt.Goto jump) {
+      mayGoBack |= labels.containsKey(jump.label());
+    } else if (stmt instanceof Stmt.ComputedGoto) {
+      mayGoBack = true;
+    } else if (stmt instanceof Stmt.Assembly assembly) {
+      mayGoBack |= !assembly.labels().isEmpty();
+      assembly.outputs().forEach(this::noteAssignment);
+    }
+    blocks.add(stmt);
+    Trees.expressions(stmt).forEach(this::visit);
+    Trees.children(stmt).forEach(this::visit);
+    blocks.remove(blocks.size() - 1);
+  }
+
+  private void visit(Expr expr) {
+    size++;
+    if (expr instanceof Expr.AddressOf address && address.operand() instanceof Expr.Name name) {
+      addressed.add(name.symbol());
+    } else if (expr instanceof Expr.Assign assign) {
+      noteAssignment(assign.target());
+    } else if (expr instanceof Expr.Update update) {
+      noteAssignment(update.target());
+    } else if (expr instanceof Expr.Step step) {
+      noteAssignment(step.target());
+    } else if (expr instanceof Expr.NextArgument) {
+      takesArguments = true;
+    } else if (expr instanceof Expr.Statements statements) {
+      visit(statements.block());
+    } else if (expr instanceof Expr.Call call && call.callee().type() instanceof Type.Pointer) {
+      calls.add(call);
+      mayGoBack |= call.directCallee().filter(Survey::returnsTwice).isPresent();
+    }
+    Trees.children(expr).forEach(this::visit);
+  }
+
+  private void noteAssignment(Expr target) {
+    if (target instanceof Expr.Name name) {
+      assignments.merge(name.symbol(), 1, Integer::sum);
+    }
+  }
+}

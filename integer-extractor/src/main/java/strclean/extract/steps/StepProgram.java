@@ -1,0 +1,22 @@
+package strclean.extract.steps;
+
+import java.util.List;
+import strclean.check.CheckSite;
+
+/**
+ * A whole program as steps.
+ *
+ * @param roots the start of the program, then the shared routines
+ * @param outside stands for all memory that is not the program's
+ * @param exported what other files of the program could name
+ * @param largest the size that no object exceeds
+ */
+public record StepProgram(
+    List<Routine> roots,
+    List<CheckSite> checks,
+    Names names,
+    Block outside,
+    List<Block> exported,
+    int pointerSize,
+    int wideSize,
+    long largest) {}
