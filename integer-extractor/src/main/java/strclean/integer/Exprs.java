@@ -171,6 +171,15 @@ public final class Exprs {
     return expr instanceof IntExpr.Any || expr.operands().stream().anyMatch(Exprs::chooses);
   }
 
+  /** The number of operators and operands. */
+  public static int size(IntExpr expr) {
+    int size = 1;
+    for (IntExpr operand : expr.operands()) {
+      size += size(operand);
+    }
+    return size;
+  }
+
   public static IntExpr plus(IntExpr left, IntExpr right) {
     return binary(Operator.ADD, left, right);
   }

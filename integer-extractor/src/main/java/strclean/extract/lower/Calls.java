@@ -8,7 +8,13 @@ import strclean.c.Expr;
 import strclean.c.Struct;
 import strclean.c.Symbol;
 import strclean.c.Type;
-import strclean.extract.steps.*;
+import strclean.extract.steps.Address;
+import strclean.extract.steps.Block;
+import strclean.extract.steps.Code;
+import strclean.extract.steps.Names;
+import strclean.extract.steps.Origin;
+import strclean.extract.steps.Routine;
+import strclean.extract.steps.Step;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 import strclean.integer.IntType;
@@ -131,9 +137,7 @@ final class Calls {
       values.write(callee.result, new Value.Ptr(room));
     }
     if (!callee.routine.isRoot()) {
-      if (frame.isInFunction()) {
-        callee.knowns.setVariadic(rest);
-      }
+      callee.knowns.setVariadic(rest);
       callee.lowerBody();
     }
     code.add(new Step.Call(callee.routine));

@@ -3,10 +3,15 @@ package strclean.extract.lower;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import strclean.c.Expr;
 import strclean.c.Struct;
+import strclean.c.Trees;
 import strclean.c.Type;
-import strclean.extract.steps.*;
+import strclean.extract.steps.Code;
+import strclean.extract.steps.Names;
+import strclean.extract.steps.Step;
+import strclean.extract.steps.Steps;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 import strclean.integer.IntType;
@@ -28,6 +33,31 @@ final class Conditions {
     this.values = frame.values;
   }
 
+  /** Both branches are lowered whatever the test is, as a jump may lead into either. */
+  void branch(Expr test, Runnable then, @Nullable Runnable otherwise) {
+    String skip = code.names().unique("otherwise");
+    List<Step> steps = code.capture(() -> jumpIf(test, false, skip));
+    List<Step> taken = code.capture(then);
+    List<Step> other = otherwise == null ? List.of() : code.capture(otherwise);
+    Step jump = new Step.Goto(skip);
+    List<Step> jumps = new ArrayList<>();
+    Steps.forEach(steps, step -> jumps.addAll(jump.equals(step) ? List.of(step) : List.of()));
+    if (jumps.size() == 1
+        && steps.get(steps.size() - 1) instanceof Step.If last
+        && last.then().equals(List.of(jump))) {
+      code.addAll(steps.subList(0, steps.size() - 1));
+      code.add(new Step.If(Exprs.not(last.test()), taken, other));
+      return;
+    }
+    String end = code.names().unique("done");
+    code.addAll(steps);
+    code.addAll(taken);
+    code.add(new Step.Goto(end));
+    code.add(new Step.Label(skip));
+    code.addAll(other);
+    code.add(new Step.Label(end));
+  }
+
   /**
    * Jumps to the label if the test comes out as {@code sense}. Jumps keep each path's facts apart,
    * where a variable for the outcome would join them.
@@ -39,7 +69,8 @@ final class Conditions {
       frame.expressions.value(comma.left());
       jumpIf(comma.right(), sense, label);
     } else if (test instanceof Expr.Binary both
-        && (both.op() == Expr.BinaryOp.AND || both.op() == Expr.BinaryOp.OR)) {
+        && (both.op() == Expr.BinaryOp.AND || both.op() == Expr.BinaryOp.OR)
+        && !isPlain(both.right())) {
       boolean deciding = both.op() == Expr.BinaryOp.OR;
       String skip = deciding == sense ? label : code.names().unique("skip");
       jumpIf(both.left(), deciding, skip);
@@ -54,6 +85,18 @@ final class Conditions {
       IntExpr value = values.test(frame.expressions.value(test));
       jump(sense ? value : Exprs.not(value), label);
     }
+  }
+
+  /** Whether it only computes with constants and registers. */
+  private boolean isPlain(Expr expr) {
+    if (expr instanceof Expr.Name name) {
+      return frame.register(name.symbol()) != null;
+    }
+    return (expr instanceof Expr.Constant
+            || expr instanceof Expr.Convert
+            || expr instanceof Expr.Unary
+            || expr instanceof Expr.Binary)
+        && Trees.children(expr).stream().allMatch(this::isPlain);
   }
 
   private void jump(IntExpr test, String label) {

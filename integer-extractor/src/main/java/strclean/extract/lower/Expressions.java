@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import strclean.c.Expr;
 import strclean.c.Stmt;
-import strclean.c.Struct;
 import strclean.c.Type;
-import strclean.extract.steps.*;
+import strclean.extract.steps.Address;
+import strclean.extract.steps.Step;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 import strclean.integer.IntType;
@@ -179,8 +179,7 @@ final class Expressions {
       frame.knowns.set(name.symbol(), frame.knowns.of(assign.value()));
     }
     Value value = value(assign.value());
-    Value stored = values.write(frame.places.of(assign.target()), value);
-    return assign.type() instanceof Struct || !(stored instanceof Value.None) ? stored : value;
+    return values.write(frame.places.of(assign.target()), value);
   }
 
   private Value update(Expr.Update update) {

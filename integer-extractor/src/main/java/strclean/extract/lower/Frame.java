@@ -3,7 +3,6 @@ package strclean.extract.lower;
 import static strclean.integer.Exprs.number;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,10 @@ import strclean.c.Struct;
 import strclean.c.Symbol;
 import strclean.c.TranslationUnit;
 import strclean.c.Type;
-import strclean.extract.steps.*;
+import strclean.extract.steps.Code;
+import strclean.extract.steps.Names;
+import strclean.extract.steps.Routine;
+import strclean.extract.steps.Step;
 
 /** One copy of a function while it is lowered: its variables and the parts that work on them. */
 final class Frame {
@@ -134,9 +136,7 @@ final class Frame {
             symbol, key -> values.register(symbol.name(), symbol.type(), Names.Role.NAMED));
   }
 
-  Collection<Place> registers() {
-    return registers.values();
-  }
+
 
   /** Whether the code being lowered may run more than once. */
   boolean isRepeated() {

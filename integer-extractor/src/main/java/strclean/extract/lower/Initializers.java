@@ -11,8 +11,11 @@ import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.Initializer;
 import strclean.c.Type;
-import strclean.extract.steps.*;
+import strclean.extract.steps.Address;
+import strclean.extract.steps.Origin;
+import strclean.extract.steps.Step;
 import strclean.integer.Exprs;
+import strclean.integer.IntExpr;
 import strclean.integer.IntType;
 
 /** Gives objects in memory their first values. */
@@ -109,7 +112,7 @@ final class Initializers {
     return true;
   }
 
-  private void write(Address to, strclean.integer.IntExpr size, Step.Content content, int unit) {
+  private void write(Address to, IntExpr size, Step.Content content, int unit) {
     frame.code.add(new Step.Write(to, size, content, unit));
   }
 }

@@ -23,7 +23,9 @@ public final class Lowerer {
   private final List<CheckSite> checks;
   private final List<Linker.Function> mains;
   private final Discoveries discoveries = new Discoveries();
+  private final Map<String, Boolean> cleanupUsers = new HashMap<>();
   private Blocks blocks;
+  private boolean coarse;
   private boolean hasOtherFiles;
 
   /** Prepares to lower at least one unit, whose objects are no larger than {@code largest}. */
@@ -45,7 +47,7 @@ public final class Lowerer {
     List<Linker.Function> entries = new ArrayList<>(mains);
     entries.addAll(discoveries.escaped());
     CallPlan plan = new CallPlan(linker, discoveries, entries);
-    Lowering lowering = new Lowering(linker, discoveries, plan, units.get(0).target(), largest);
+    Lowering lowering = new Lowering(linker, discoveries, plan, units.get(0).target(), largest, coarse);
     new Startup(lowering, units.get(0)).lower(mains, hasOtherFiles);
     if (lowering.hasOtherFiles() && !hasOtherFiles) {
       hasOtherFiles = true;
@@ -61,6 +63,11 @@ public final class Lowerer {
         lowering.target.pointerSize(),
         (int) lowering.target.wcharType().size(),
         Math.max(largest, blocks.largest()));
+  }
+
+  /** From now on, gives up on pointers once they are stored or passed to a shared function. */
+  public void coarsen() {
+    coarse = true;
   }
 
   /** Notes that a call of the last program may go to the block, and says whether that is new. */
@@ -106,6 +113,4 @@ public final class Lowerer {
                 .flatMap(declaration -> declaration.declarators().stream())
                 .anyMatch(declarator -> declarator.symbol().has("cleanup")));
   }
-
-  private final Map<String, Boolean> cleanupUsers = new HashMap<>();
 }

@@ -2,14 +2,20 @@ package strclean.extract.lower;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import strclean.c.Target;
 import strclean.extract.steps.Code;
 import strclean.extract.steps.Names;
 import strclean.extract.steps.Routine;
+import strclean.extract.steps.Step;
+import strclean.integer.Exprs;
+import strclean.integer.IntExpr;
+import strclean.integer.IntType;
 
 /** What all functions share while one program is turned into steps. */
 final class Lowering {
@@ -26,16 +32,17 @@ final class Lowering {
 
   private final Map<Linker.Function, Frame> sharedFrames = new HashMap<>();
   private final Deque<Frame> unlowered = new ArrayDeque<>();
+  private Step.@Nullable Check lastCheck;
   private boolean callsOtherFiles;
 
-  Lowering(Linker linker, Discoveries discoveries, CallPlan plan, Target target, long largest) {
+  Lowering(Linker linker, Discoveries discoveries, CallPlan plan, Target target, long largest, boolean coarse) {
     this.linker = linker;
     this.discoveries = discoveries;
     this.plan = plan;
     this.target = target;
     this.largest = largest;
     this.blocks = new Blocks(linker);
-    this.values = new Values(code, target.pointerSize());
+    this.values = new Values(code, target.pointerSize(), coarse);
   }
 
   /** The one copy of a shared function. Its body is lowered by {@link #lowerShared}. */
@@ -55,6 +62,21 @@ final class Lowering {
   void lowerShared() {
     while (!unlowered.isEmpty()) {
       unlowered.remove().lowerBody();
+    }
+  }
+
+  void check(int id, IntExpr condition, List<IntExpr> shown) {
+    lastCheck = new Step.Check(id, condition, List.copyOf(shown));
+    code.add(lastCheck);
+  }
+
+  /** Adds to a call's last check a condition that the instrumented C has no way to state. */
+  void require(IntExpr condition, String reason) {
+    if (lastCheck != null) {
+      IntExpr unknown = code.snapshot(new IntExpr.Any(IntType.INT, reason));
+      List<IntExpr> shown = Collections.nCopies(lastCheck.values().size(), unknown);
+      check(lastCheck.id(), Exprs.or(condition, unknown), shown);
+      code.assume(condition);
     }
   }
 

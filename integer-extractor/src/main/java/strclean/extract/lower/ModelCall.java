@@ -8,8 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import strclean.c.Expr;
+import strclean.c.Qualifiers;
 import strclean.c.Type;
-import strclean.extract.steps.*;
+import strclean.extract.steps.Address;
+import strclean.extract.steps.Block;
+import strclean.extract.steps.Code;
+import strclean.extract.steps.Names;
+import strclean.extract.steps.Origin;
+import strclean.extract.steps.Pointer;
+import strclean.extract.steps.Step;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 import strclean.integer.IntType;
@@ -276,7 +283,7 @@ final class ModelCall {
   }
 
   private Type pointerType() {
-    return new Type.Pointer(new Type.None(), strclean.c.Qualifiers.NONE, frame.lowering.target.pointerSize());
+    return new Type.Pointer(new Type.None(), Qualifiers.NONE, frame.lowering.target.pointerSize());
   }
 
   private static long pointeeSize(Type type) {

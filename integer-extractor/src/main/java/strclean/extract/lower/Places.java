@@ -4,12 +4,16 @@ import static strclean.integer.Exprs.number;
 
 import java.util.Optional;
 import java.util.Set;
+import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.OwnBounds;
 import strclean.c.Qualifiers;
 import strclean.c.Symbol;
 import strclean.c.Type;
-import strclean.extract.steps.*;
+import strclean.extract.steps.Address;
+import strclean.extract.steps.Block;
+import strclean.extract.steps.Origin;
+import strclean.extract.steps.Step;
 import strclean.integer.Exprs;
 import strclean.integer.IntType;
 
@@ -90,12 +94,10 @@ final class Places {
     Expr operand = expr.operand();
     if (OwnBounds.isStartOfTable(expr)) {
       while (operand instanceof Expr.Index element
+          && Constants.isZero(element.index())
           && element.pointer() instanceof Expr.Convert decay
           && decay.operand() instanceof Expr.Index row
           && row.type() instanceof Type.Array) {
-        if (!strclean.c.Constants.isZero(element.index())) {
-          break;
-        }
         operand = row;
       }
     }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Expr;
-import strclean.extract.steps.*;
+import strclean.extract.steps.Address;
+import strclean.extract.steps.Code;
+import strclean.extract.steps.Step;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 import strclean.integer.IntType;
@@ -47,7 +49,7 @@ final class Scanning {
       Address to = values.address(targets.get(i));
       IntExpr reached =
           conversion.letter() == 'n'
-              ? i == 0 ? Code.maybe(null) : Exprs.and(Exprs.le(number(before), stored), Code.maybe(null))
+              ? Code.maybe(null)
               : Exprs.lt(number(before++), stored);
       code.when(reached, () -> store(conversion, to));
     }

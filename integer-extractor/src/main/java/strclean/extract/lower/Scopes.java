@@ -9,7 +9,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Stmt;
 import strclean.c.Symbol;
-import strclean.extract.steps.*;
+import strclean.extract.steps.Block;
+import strclean.extract.steps.Routine;
+import strclean.extract.steps.Step;
 
 /** The locals of one copy of a function that live in memory, and where their lives end. */
 final class Scopes {

@@ -10,7 +10,12 @@ import strclean.c.Initializer;
 import strclean.c.Symbol;
 import strclean.c.TranslationUnit;
 import strclean.c.Type;
-import strclean.extract.steps.*;
+import strclean.extract.steps.Address;
+import strclean.extract.steps.Block;
+import strclean.extract.steps.Code;
+import strclean.extract.steps.Names;
+import strclean.extract.steps.Routine;
+import strclean.extract.steps.Step;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 import strclean.integer.IntProgram;
@@ -121,7 +126,7 @@ final class Startup {
     Address start = lowering.values.start(table);
     code.add(new Step.Write(start, size, Step.Content.ZEROS, 1));
     Block strings = lowering.blocks.ofLibrary(name + "Strings", Block.Kind.STRINGS, -1);
-    code.add(new Step.ListStrings(start.base(), count, strings));
+    code.add(new Step.ListStrings(start.base(), count, strings, lowering.target.pointerSize()));
     return new Value.Ptr(start);
   }
 }

@@ -19,7 +19,9 @@ import strclean.c.Struct;
 import strclean.c.Symbol;
 import strclean.c.Trees;
 import strclean.c.Type;
-import strclean.extract.steps.*;
+import strclean.extract.steps.Block;
+import strclean.extract.steps.Code;
+import strclean.extract.steps.Step;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 import strclean.integer.IntType;
@@ -173,18 +175,9 @@ final class Statements {
   }
 
   private void branch(Stmt.If branch) {
-    String otherwise = code.names().unique("otherwise");
-    frame.conditions.jumpIf(branch.test(), false, otherwise);
-    lower(branch.then());
-    if (branch.otherwise() == null) {
-      code.add(new Step.Label(otherwise));
-      return;
-    }
-    String end = code.names().unique("done");
-    code.add(new Step.Goto(end));
-    code.add(new Step.Label(otherwise));
-    lower(branch.otherwise());
-    code.add(new Step.Label(end));
+    Stmt otherwise = branch.otherwise();
+    frame.conditions.branch(
+        branch.test(), () -> lower(branch.then()), otherwise == null ? null : () -> lower(otherwise));
   }
 
   private void loop(@Nullable Expr before, Stmt body, @Nullable Expr step, @Nullable Expr after) {

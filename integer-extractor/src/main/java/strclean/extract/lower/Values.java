@@ -5,7 +5,13 @@ import static strclean.integer.Exprs.number;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Struct;
 import strclean.c.Type;
-import strclean.extract.steps.*;
+import strclean.extract.steps.Address;
+import strclean.extract.steps.Block;
+import strclean.extract.steps.Code;
+import strclean.extract.steps.Names;
+import strclean.extract.steps.Origin;
+import strclean.extract.steps.Pointer;
+import strclean.extract.steps.Step;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 import strclean.integer.IntType;
@@ -18,8 +24,11 @@ final class Values {
 
   private final Code code;
   private final int pointerSize;
+  private final boolean coarse;
 
-  Values(Code code, int pointerSize) {
+  /** Where {@code coarse}, a pointer that others can see is no longer followed. */
+  Values(Code code, int pointerSize, boolean coarse) {
+    this.coarse = coarse;
     this.code = code;
     this.pointerSize = pointerSize;
   }
@@ -184,7 +193,7 @@ final class Values {
     }
     if (!(type instanceof Type.Int integer)) {
       Pointer loaded = temporaryPointer();
-      code.add(new Step.LoadPointer(loaded, memory.address()));
+      code.add(new Step.LoadPointer(loaded, memory.address(), pointerSize));
       return new Value.Ptr(Address.of(loaded));
     }
     Variable loaded = code.temporary(intType(integer));
@@ -207,7 +216,8 @@ final class Values {
     if (place instanceof Place.IntRegister register) {
       code.assign(register.variable(), integer(value, register.variable().type()));
     } else if (place instanceof Place.PointerRegister register) {
-      code.add(new Step.Point(register.pointer(), new Origin.Moved(address(value))));
+      boolean passed = register.pointer().role() == Names.Role.PERSISTENT;
+      code.add(new Step.Point(register.pointer(), new Origin.Moved(passed ? published(value) : address(value))));
     } else if (place instanceof Place.Memory memory) {
       return store(memory, value);
     }
@@ -227,9 +237,9 @@ final class Values {
       return new Value.Int(stored);
     }
     if (memory.type() instanceof Type.Pointer) {
-      Pointer stored = pointer(address(value));
-      code.add(new Step.StorePointer(to, stored, pointerSize));
-      return new Value.Ptr(Address.of(stored));
+      Value stored = new Value.Ptr(Address.of(pointer(address(value))));
+      code.add(new Step.StorePointer(to, pointer(published(stored)), pointerSize));
+      return stored;
     }
     if (memory.type() instanceof Struct struct) {
       copy(to, address(value), struct);
@@ -237,6 +247,15 @@ final class Values {
     }
     overwrite(to, memory.type().size());
     return Value.NONE;
+  }
+
+  private Address published(Value value) {
+    Address address = address(value);
+    if (!coarse) {
+      return address;
+    }
+    code.add(new Step.Escape(address.base()));
+    return point(new Origin.Unknown("a pointer in a program too large to follow all"));
   }
 
   void overwrite(Address to, long size) {

@@ -1,9 +1,12 @@
 package strclean.extract.steps;
 
-import strclean.integer.IntExpr;
-
 /** What a pointer is set to. */
 public sealed interface Origin {
+  /** The start of one of a block's objects. */
+  sealed interface OfBlock extends Origin {
+    Block block();
+  }
+
   record Null() implements Origin {}
 
   /** What a pointer holds before it is first set. */
@@ -12,13 +15,13 @@ public sealed interface Origin {
   record Unknown(String reason) implements Origin {}
 
   /** The start of a variable or function. */
-  record Start(Block block) implements Origin {}
+  record Start(Block block) implements OfBlock {}
 
   /** The start of a literal whose first terminator, of {@code unit} bytes, is at {@code length}. */
-  record Literal(Block block, long length, int unit) implements Origin {}
+  record Literal(Block block, long length, int unit) implements OfBlock {}
 
   /** The start of one of the library's strings or objects. */
-  record Handed(Block block) implements Origin {}
+  record Handed(Block block) implements OfBlock {}
 
   record Moved(Address address) implements Origin {}
 
@@ -31,8 +34,4 @@ public sealed interface Origin {
 
   /** Any value that the pointer is given anywhere, as after {@code longjmp}. */
   record Earlier(String reason) implements Origin {}
-
-  static Origin moved(Pointer base, IntExpr delta) {
-    return new Moved(new Address(base, delta));
-  }
 }

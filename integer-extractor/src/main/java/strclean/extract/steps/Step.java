@@ -22,6 +22,9 @@ public sealed interface Step {
   record Choose(Variable variable, @Nullable String unknownBecause, IntExpr condition)
       implements Step {}
 
+  /** Assumes a condition that only tells more of the variable. Void if that is never read. */
+  record Refine(Variable variable, IntExpr condition) implements Step {}
+
   record Assume(IntExpr condition) implements Step {}
 
   record Check(int id, IntExpr condition, List<IntExpr> values) implements Step {}
@@ -59,7 +62,7 @@ public sealed interface Step {
   record Load(Variable target, Address from, boolean character, @Nullable IntExpr known)
       implements Access {}
 
-  record LoadPointer(Pointer target, Address from) implements Access {}
+  record LoadPointer(Pointer target, Address from, int size) implements Access {}
 
   record Store(Address to, IntExpr value) implements Access {}
 
@@ -81,7 +84,7 @@ public sealed interface Step {
   record Tabulate(Pointer table, IntExpr low, IntExpr high) implements Access {}
 
   /** Sets the first {@code count} pointers of a zeroed table to different ones of the strings. */
-  record ListStrings(Pointer table, IntExpr count, Block strings) implements Access {}
+  record ListStrings(Pointer table, IntExpr count, Block strings, int size) implements Access {}
 
   record Ask(Variable target, Question question, Pointer pointer) implements Access {}
 

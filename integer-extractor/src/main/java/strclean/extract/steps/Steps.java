@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import strclean.integer.Exprs;
+import strclean.integer.IntExpr;
+import strclean.integer.Variable;
 
 /** Walks over steps. */
 public final class Steps {
@@ -23,6 +26,32 @@ public final class Steps {
         forEach(call.callee().body(), visitor);
       }
     }
+  }
+
+  /** Whether the steps do nothing. */
+  public static boolean isEmpty(List<Step> steps) {
+    return steps.stream().allMatch(step -> step instanceof Step.Line);
+  }
+
+  /** Whether no run gets past the step. */
+  public static boolean stops(Step step) {
+    return step instanceof Step.Assume assume && Exprs.isZero(assume.condition());
+  }
+
+  /** The variable that the step sets or refines. */
+  public static @Nullable Variable variableSet(Step step) {
+    if (step instanceof Step.Assign assign) {
+      return assign.variable();
+    } else if (step instanceof Step.Choose choose) {
+      return choose.variable();
+    } else if (step instanceof Step.Refine refine) {
+      return refine.variable();
+    } else if (step instanceof Step.Load load) {
+      return load.target();
+    } else if (step instanceof Step.Ask ask) {
+      return ask.target();
+    }
+    return step instanceof Step.Compare compare ? compare.target() : null;
   }
 
   /** The pointer that the step sets. */
@@ -90,10 +119,10 @@ public final class Steps {
     return Optional.ofNullable(stretch);
   }
 
-  public static Stretch stretch(Address start, strclean.integer.IntExpr size) {
+  public static Stretch stretch(Address start, IntExpr size) {
     return new Stretch(
         start,
-        strclean.integer.Exprs.valueOf(size)
+        Exprs.valueOf(size)
             .filter(value -> value.signum() >= 0 && value.bitLength() < 40)
             .map(BigInteger::longValue)
             .orElse(-1L));

@@ -1,0 +1,82 @@
+package strclean.extract;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import strclean.c.TranslationUnit;
+import strclean.extract.alias.Aliases;
+import strclean.extract.alias.AvailableLoads;
+import strclean.extract.alias.PointsTo;
+import strclean.extract.lower.Lowerer;
+import strclean.extract.shadow.Expander;
+import strclean.extract.steps.Routine;
+import strclean.extract.steps.Step;
+import strclean.extract.steps.StepProgram;
+import strclean.extract.steps.Steps;
+import strclean.extract.tidy.Assembly;
+import strclean.extract.tidy.DeadCode;
+import strclean.extract.tidy.Propagation;
+import strclean.integer.IntFunction;
+import strclean.integer.IntProgram;
+
+/** Reduces instrumented C to a program over integers, of which each of its runs is a run. */
+public final class Extractor {
+  /** The default for the size that no object is assumed to exceed. */
+  public static final long LARGEST_OBJECT = 1L << 30;
+
+  private static final long POINTS_TO_BUDGET = 20_000_000;
+  private static final int MOST_ROUNDS = 12;
+
+  private Extractor() {}
+
+  /** The units are the instrumented files, preprocessed with {@code STRCLEAN_EXTRACT} defined. */
+  public static IntProgram extract(List<TranslationUnit> units) {
+    return extract(units, LARGEST_OBJECT);
+  }
+
+  public static IntProgram extract(List<TranslationUnit> units, long largestObject) {
+    if (units.isEmpty()) {
+      IntFunction idle = new IntFunction(IntProgram.ENTRY, IntProgram.ENTRY, null, List.of(), List.of(), List.of());
+      return new IntProgram(List.of(), List.of(idle), List.of(), List.of());
+    }
+    Lowerer lowerer = new Lowerer(units, largestObject);
+    long budget = POINTS_TO_BUDGET;
+    for (int round = 1; ; round++) {
+      StepProgram program = lowerer.lower();
+      Optional<PointsTo> pointsTo = PointsTo.solve(program, budget);
+      if (pointsTo.isPresent() && !findsNewCalls(lowerer, program, pointsTo.get())) {
+        return reduce(program, pointsTo.get(), Assumptions.of(program.largest(), lowerer.hasCallbacks()));
+      }
+      if (pointsTo.isEmpty() || round == MOST_ROUNDS) {
+        lowerer.coarsen();
+        budget = Long.MAX_VALUE;
+      }
+    }
+  }
+
+  private static boolean findsNewCalls(Lowerer lowerer, StepProgram program, PointsTo pointsTo) {
+    List<Boolean> news = new ArrayList<>();
+    pointsTo.escaped().forEach(block -> news.add(lowerer.noteEscape(block)));
+    for (Routine root : program.roots()) {
+      Steps.forEach(
+          root.body(),
+          step -> {
+            if (step instanceof Step.Dispatch call) {
+              pointsTo.of(call.callee()).forEach(target -> news.add(lowerer.noteTarget(call.site(), target.block())));
+            }
+          });
+    }
+    return news.contains(true);
+  }
+
+  private static IntProgram reduce(StepProgram program, PointsTo pointsTo, List<String> assumptions) {
+    Aliases aliases = new Aliases(program, pointsTo);
+    program.roots().forEach(root -> new AvailableLoads(aliases, program.names()).rewrite(root));
+    Expander.expand(program, aliases);
+    // Removing first spares the propagation most of its work, and leaves it room for what matters.
+    DeadCode.remove(program);
+    program.roots().forEach(root -> new Propagation(program.names()).rewrite(root));
+    DeadCode.remove(program);
+    return Assembly.assemble(program, aliases::isRecursive, assumptions);
+  }
+}

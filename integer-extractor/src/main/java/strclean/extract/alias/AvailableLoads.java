@@ -1,0 +1,245 @@
+package strclean.extract.alias;
+
+import static strclean.integer.Exprs.number;
+import static strclean.integer.Exprs.plus;
+import static strclean.integer.Exprs.read;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import strclean.extract.steps.Address;
+import strclean.extract.steps.Names;
+import strclean.extract.steps.Origin;
+import strclean.extract.steps.Pointer;
+import strclean.extract.steps.Rewriting;
+import strclean.extract.steps.Step;
+import strclean.extract.steps.Steps;
+import strclean.integer.Exprs;
+import strclean.integer.IntExpr;
+import strclean.integer.IntType;
+import strclean.integer.Variable;
+
+/**
+ * Lets a load take the value of an earlier load or store at the same address, such as a second
+ * {@code argv[1]} or {@code b->len}, so that what was learnt of the first holds of the second.
+ * Addresses are compared as terms over the values that variables had when they were assigned.
+ */
+public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
+  private static final int MOST_TERMS = 160;
+  private static final int MOST_FACTS = 32;
+  private static final int LARGEST_TERM = 24;
+
+  /** What is at an address, and as what: an integer type, a pointer, or an array of some size. */
+  record Key(IntExpr address, Object as) {}
+
+  /**
+   * The holder, a variable or pointer, has what the key names as long as its term is this one.
+   *
+   * @param regions a write to any of these ends it
+   */
+  record Fact(Object holder, IntExpr term, List<Region> regions) {}
+
+  /** The terms of variables and pointers, and the facts. Both forget their oldest entries. */
+  public record Known(Map<Object, IntExpr> terms, Map<Key, Fact> facts) {}
+
+  private final Aliases aliases;
+  private final Names names;
+  private int atoms;
+
+  public AvailableLoads(Aliases aliases, Names names) {
+    this.aliases = aliases;
+    this.names = names;
+  }
+
+  /** Whether it is a whole variable, whose value is kept anyway. */
+  private boolean isExact(List<Region> regions) {
+    return regions.size() == 1
+        && regions.get(0).block().size() == regions.get(0).bytes().width()
+        && !aliases.hasCrowd(regions.get(0).block())
+        && !aliases.hasEscaped(regions.get(0).block());
+  }
+
+  @Override
+  protected Known nothingKnown() {
+    return new Known(new LinkedHashMap<>(), new LinkedHashMap<>());
+  }
+
+  @Override
+  protected Known copy(Known known) {
+    return new Known(new LinkedHashMap<>(known.terms), new LinkedHashMap<>(known.facts));
+  }
+
+  @Override
+  protected void intersect(Known known, Known other) {
+    known.terms.entrySet().removeIf(each -> !each.getValue().equals(other.terms.get(each.getKey())));
+    known.facts.entrySet().removeIf(each -> !each.getValue().equals(other.facts.get(each.getKey())));
+  }
+
+  @Override
+  protected IntExpr rewriteTest(Known known, IntExpr test) {
+    return test;
+  }
+
+  @Override
+  protected void invalidate(Known known, Step step) {
+    known.terms.remove(Steps.pointerSet(step));
+    known.terms.remove(Steps.variableSet(step));
+    Steps.written(step).ifPresent(bytes -> forget(known, aliases.pointsTo().regions(bytes)));
+    if (step instanceof Step.Declare declare) {
+      forget(known, List.of(Region.whole(declare.block())));
+      known.facts.keySet().removeIf(key -> key.as.equals(declare.block()));
+    } else if (step instanceof Step.Outside outside) {
+      forget(known, aliases.of(outside));
+    } else if (step instanceof Step.Call call && call.callee().isRoot()) {
+      forget(known, aliases.of(call.callee()));
+      known.terms.keySet().removeIf(this::isPassed);
+    }
+  }
+
+  private void forget(Known known, List<Region> written) {
+    known.facts.values().removeIf(fact -> fact.regions.stream().anyMatch(held -> written.stream().anyMatch(
+        region -> region.overlaps(held) || aliases.mayBeConfused(region.block(), held.block()))));
+  }
+
+  private void forget(Known known, Effects effects) {
+    known.facts.values().removeIf(
+        fact -> fact.regions.stream().anyMatch(held -> aliases.changes(effects.written(), held.block())));
+  }
+
+  @Override
+  protected void rewrite(Known known, Step step, List<Step> out) {
+    if (step instanceof Step.Load load) {
+      out.add(load(known, load));
+    } else if (step instanceof Step.LoadPointer load) {
+      Steps.Stretch read = new Steps.Stretch(load.from(), load.size());
+      Key key = new Key(term(known, load.from()), Pointer.class);
+      out.add(reuse(known, step, load.target(), key, aliases.pointsTo().regions(read)));
+    } else if (step instanceof Step.Point point) {
+      out.add(point(known, point));
+    } else {
+      out.add(step);
+      learn(known, step);
+    }
+  }
+
+  private void learn(Known known, Step step) {
+    IntExpr assigned = step instanceof Step.Assign assign ? term(known, assign.value()) : null;
+    invalidate(known, step);
+    if (step instanceof Step.Assign assign && assigned != null) {
+      name(known, assign.variable(), assigned);
+    } else if (step instanceof Step.Store store && store.value() instanceof IntExpr.Read value) {
+      stored(known, step, new Key(term(known, store.to()), value.type()), value.variable());
+    } else if (step instanceof Step.Store store) {
+      stored(known, step, new Key(term(known, store.to()), store.value().type()), store.value());
+    } else if (step instanceof Step.StorePointer store) {
+      stored(known, step, new Key(term(known, store.to()), Pointer.class), store.value());
+    }
+  }
+
+  private void stored(Known known, Step step, Key key, Object holder) {
+    remember(known, key, holder, aliases.pointsTo().regions(Steps.written(step).orElseThrow()));
+  }
+
+  private Step load(Known known, Step.Load load) {
+    Variable target = load.target();
+    List<Region> regions = aliases.pointsTo().regions(new Steps.Stretch(load.from(), target.type().bits() / 8));
+    Key key = new Key(term(known, load.from()), target.type());
+    Object earlier = holder(known, key);
+    invalidate(known, load);
+    if (earlier == null) {
+      remember(known, key, target, regions);
+      return load;
+    }
+    name(known, target, termOf(known, earlier));
+    IntExpr value = earlier instanceof Variable variable ? read(variable) : (IntExpr) earlier;
+    return isExact(regions) ? load : new Step.Load(target, load.from(), load.character(), value);
+  }
+
+  private Step point(Known known, Step.Point point) {
+    Origin origin = point.origin();
+    if (origin instanceof Origin.Narrowed part) {
+      return reuse(known, point, point.target(), new Key(term(known, part.address()), part.size()), List.of());
+    }
+    if (origin instanceof Origin.Start start && aliases.hasCrowd(start.block())) {
+      return reuse(known, point, point.target(), new Key(number(0), start.block()), List.of());
+    }
+    IntExpr term =
+        origin instanceof Origin.Moved moved
+            ? term(known, moved.address())
+            : origin instanceof Origin.Start start ? atom("block" + start.block().id(), IntType.LONG) : fresh(IntType.LONG);
+    name(known, point.target(), term);
+    return point;
+  }
+
+  private Step reuse(Known known, Step step, Pointer target, Key key, List<Region> regions) {
+    Object earlier = holder(known, key);
+    invalidate(known, step);
+    if (!(earlier instanceof Pointer pointer)) {
+      remember(known, key, target, regions);
+      return step;
+    }
+    name(known, target, termOf(known, pointer));
+    return isExact(regions) || hasExactText(step) ? step : new Step.Point(target, new Origin.Moved(Address.of(pointer)));
+  }
+
+  /** Whether narrowing again gives all that the earlier pointer knows. */
+  private boolean hasExactText(Step step) {
+    return step instanceof Step.Point point
+        && aliases.pointsTo().of(point.target()).stream()
+            .allMatch(target -> target.window().start().isConstant() && !aliases.hasCrowd(target.block()));
+  }
+
+  private @Nullable Object holder(Known known, Key key) {
+    Fact fact = known.facts.get(key);
+    return fact != null && fact.term.equals(termOf(known, fact.holder)) ? fact.holder : null;
+  }
+
+  private void remember(Known known, Key key, Object holder, List<Region> regions) {
+    put(known.facts, key, new Fact(holder, termOf(known, holder), regions), MOST_FACTS);
+  }
+
+  private void name(Known known, Object holder, IntExpr term) {
+    put(known.terms, holder, Exprs.size(term) > LARGEST_TERM ? fresh(term.type()) : term, MOST_TERMS);
+  }
+
+  private static <K, V> void put(Map<K, V> map, K key, V value, int most) {
+    map.remove(key);
+    map.put(key, value);
+    if (map.size() > most) {
+      map.remove(map.keySet().iterator().next());
+    }
+  }
+
+  private IntExpr term(Known known, Address address) {
+    return plus(termOf(known, address.base()), term(known, address.delta()));
+  }
+
+  private IntExpr term(Known known, IntExpr expr) {
+    return Exprs.chooses(expr) ? fresh(expr.type()) : Exprs.substitute(expr, variable -> termOf(known, variable));
+  }
+
+  private IntExpr termOf(Known known, Object holder) {
+    if (holder instanceof IntExpr constant) {
+      return constant;
+    }
+    IntExpr term = known.terms.get(holder);
+    if (term == null) {
+      term = fresh(holder instanceof Variable variable ? variable.type() : IntType.LONG);
+    }
+    name(known, holder, term);
+    return term;
+  }
+
+  private boolean isPassed(Object holder) {
+    return (holder instanceof Pointer pointer ? pointer.role() : names.role((Variable) holder)) == Names.Role.PERSISTENT;
+  }
+
+  private IntExpr fresh(IntType type) {
+    return atom("v" + atoms++, type);
+  }
+
+  private static IntExpr atom(String name, IntType type) {
+    return read(new Variable(name, type));
+  }
+}

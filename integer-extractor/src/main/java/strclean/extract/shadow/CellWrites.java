@@ -1,0 +1,164 @@
+package strclean.extract.shadow;
+
+import static strclean.integer.Exprs.and;
+import static strclean.integer.Exprs.eq;
+import static strclean.integer.Exprs.le;
+import static strclean.integer.Exprs.lt;
+import static strclean.integer.Exprs.max;
+import static strclean.integer.Exprs.min;
+import static strclean.integer.Exprs.minus;
+import static strclean.integer.Exprs.number;
+import static strclean.integer.Exprs.or;
+import static strclean.integer.Exprs.plus;
+import static strclean.integer.Exprs.read;
+import static strclean.integer.Exprs.times;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import strclean.extract.alias.Congruence;
+import strclean.extract.alias.Region;
+import strclean.extract.steps.Block;
+import strclean.extract.steps.Code;
+import strclean.extract.steps.Step;
+import strclean.extract.steps.Steps;
+import strclean.integer.Exprs;
+import strclean.integer.IntExpr;
+import strclean.integer.IntType;
+
+/** Updates the cells that a write may touch. */
+final class CellWrites {
+  /**
+   * One cell that a write may touch.
+   *
+   * @param inCrowd whether it is a crowd's, where positions say nothing
+   * @param aligned whether the write, if it touches a place of the cell, covers just that place
+   * @param certain whether the write is at the cell's one place whenever it is in this object
+   */
+  private record Touch(Contents contents, Contents.Slot slot, Cell cell, boolean inCrowd, boolean aligned, boolean certain) {}
+
+  private final Memory memory;
+  private final Code code;
+  private final Cells cells;
+
+  CellWrites(Memory memory, Cells cells) {
+    this.memory = memory;
+    this.code = memory.code;
+    this.cells = cells;
+  }
+
+  void write(Step step, Steps.Stretch written) {
+    Shadows pointer = memory.layout.of(written.start().base());
+    IntExpr at = plus(pointer.at(), written.start().delta());
+    List<Region> regions = memory.aliases.pointsTo().regions(written);
+    for (Block block : pointer.blocks()) {
+      Contents contents = memory.layout.of(block);
+      List<Region> own = regions.stream().filter(region -> region.block().equals(block)).toList();
+      code.when(memory.isUsedAs(pointer, block.id()), () -> touches(contents, contents.cells, false, own).forEach(touch -> write(step, touch, at)));
+      code.when(memory.isUsedAs(pointer, block.crowdId()), () -> touches(contents, contents.crowdCells, true, own).forEach(touch -> write(step, touch, at)));
+    }
+  }
+
+  private static List<Touch> touches(Contents contents, Map<Contents.Slot, ? extends Cell> cells, boolean inCrowd, List<Region> regions) {
+    List<Touch> touches = new ArrayList<>();
+    cells.forEach(
+        (slot, cell) -> {
+          List<Region> hits = regions.stream().filter(slot.region()::overlaps).toList();
+          if (!hits.isEmpty()) {
+            boolean aligned = hits.stream().allMatch(slot.region()::alignsWith);
+            boolean certain = aligned && hits.size() == regions.size() && hits.stream().allMatch(Region::isFixed);
+            touches.add(new Touch(contents, slot, cell, inCrowd, aligned, certain));
+          }
+        });
+    return touches;
+  }
+
+  private void write(Step step, Touch touch, IntExpr at) {
+    Region region = touch.slot.region();
+    IntType type = touch.slot.type();
+    IntExpr here = touch.cell instanceof Cell.Many || touch.certain ? Exprs.TRUE : eq(at, number(region.starts().base()));
+    if (step instanceof Step.Store store && touch.aligned && type != null) {
+      code.when(here, () -> cells.store(touch.cell, region, at, store.value()));
+    } else if (step instanceof Step.StorePointer store && touch.aligned && type == null) {
+      code.when(here, () -> cells.store(touch.cell, region, at, memory.layout.of(store.value())));
+    } else if (step instanceof Step.Write write && write.content() == Step.Content.ZEROS) {
+      zero(touch, at, write);
+    } else if (step instanceof Step.Tabulate table) {
+      tabulate(touch, table);
+    } else if (step instanceof Step.ListStrings list && touch.cell instanceof Cell.Many many && many.next() != null
+        && type == null && region.starts().isMultipleOf(list.size()) && region.starts().stride() == list.size()) {
+      code.assign(many.next(), times(list.count(), number(list.size())));
+    } else if (step instanceof Step.Shuffle shuffle && touch.cell instanceof Cell.Many many && many.next() != null
+        && Congruence.of(shuffle.elementSize()).isMultipleOf(region.starts().stride())) {
+      IntExpr limit = minus(read(many.next()), number(region.starts().firstFrom(region.low()) - region.low()));
+      code.when(lt(limit, plus(at, shuffle.size())), () -> cells.forget(many, region, null));
+    } else {
+      code.when(overlaps(touch, at, sizeOf(step)), () -> cells.forget(touch.cell, region, reason(step, region.block())));
+    }
+  }
+
+  private static @Nullable String reason(Step step, Block block) {
+    boolean fromInput =
+        step instanceof Step.Write || (step instanceof Step.Copy copy && Steps.stretch(copy.to(), copy.size()).size() == block.size());
+    return fromInput ? null : Reasons.contentsOf(block);
+  }
+
+  static IntExpr sizeOf(Step step) {
+    if (step instanceof Step.Write write) {
+      return write.size();
+    }
+    if (step instanceof Step.Copy copy) {
+      return copy.size();
+    }
+    if (step instanceof Step.Shuffle shuffle) {
+      return shuffle.size();
+    }
+    long size = Steps.written(step).orElseThrow().size();
+    return number(size < 0 ? Integer.MAX_VALUE : size);
+  }
+
+  private static IntExpr overlaps(Touch touch, IntExpr at, IntExpr size) {
+    Region region = touch.slot.region();
+    return touch.cell instanceof Cell.Many
+        ? lt(number(0), size)
+        : and(lt(at, number(region.starts().base() + region.bytes().width())), lt(number(region.starts().base()), plus(at, size)));
+  }
+
+  private void zero(Touch touch, IntExpr at, Step.Write write) {
+    Region region = touch.slot.region();
+    IntExpr end = plus(at, write.size());
+    IntExpr covered =
+        touch.inCrowd
+            ? Exprs.FALSE
+            : and(le(at, number(region.low())), or(le(number(region.high()), end), le(touch.contents.size, end)));
+    long width = region.bytes().width();
+    boolean whole =
+        Congruence.of(write.size()).isMultipleOf(width)
+            && region.starts().isMultipleOf(width)
+            && memory.aliases.pointsTo().regions(new Steps.Stretch(write.to(), 1)).stream().allMatch(each -> each.starts().isMultipleOf(width));
+    code.when(
+        covered,
+        () -> cells.zero(touch.cell, region),
+        () -> {
+          if (whole && touch.cell instanceof Cell.Many many) {
+            cells.zeroSome(many);
+          } else {
+            code.when(overlaps(touch, at, write.size()), () -> cells.forget(touch.cell, region, Reasons.contentsOf(region.block())));
+          }
+        });
+  }
+
+  private void tabulate(Touch touch, Step.Tabulate table) {
+    Region region = touch.slot.region();
+    boolean fits = table.low().type().equals(touch.slot.type()) && region.starts().isMultipleOf(region.bytes().width());
+    if (fits && touch.cell instanceof Cell.Many many && many.bounds() instanceof Cell.IntBounds range) {
+      code.assign(many.rest(), Cell.Rest.BOUNDED.value());
+      boolean constant = region.block().is(Block.Trait.READ_ONLY);
+      code.assign(range.least(), constant ? table.low() : min(table.low(), Exprs.FALSE));
+      code.assign(range.greatest(), constant ? table.high() : max(table.high(), Exprs.FALSE));
+    } else {
+      cells.forget(touch.cell, region, Reasons.contentsOf(region.block()));
+    }
+  }
+}

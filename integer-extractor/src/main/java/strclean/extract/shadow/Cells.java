@@ -1,0 +1,196 @@
+package strclean.extract.shadow;
+
+import static strclean.integer.Exprs.and;
+import static strclean.integer.Exprs.eq;
+import static strclean.integer.Exprs.le;
+import static strclean.integer.Exprs.lt;
+import static strclean.integer.Exprs.max;
+import static strclean.integer.Exprs.min;
+import static strclean.integer.Exprs.ne;
+import static strclean.integer.Exprs.not;
+import static strclean.integer.Exprs.number;
+import static strclean.integer.Exprs.or;
+import static strclean.integer.Exprs.plus;
+import static strclean.integer.Exprs.read;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import strclean.extract.alias.Region;
+import strclean.extract.steps.Block;
+import strclean.extract.steps.Code;
+import strclean.extract.steps.Step;
+import strclean.integer.Exprs;
+import strclean.integer.IntExpr;
+import strclean.integer.Variable;
+
+/** Reads and changes one cell. */
+final class Cells {
+  private final Code code;
+  private final Pointers pointers;
+
+  Cells(Code code, Pointers pointers) {
+    this.code = code;
+    this.pointers = pointers;
+  }
+
+  /** Reads an integer, or a pointer, from the cell at a position. */
+  void load(Scalar target, Cell cell, Region region, IntExpr at) {
+    String reason = Reasons.contentsOf(region.block());
+    if (cell instanceof Cell.OneInt one && target instanceof Scalar.Int integer) {
+      code.assign(integer.variable(), read(one.value()));
+    } else if (cell instanceof Cell.OnePointer one && target instanceof Scalar.Ptr pointer) {
+      pointers.move(pointer.shadows(), one.value(), number(0));
+    } else if (cell instanceof Cell.Many many) {
+      IntExpr rest = read(many.rest());
+      IntExpr filled = many.next() == null ? Exprs.FALSE : le(plus(at, number(region.starts().stride())), read(many.next()));
+      IntExpr bounded =
+          many.bounds() instanceof Cell.IntBounds
+              ? ne(rest, Cell.Rest.UNKNOWN.value())
+              : or(eq(rest, Cell.Rest.BOUNDED.value()), and(eq(rest, Cell.Rest.ZERO_OR_BOUNDED.value()), Code.maybe(null)));
+      code.when(
+          or(filled, bounded),
+          () -> pick(target, many.bounds(), region.block()),
+          () -> loadRest(target, many, at, reason));
+    }
+  }
+
+  private void loadRest(Scalar target, Cell.Many many, IntExpr at, String reason) {
+    if (!(target instanceof Scalar.Ptr pointer)) {
+      forget(target, reason);
+      return;
+    }
+    code.when(
+        eq(read(many.rest()), Cell.Rest.UNKNOWN.value()),
+        () -> forget(target, reason),
+        () -> {
+          pointer.shadows().setNull(code);
+          // Both are positions of elements, which the solver cannot see.
+          IntExpr aligned = many.next() == null ? Exprs.TRUE : le(read(many.next()), at);
+          code.add(new Step.Choose(pointer.shadows().buffer, null, and(aligned, pointer.shadows().is(Block.NULL))));
+        });
+  }
+
+  private void pick(Scalar target, Cell.Bounds bounds, Block block) {
+    String reason = Reasons.contentsOf(block);
+    if (bounds instanceof Cell.IntBounds range && target instanceof Scalar.Int integer) {
+      code.choose(integer.variable(), block.is(Block.Trait.READ_ONLY) ? null : reason, read(range.least()), read(range.greatest()));
+    } else if (bounds instanceof Cell.PointerBounds kept && target instanceof Scalar.Ptr pointer) {
+      pointers.pick(pointer.shadows(), kept, reason);
+    }
+  }
+
+  void forget(Scalar target, @Nullable String reason) {
+    if (target instanceof Scalar.Int integer) {
+      code.assign(integer.variable(), new IntExpr.Any(integer.variable().type(), reason));
+    } else if (target instanceof Scalar.Ptr pointer) {
+      pointers.forget(pointer.shadows(), reason == null ? "a pointer that was written as bytes" : reason);
+    }
+  }
+
+  /** Stores an integer at a position that may be one of the cell's. */
+  void store(Cell cell, Region region, IntExpr at, IntExpr value) {
+    if (cell instanceof Cell.OneInt one) {
+      code.assign(one.value(), value);
+    } else if (cell instanceof Cell.Many many && many.bounds() instanceof Cell.IntBounds range) {
+      IntExpr stored = Exprs.cast(range.least().type(), value);
+      code.assign(range.least(), min(read(range.least()), stored));
+      code.assign(range.greatest(), max(read(range.greatest()), stored));
+      advance(many, region, at);
+    }
+  }
+
+  /** Stores a pointer at a position that may be one of the cell's. */
+  void store(Cell cell, Region region, IntExpr at, Shadows value) {
+    if (cell instanceof Cell.OnePointer one) {
+      pointers.move(one.value(), value, number(0));
+    } else if (cell instanceof Cell.Many many && many.bounds() instanceof Cell.PointerBounds bounds) {
+      IntExpr beyond = many.next() == null ? Exprs.FALSE : le(read(many.next()), at);
+      IntExpr restIsZero = eq(read(many.rest()), Cell.Rest.ZERO.value());
+      // A null among the zeros changes nothing, which keeps the end of a list of strings known.
+      code.when(not(and(value.is(Block.NULL), beyond, restIsZero)), () -> {
+        widen(bounds, value);
+        if (many.next() != null) {
+          code.when(and(lt(read(many.next()), at), restIsZero), () -> code.assign(many.rest(), Cell.Rest.ZERO_OR_BOUNDED.value()));
+        }
+        advance(many, region, at);
+      });
+    }
+  }
+
+  private void widen(Cell.PointerBounds bounds, Shadows value) {
+    code.when(
+        value.is(Block.NULL),
+        () -> code.assign(bounds.mayBeNull(), Exprs.TRUE),
+        () ->
+            code.when(
+                or(value.is(Block.DANGLING), lt(value.offset(), number(0)), lt(value.alloc(), number(0))),
+                () -> code.assign(bounds.mayDangle(), Exprs.TRUE),
+                () -> code.assign(bounds.greatestOffset(), max(read(bounds.greatestOffset()), value.offset()))));
+  }
+
+  private void advance(Cell.Many many, Region region, IntExpr at) {
+    Variable next = many.next();
+    if (next != null) {
+      code.when(eq(at, read(next)), () -> code.assign(next, plus(at, number(region.starts().stride()))));
+    }
+  }
+
+  /** Takes the value of the newest object's cell into that of the crowd. */
+  void absorb(Cell.Many crowd, Cell newest, Region region) {
+    if (newest instanceof Cell.OneInt one) {
+      store(crowd, region, number(0), read(one.value()));
+    } else if (newest instanceof Cell.OnePointer one) {
+      store(crowd, region, number(0), one.value());
+    }
+  }
+
+  /** All of the cell's places hold zeros. */
+  void zero(Cell cell, Region region) {
+    if (cell instanceof Cell.OneInt one) {
+      code.assign(one.value(), Exprs.FALSE);
+    } else if (cell instanceof Cell.OnePointer one) {
+      one.value().setNull(code);
+    } else if (cell instanceof Cell.Many many) {
+      reset(many, region, Cell.Rest.ZERO);
+    }
+  }
+
+  /** Some of the cell's places may have become zero. */
+  void zeroSome(Cell.Many many) {
+    if (many.bounds() instanceof Cell.PointerBounds bounds) {
+      code.assign(bounds.mayBeNull(), Exprs.TRUE);
+    }
+  }
+
+  /** The cell's places have not been written. */
+  void unset(Cell cell, Region region) {
+    if (cell instanceof Cell.OnePointer one) {
+      pointers.unset(one.value());
+    } else {
+      forget(cell, region, region.block().name() + ", which may not be set");
+    }
+  }
+
+  void forget(Cell cell, Region region, @Nullable String reason) {
+    if (cell instanceof Cell.OneInt one) {
+      forget(new Scalar.Int(one.value()), reason);
+    } else if (cell instanceof Cell.OnePointer one) {
+      forget(new Scalar.Ptr(one.value()), reason);
+    } else if (cell instanceof Cell.Many many) {
+      reset(many, region, Cell.Rest.UNKNOWN);
+    }
+  }
+
+  /** Empties the bounds. */
+  void reset(Cell.Many many, Region region, Cell.Rest rest) {
+    code.assign(many.rest(), rest.value());
+    if (many.next() != null) {
+      code.assign(many.next(), number(region.starts().firstFrom(region.low())));
+    }
+    List<Variable> variables =
+        many.bounds() instanceof Cell.PointerBounds bounds
+            ? List.of(bounds.mayBeNull(), bounds.mayDangle(), bounds.greatestOffset())
+            : List.of(((Cell.IntBounds) many.bounds()).least(), ((Cell.IntBounds) many.bounds()).greatest());
+    variables.forEach(variable -> code.assign(variable, Exprs.FALSE));
+  }
+}

@@ -1,0 +1,78 @@
+package strclean.extract.shadow;
+
+import static strclean.integer.Exprs.min;
+import static strclean.integer.Exprs.minus;
+import static strclean.integer.Exprs.number;
+import static strclean.integer.Exprs.read;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import strclean.extract.alias.Region;
+import strclean.extract.alias.Window;
+import strclean.extract.steps.Block;
+import strclean.extract.steps.Names;
+import strclean.integer.IntExpr;
+import strclean.integer.IntType;
+import strclean.integer.Variable;
+
+/** The variables that stand for the objects of one block. */
+final class Contents {
+  /**
+   * A region and what is loaded from it.
+   *
+   * @param type null for a pointer
+   */
+  record Slot(Region region, @Nullable IntType type) {}
+
+  final Block block;
+
+  /** Of the single object, or of the newest. */
+  final IntExpr size;
+
+  /** Whether the newest object of an allocation exists. */
+  final Variable exists;
+
+  final Variable leastSize;
+  final Variable greatestSize;
+  final Map<Slot, Cell> cells = new LinkedHashMap<>();
+  final Map<Slot, Cell.Many> crowdCells = new LinkedHashMap<>();
+  final Map<Window, Text> texts = new LinkedHashMap<>();
+  final Map<Window, Text.Crowd> crowdTexts = new LinkedHashMap<>();
+
+  private final Names names;
+  private final Names.Role role;
+
+  Contents(Block block, Names names, boolean isPrivate) {
+    this.block = block;
+    this.names = names;
+    role = isPrivate ? Names.Role.NAMED : Names.Role.PERSISTENT;
+    size = block.size() < 0 || isPrivate ? read(variable("Alloc", IntType.LONG)) : number(block.size());
+    exists = variable("Exists", IntType.INT);
+    leastSize = variable("LeastAlloc", IntType.LONG);
+    greatestSize = variable("GreatestAlloc", IntType.LONG);
+  }
+
+  Names.Role role() {
+    return role;
+  }
+
+  Variable variable(String suffix, IntType type) {
+    return names.variable(block.name() + suffix, type, role);
+  }
+
+  /** The size of a window's buffer at this start, in an object of this size. */
+  static IntExpr sizeOf(Window window, IntExpr start, IntExpr objectSize) {
+    IntExpr rest = minus(objectSize, start);
+    long fixed = window.block().size();
+    if (window.size() >= 0 && window.start().isConstant() && window.start().base() + window.size() <= fixed) {
+      return number(window.size());
+    }
+    return window.size() < 0 ? rest : min(number(window.size()), rest);
+  }
+
+  /** The size of the single object's buffer at a fixed window. */
+  IntExpr sizeOf(Window window) {
+    return sizeOf(window, number(window.start().base()), size);
+  }
+}

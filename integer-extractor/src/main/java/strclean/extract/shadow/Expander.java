@@ -1,0 +1,108 @@
+package strclean.extract.shadow;
+
+import java.util.List;
+import strclean.extract.alias.Aliases;
+import strclean.extract.steps.Code;
+import strclean.extract.steps.Routine;
+import strclean.extract.steps.Step;
+import strclean.extract.steps.StepProgram;
+import strclean.extract.steps.Steps;
+
+/** Replaces each step on pointers or memory by steps on the integers that stand for them. */
+public final class Expander {
+  private final Memory memory;
+  private final Code code;
+  private final int wideSize;
+  private final Lengths lengths;
+  private final Pointers pointers;
+  private final Questions questions;
+  private final Loads loads;
+  private final CellWrites cellWrites;
+  private final Lifetimes lifetimes;
+  private final Interference interference;
+
+  private Expander(Memory memory, int wideSize) {
+    this.memory = memory;
+    this.code = memory.code;
+    this.wideSize = wideSize;
+    lengths = new Lengths(memory);
+    pointers = new Pointers(memory, lengths);
+    questions = new Questions(memory);
+    Cells cells = new Cells(code, pointers);
+    loads = new Loads(memory, cells);
+    cellWrites = new CellWrites(memory, cells);
+    lifetimes = new Lifetimes(memory, cells);
+    interference = new Interference(memory, lengths, cells, lifetimes);
+  }
+
+  /** Rewrites the bodies of all the program's routines. */
+  public static void expand(StepProgram program, Aliases aliases) {
+    Layout layout = new Layout(program, aliases);
+    Code code = new Code(program.names());
+    Routine start = program.roots().get(0);
+    for (Routine root : program.roots()) {
+      Expander expander = new Expander(new Memory(code, layout, aliases, root, program.largest()), program.wideSize());
+      root.setBody(
+          code.capture(
+              () -> {
+                if (root.equals(start)) {
+                  expander.lifetimes.beginCrowds();
+                }
+                root.body().forEach(expander::expand);
+              }));
+    }
+  }
+
+  private List<Step> expanded(List<Step> steps) {
+    return code.capture(() -> steps.forEach(this::expand));
+  }
+
+  private void expand(Step step) {
+    if (step instanceof Step.Access access) {
+      access(access);
+    } else if (step instanceof Step.If branch) {
+      code.add(new Step.If(branch.test(), expanded(branch.then()), expanded(branch.otherwise())));
+    } else if (step instanceof Step.Loop loop) {
+      code.add(new Step.Loop(expanded(loop.body())));
+    } else {
+      code.add(step);
+      if (step instanceof Step.Call call && call.callee().isRoot()) {
+        interference.afterCall(call);
+      } else if (step instanceof Step.Call call) {
+        call.callee().setBody(expanded(call.callee().body()));
+      }
+    }
+  }
+
+  private void access(Step.Access step) {
+    if (step instanceof Step.Point point) {
+      pointers.point(memory.layout.of(point.target()), point.origin());
+    } else if (step instanceof Step.Ask ask) {
+      questions.ask(ask, wideSize);
+    } else if (step instanceof Step.Compare compare) {
+      questions.compare(compare);
+    } else if (step instanceof Step.Load load) {
+      loads.load(load);
+    } else if (step instanceof Step.LoadPointer load) {
+      loads.load(load);
+    } else if (step instanceof Step.Declare declare) {
+      lifetimes.declare(declare.block(), declare.size());
+    } else if (step instanceof Step.Allocate allocate) {
+      lifetimes.allocate(allocate);
+    } else if (step instanceof Step.Expire expire) {
+      lifetimes.expire(expire);
+    } else if (step instanceof Step.Release release) {
+      lifetimes.release(release);
+    } else if (step instanceof Step.Outside outside) {
+      interference.outside(outside);
+    } else {
+      Steps.written(step).ifPresent(written -> write(step, written));
+    }
+  }
+
+  private void write(Step step, Steps.Stretch written) {
+    interference.writeOutside(memory.layout.of(written.start().base()));
+    new TextWrites(memory, lengths, step, written).update();
+    cellWrites.write(step, written);
+  }
+}

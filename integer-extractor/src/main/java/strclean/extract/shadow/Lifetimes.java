@@ -1,0 +1,243 @@
+package strclean.extract.shadow;
+
+import static strclean.integer.Exprs.and;
+import static strclean.integer.Exprs.between;
+import static strclean.integer.Exprs.eq;
+import static strclean.integer.Exprs.le;
+import static strclean.integer.Exprs.lt;
+import static strclean.integer.Exprs.max;
+import static strclean.integer.Exprs.min;
+import static strclean.integer.Exprs.minus;
+import static strclean.integer.Exprs.not;
+import static strclean.integer.Exprs.number;
+import static strclean.integer.Exprs.or;
+import static strclean.integer.Exprs.plus;
+import static strclean.integer.Exprs.read;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import strclean.extract.alias.Window;
+import strclean.extract.steps.Block;
+import strclean.extract.steps.Code;
+import strclean.extract.steps.Step;
+import strclean.integer.Exprs;
+import strclean.integer.IntExpr;
+import strclean.integer.IntType;
+
+/** Expands the beginning and the end of objects' lives. */
+final class Lifetimes {
+  private final Memory memory;
+  private final Code code;
+  private final Cells cells;
+
+  Lifetimes(Memory memory, Cells cells) {
+    this.memory = memory;
+    this.code = memory.code;
+    this.cells = cells;
+  }
+
+  /** At the start of the program: no crowd has an object yet, but for the system's strings. */
+  void beginCrowds() {
+    for (Contents contents : memory.layout.all()) {
+      boolean strings = contents.block.kind() == Block.Kind.STRINGS;
+      if (strings || contents.block.is(Block.Trait.REPEATED)) {
+        code.assign(contents.leastSize, strings ? number(1) : memory.largest);
+        code.assign(contents.greatestSize, strings ? memory.largest : number(0));
+      }
+      contents.crowdCells.forEach((slot, cell) -> cells.reset(cell, slot.region(), Cell.Rest.BOUNDED));
+      for (Text.Crowd text : contents.crowdTexts.values()) {
+        code.assign(text.terminated(), Exprs.TRUE);
+        code.assign(text.endInZero(), Exprs.TRUE);
+      }
+    }
+  }
+
+  void declare(Block block, IntExpr given) {
+    if (!memory.aliases.hasSingle(block) || block.is(Block.Trait.EXTERN)) {
+      return;
+    }
+    IntExpr size = given instanceof IntExpr.Constant ? given : code.snapshot(max(given, number(0)));
+    code.assume(le(size, memory.largest));
+    begin(memory.layout.of(block), size);
+  }
+
+  /** Fresh bytes are not zero, so a fresh buffer has no terminator. */
+  private void begin(Contents contents, IntExpr size) {
+    if (contents.size instanceof IntExpr.Read variable) {
+      code.assign(variable.variable(), size);
+    }
+    contents.cells.forEach((slot, cell) -> cells.unset(cell, slot.region()));
+    contents.texts.forEach(
+        (window, text) -> {
+          if (text instanceof Text.Exact exact) {
+            code.assign(exact.len(), contents.sizeOf(window));
+          }
+          forgetEnds(window, text);
+        });
+  }
+
+  /** Forgets all of a text but the length of a single buffer. */
+  void forgetEnds(Window window, Text text) {
+    if (text instanceof Text.Exact exact) {
+      code.assign(exact.end(), number(-1));
+    } else if (text instanceof Text.Rows rows) {
+      code.assign(rows.next(), number(window.start().firstFrom(window.low())));
+      code.assign(rows.endInZero(), Exprs.FALSE);
+    } else if (text instanceof Text.Crowd crowd) {
+      code.assign(crowd.terminated(), Exprs.FALSE);
+      code.assign(crowd.endInZero(), Exprs.FALSE);
+    }
+  }
+
+  void allocate(Step.Allocate step) {
+    Block block = step.block();
+    Contents contents = memory.layout.of(block);
+    Shadows pointer = memory.layout.of(step.target());
+    IntExpr size = code.snapshot(step.size());
+    IntExpr fits = between(number(0), size, memory.largest);
+    boolean repeated = block.is(Block.Trait.REPEATED);
+    if (block.kind() == Block.Kind.ALLOCA) {
+      code.assume(fits);
+    }
+    // A null result gets the sizes too, so that joining it with a block loses no relation.
+    if (!repeated) {
+      begin(contents, size);
+    }
+    code.when(
+        block.kind() == Block.Kind.ALLOCA ? Exprs.TRUE : and(fits, Code.maybe(null)),
+        () -> {
+          if (repeated) {
+            code.when(read(contents.exists), () -> age(contents, memory.pointersAfter(step)));
+            begin(contents, size);
+          }
+          code.assign(contents.exists, Exprs.TRUE);
+          pointer.setBuffer(code, block.id());
+        },
+        () -> pointer.setBuffer(code, Block.NULL));
+    pointer.place(code, number(0), number(0), size);
+    code.assign(pointer.len, size);
+  }
+
+  /** The newest object joins the crowd. */
+  private void age(Contents contents, List<Shadows> pointers) {
+    code.assign(contents.leastSize, min(read(contents.leastSize), contents.size));
+    code.assign(contents.greatestSize, max(read(contents.greatestSize), contents.size));
+    contents.crowdCells.forEach((slot, crowd) -> cells.absorb(crowd, Objects.requireNonNull(contents.cells.get(slot)), slot.region()));
+    contents.crowdTexts.forEach((window, crowd) -> age(contents, window, crowd));
+    IntExpr place = memory.placeInCrowd(null);
+    pointers.forEach(pointer -> joinCrowd(pointer, contents.block, place, Exprs.TRUE));
+  }
+
+  private void age(Contents contents, Window window, Text.Crowd crowd) {
+    Text text = contents.texts.get(window);
+    IntExpr terminated = Exprs.FALSE;
+    IntExpr endInZero = text instanceof Text.Rows rows ? read(rows.endInZero()) : Exprs.FALSE;
+    if (text instanceof Text.Exact exact) {
+      IntExpr last = minus(contents.sizeOf(window), number(memory.layout.unit(contents.block)));
+      terminated = le(read(exact.len()), last);
+      endInZero = or(eq(read(exact.end()), last), eq(read(exact.len()), last));
+    }
+    code.when(not(terminated), () -> code.assign(crowd.terminated(), Exprs.FALSE));
+    code.when(not(endInZero), () -> code.assign(crowd.endInZero(), Exprs.FALSE));
+  }
+
+  void joinCrowd(Shadows pointer, Block block, IntExpr place, IntExpr condition) {
+    if (pointer.mayPointInto(block::equals)) {
+      code.when(
+          and(pointer.is(block.id()), condition),
+          () -> {
+            pointer.setBuffer(code, block.crowdId());
+            pointer.setAt(code, plus(pointer.at(), place));
+          });
+    }
+  }
+
+  void expire(Step.Expire step) {
+    Block block = step.block();
+    List<Shadows> pointers = memory.pointersAfter(step);
+    if (block.kind() == Block.Kind.LOCAL && memory.aliases.hasSingle(block)) {
+      end(block, pointers);
+    } else {
+      pointers.forEach(pointer -> mayDangle(pointer, block::equals, "the end of " + block.name()));
+    }
+    endElsewhere(block, pointers, memory.visible());
+  }
+
+  void release(Step.Release step) {
+    Shadows freed = memory.layout.of(step.pointer());
+    IntExpr id = code.snapshot(freed.buffer());
+    List<Shadows> pointers = memory.pointersAfter(step);
+    for (Memory.Case each : memory.cases(freed.targets).stream().filter(distinctIds()).toList()) {
+      Block block = each.block();
+      if (block.kind() == Block.Kind.HEAP || block.kind() == Block.Kind.OUTSIDE) {
+        code.when(
+            eq(id, Exprs.constant(each.id(), IntType.INT)),
+            () -> {
+              if (each.crowd()) {
+                endOneOfCrowd(block, freed, pointers);
+              } else {
+                code.assign(memory.layout.of(block).exists, Exprs.FALSE);
+                end(block, pointers);
+              }
+              endElsewhere(block, pointers, memory.visible());
+            });
+      }
+    }
+  }
+
+  private static Predicate<Memory.Case> distinctIds() {
+    Set<Integer> seen = new HashSet<>();
+    return each -> seen.add(each.id());
+  }
+
+  private void end(Block block, List<Shadows> pointers) {
+    for (Shadows pointer : pointers) {
+      if (pointer.mayPointInto(block::equals)) {
+        code.when(pointer.is(block.id()), () -> pointer.setBuffer(code, Block.DANGLING));
+      }
+    }
+  }
+
+  private void endOneOfCrowd(Block block, Shadows freed, List<Shadows> pointers) {
+    // A pointer to a first member frees the whole object, whose size it does not know.
+    boolean whole = freed.targets.stream().allMatch(target -> target.window().size() < 0);
+    IntExpr end = plus(freed.at(), whole ? freed.alloc() : memory.largest);
+    for (Shadows pointer : pointers) {
+      if (pointer.mayPointInto(block::equals)) {
+        IntExpr inside = and(pointer.is(block.crowdId()), between(freed.at(), pointer.at(), end));
+        code.assign(pointer.buffer, Exprs.conditional(inside, Exprs.constant(Block.DANGLING, IntType.INT), pointer.buffer()));
+      }
+    }
+  }
+
+  /** Tells the pointers that are not followed one by one, or may be aliases by another id. */
+  private void endElsewhere(Block block, List<Shadows> pointers, List<Contents> holders) {
+    Predicate<Block> hidden =
+        other -> memory.aliases.mayBeConfused(block, other) && (other.kind() == Block.Kind.HEAP || other.kind() == Block.Kind.OUTSIDE);
+    pointers.forEach(pointer -> mayDangle(pointer, hidden, "a block that code outside may know"));
+    mayDangle(holders, hidden.or(block::equals));
+  }
+
+  void mayDangle(List<Contents> holders, Predicate<Block> ended) {
+    for (Contents contents : holders) {
+      for (Cell.PointerBounds bounds : Memory.boundsIn(contents)) {
+        if (bounds.targets().stream().anyMatch(target -> ended.test(target.block()))) {
+          code.assign(bounds.mayDangle(), Exprs.TRUE);
+        }
+      }
+    }
+  }
+
+  void mayDangle(Shadows pointer, Predicate<Block> ended, String reason) {
+    List<Integer> ids = memory.cases(pointer.targets).stream().filter(each -> ended.test(each.block())).map(Memory.Case::id).distinct().toList();
+    if (!ids.isEmpty()) {
+      IntExpr inside = ids.size() > Memory.MOST_CASES ? lt(Exprs.FALSE, pointer.buffer()) : or(ids.stream().map(pointer::is).toArray(IntExpr[]::new));
+      code.assign(
+          pointer.buffer,
+          Exprs.conditional(and(inside, Code.maybe(reason)), Exprs.constant(Block.DANGLING, IntType.INT), pointer.buffer()));
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package strclean.extract.shadow;
+
+import static strclean.integer.Exprs.and;
+import static strclean.integer.Exprs.eq;
+import static strclean.integer.Exprs.le;
+import static strclean.integer.Exprs.lt;
+import static strclean.integer.Exprs.number;
+import static strclean.integer.Exprs.plus;
+import static strclean.integer.Exprs.read;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import strclean.extract.alias.Congruence;
+import strclean.extract.steps.Address;
+import strclean.extract.steps.Block;
+import strclean.extract.steps.Code;
+import strclean.extract.steps.Step;
+import strclean.integer.Exprs;
+import strclean.integer.IntExpr;
+import strclean.integer.IntType;
+import strclean.integer.Variable;
+
+/** Expands loads. */
+final class Loads {
+  private final Memory memory;
+  private final Code code;
+  private final Cells cells;
+
+  Loads(Memory memory, Cells cells) {
+    this.memory = memory;
+    this.code = memory.code;
+    this.cells = cells;
+  }
+
+  void load(Step.LoadPointer load) {
+    load(new Scalar.Ptr(memory.layout.of(load.target())), load.from(), load.size(), null);
+  }
+
+  void load(Step.Load load) {
+    Variable target = load.target();
+    int size = target.type().bits() / 8;
+    if (load.known() != null) {
+      code.assign(target, load.known());
+    } else {
+      load(new Scalar.Int(target), load.from(), size, target.type());
+    }
+    Shadows string = memory.layout.of(load.from().base());
+    IntExpr index = load.from().delta();
+    if (string.unit == size && Congruence.of(index).isMultipleOf(size)) {
+      code.when(
+          and(le(number(0), index), lt(index, string.len())),
+          () -> refine(target, Exprs.truth(read(target))),
+          () -> code.when(eq(index, string.len()), () -> refine(target, eq(read(target), Exprs.FALSE))));
+    }
+  }
+
+  private void refine(Variable target, IntExpr condition) {
+    code.add(new Step.Refine(target, condition));
+  }
+
+  private void load(Scalar target, Address from, int size, @Nullable IntType type) {
+    Shadows pointer = memory.layout.of(from.base());
+    Congruence delta = Congruence.of(from.delta());
+    Function<Memory.Case, Contents.Slot> slots = each -> memory.layout.slot(each.target().region(delta, size), type);
+    List<Memory.Case> cases = memory.cases(pointer.targets);
+    if (cases.size() > Memory.MOST_CASES || cases.stream().allMatch(each -> cell(each, slots.apply(each)) == null)) {
+      cells.forget(target, cases.isEmpty() ? null : reason(cases.get(0).block(), size));
+      return;
+    }
+    memory.dispatch(
+        pointer,
+        cases,
+        each -> {
+          Contents.Slot slot = slots.apply(each);
+          Cell cell = cell(each, slot);
+          if (cell == null) {
+            cells.forget(target, reason(each.block(), size));
+          } else {
+            cells.load(target, cell, slot.region(), plus(pointer.at(), from.delta()));
+          }
+        },
+        null);
+  }
+
+  /** The characters of a string count as input; other data is not followed. */
+  private @Nullable String reason(Block block, int size) {
+    boolean character = block.kind() != Block.Kind.OUTSIDE && (size == 1 || size == memory.layout.unit(block));
+    return character ? null : Reasons.contentsOf(block);
+  }
+
+  private @Nullable Cell cell(Memory.Case where, Contents.Slot slot) {
+    Contents contents = memory.layout.of(where.block());
+    return (where.crowd() ? contents.crowdCells : contents.cells).get(slot);
+  }
+}

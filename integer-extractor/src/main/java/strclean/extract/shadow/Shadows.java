@@ -1,0 +1,119 @@
+package strclean.extract.shadow;
+
+import static strclean.integer.Exprs.eq;
+import static strclean.integer.Exprs.minus;
+import static strclean.integer.Exprs.number;
+import static strclean.integer.Exprs.plus;
+import static strclean.integer.Exprs.read;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import strclean.extract.alias.Target;
+import strclean.extract.steps.Block;
+import strclean.extract.steps.Code;
+import strclean.extract.steps.Names;
+import strclean.integer.Exprs;
+import strclean.integer.IntExpr;
+import strclean.integer.IntType;
+import strclean.integer.Variable;
+
+/** The integers that stand for one pointer, wherever it is kept. */
+final class Shadows {
+  final Variable buffer;
+  final Variable offset;
+  final Variable alloc;
+
+  /** Means nothing where {@link #unit} is 0. */
+  final Variable len;
+
+  /** The size of the characters that {@link #len} is about; 0 if it is not kept. */
+  final int unit;
+
+  final List<Target> targets;
+
+  private final @Nullable Variable position;
+
+  /**
+   * Makes the variables.
+   *
+   * @param hasFixedStart whether its buffer always starts at the same place in a single object
+   */
+  Shadows(Names names, String name, Names.Role role, List<Target> targets, int unit, boolean hasFixedStart) {
+    this.targets = targets;
+    this.unit = unit;
+    buffer = names.variable(name + "Buffer", IntType.INT, role == Names.Role.NAMED ? Names.Role.TEMPORARY : role);
+    offset = names.variable(name + "Offset", IntType.LONG, role);
+    alloc = names.variable(name + "Alloc", IntType.LONG, role);
+    len = names.variable(name + "Len", IntType.LONG, role);
+    position = hasFixedStart ? null : names.variable(name + "At", IntType.LONG, role);
+  }
+
+  IntExpr buffer() {
+    return read(buffer);
+  }
+
+  IntExpr offset() {
+    return read(offset);
+  }
+
+  IntExpr alloc() {
+    return read(alloc);
+  }
+
+  IntExpr len() {
+    return read(len);
+  }
+
+  /**
+   * Where it points within its block. A single object starts at 0. The objects of a crowd lie at
+   * unknown places apart from one another, so that equal positions mean the same byte.
+   */
+  IntExpr at() {
+    return position != null
+        ? read(position)
+        : plus(offset(), number(targets.isEmpty() ? 0 : targets.get(0).window().start().base()));
+  }
+
+  /** Where its buffer starts. */
+  IntExpr start() {
+    return position != null || targets.isEmpty()
+        ? minus(at(), offset())
+        : number(targets.get(0).window().start().base());
+  }
+
+  IntExpr is(int id) {
+    return eq(buffer(), Exprs.constant(id, IntType.INT));
+  }
+
+  void setBuffer(Code code, int id) {
+    code.assign(buffer, Exprs.constant(id, IntType.INT));
+  }
+
+  void setAt(Code code, IntExpr at) {
+    if (position != null) {
+      code.assign(position, at);
+    }
+  }
+
+  /** Sets all but the buffer id and the length. No value may read these shadows. */
+  void place(Code code, IntExpr at, IntExpr newOffset, IntExpr room) {
+    setAt(code, at);
+    code.assign(offset, newOffset);
+    code.assign(alloc, room);
+  }
+
+  void setNull(Code code) {
+    setBuffer(code, Block.NULL);
+    place(code, number(0), number(0), number(0));
+    code.assign(len, number(0));
+  }
+
+  List<Block> blocks() {
+    return targets.stream().map(Target::block).distinct().toList();
+  }
+
+  boolean mayPointInto(Predicate<Block> test) {
+    return targets.stream().anyMatch(target -> test.test(target.block()));
+  }
+}

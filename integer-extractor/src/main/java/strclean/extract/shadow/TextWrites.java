@@ -1,0 +1,302 @@
+package strclean.extract.shadow;
+
+import static strclean.integer.Exprs.and;
+import static strclean.integer.Exprs.eq;
+import static strclean.integer.Exprs.le;
+import static strclean.integer.Exprs.lt;
+import static strclean.integer.Exprs.max;
+import static strclean.integer.Exprs.min;
+import static strclean.integer.Exprs.minus;
+import static strclean.integer.Exprs.ne;
+import static strclean.integer.Exprs.not;
+import static strclean.integer.Exprs.number;
+import static strclean.integer.Exprs.or;
+import static strclean.integer.Exprs.plus;
+import static strclean.integer.Exprs.read;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import strclean.extract.alias.Congruence;
+import strclean.extract.alias.Region;
+import strclean.extract.alias.Window;
+import strclean.extract.steps.Block;
+import strclean.extract.steps.Code;
+import strclean.extract.steps.Step;
+import strclean.extract.steps.Steps;
+import strclean.integer.Exprs;
+import strclean.integer.IntExpr;
+import strclean.integer.Variable;
+
+/** The rule {@code DESTRUCTIVE_UPDATE}: the lengths of buffers and aliases after a write. */
+final class TextWrites {
+  private static final String MIXED = "bytes written into a wide string";
+
+  private final Memory memory;
+  private final Code code;
+  private final Lengths lengths;
+  private final Step step;
+  private final Shadows writer;
+  private final IntExpr index;
+  private final IntExpr at;
+  private final List<Region> regions;
+
+  TextWrites(Memory memory, Lengths lengths, Step step, Steps.Stretch written) {
+    this.memory = memory;
+    this.code = memory.code;
+    this.lengths = lengths;
+    this.step = step;
+    writer = memory.layout.of(written.start().base());
+    index = written.start().delta();
+    at = plus(writer.at(), index);
+    regions = memory.aliases.pointsTo().regions(written);
+  }
+
+  void update() {
+    if (step instanceof Step.Tabulate) {
+      return;
+    }
+    if (step instanceof Step.Store store) {
+      store(store.value());
+      return;
+    }
+    IntExpr size = CellWrites.sizeOf(step);
+    code.when(lt(number(0), size), () -> update(bytes(size)));
+  }
+
+  private void store(IntExpr value) {
+    int unit = value.type().bits() / 8;
+    IntExpr size = number(unit);
+    // One letter over another changes no length, whichever pointers are aliases.
+    IntExpr overLetter = writer.unit == unit && isAligned(unit) ? and(le(number(0), index), lt(index, writer.len())) : Exprs.FALSE;
+    code.when(
+        value,
+        () -> code.when(not(overLetter), () -> update(new Bytes(size, size, false, unit))),
+        () -> update(new Bytes(size, number(0), true, 0)));
+  }
+
+  private Bytes bytes(IntExpr size) {
+    if (step instanceof Step.Write write && write.content() != Step.Content.INPUT) {
+      return switch (write.content()) {
+        case ZEROS -> new Bytes(size, number(0), true, 0);
+        case TEXT -> new Bytes(size, code.snapshot(minus(size, number(write.unit()))), false, write.unit());
+        default -> new Bytes(size, size, false, write.unit());
+      };
+    }
+    Shadows source = step instanceof Step.Copy copy ? memory.layout.of(copy.from()) : null;
+    return source != null && source.unit > 0
+        ? new Bytes(size, code.snapshot(min(source.len(), size)), false, source.unit)
+        : unknown(size, 1);
+  }
+
+  private Bytes unknown(IntExpr size, int unit) {
+    return new Bytes(size, code.any(null, number(0), size), false, unit);
+  }
+
+  private boolean isAligned(int unit) {
+    return regions.stream().allMatch(region -> region.starts().isMultipleOf(unit));
+  }
+
+  /** The bytes as characters of a size; null if they may cut through one. */
+  private @Nullable Bytes as(Bytes bytes, int unit) {
+    if (bytes.unit() == unit || (bytes.allZero() && Congruence.of(bytes.size()).isMultipleOf(unit))) {
+      boolean whole = !(step instanceof Step.Copy) || Congruence.of(bytes.size()).isMultipleOf(unit);
+      return isAligned(unit) && whole ? bytes : null;
+    }
+    return unit == 1 ? unknown(bytes.size(), 1) : null;
+  }
+
+  private void update(Bytes bytes) {
+    Map<Integer, Optional<Bytes>> byUnit = new HashMap<>();
+    List<Shadows> aliases = aliases();
+    Stream.concat(aliases.stream().map(alias -> alias.unit), writer.blocks().stream().map(memory.layout::unit))
+        .filter(unit -> unit > 0)
+        .forEach(unit -> byUnit.computeIfAbsent(unit, key -> Optional.ofNullable(as(bytes, unit))));
+    Function<Integer, @Nullable Bytes> seen = unit -> byUnit.getOrDefault(unit, Optional.empty()).orElse(null);
+    forEachText((window, text) -> {
+      if (text instanceof Text.Exact exact) {
+        update(window, exact, seen.apply(memory.layout.unit(window.block())));
+      }
+    });
+    // What holds of many buffers is read by the aliases' RECOMPUTE, and reads the writer's length.
+    forEachText((window, text) -> weaken(window, text, seen.apply(memory.layout.unit(window.block()))));
+    aliases.forEach(alias -> update(alias, seen.apply(alias.unit)));
+    forEachText((window, text) -> extend(window, text, seen.apply(memory.layout.unit(window.block()))));
+  }
+
+  private List<Shadows> aliases() {
+    return Stream.concat(Stream.of(writer), memory.pointersAfter(step).stream())
+        .distinct()
+        .filter(alias -> alias.unit > 0 && (mayOverlap(alias) || mayBeHidden(alias)))
+        .toList();
+  }
+
+  private boolean mayOverlap(Shadows alias) {
+    return alias.targets.stream().anyMatch(target -> isTouched(target.window()));
+  }
+
+  private boolean mayBeHidden(Shadows alias) {
+    return alias.mayPointInto(
+        block -> !block.is(Block.Trait.READ_ONLY) && writer.mayPointInto(written -> memory.aliases.mayBeConfused(block, written)));
+  }
+
+  private boolean isTouched(Window window) {
+    return regions.stream().anyMatch(region -> region.block().equals(window.block()) && region.overlaps(window.region()));
+  }
+
+  private void forEachText(BiConsumer<Window, Text> action) {
+    for (Block block : writer.blocks()) {
+      Contents contents = memory.layout.of(block);
+      forEachText(contents.texts, block.id(), action);
+      forEachText(contents.crowdTexts, block.crowdId(), action);
+    }
+  }
+
+  private void forEachText(Map<Window, ? extends Text> texts, int id, BiConsumer<Window, Text> action) {
+    code.when(memory.isUsedAs(writer, id), () -> texts.forEach((window, text) -> {
+      if (isTouched(window)) {
+        action.accept(window, text);
+      }
+    }));
+  }
+
+  /** Whether the writer's own buffer is of this window whenever it is in the window's block. */
+  private boolean isWriters(Window window) {
+    return writer.targets.stream().allMatch(target -> !target.block().equals(window.block()) || target.window().equals(window));
+  }
+
+  private void update(Window window, Text.Exact text, @Nullable Bytes bytes) {
+    IntExpr room = memory.layout.of(window.block()).sizeOf(window);
+    if (bytes == null) {
+      code.choose(text.len(), MIXED, number(0), max(room, number(0)));
+      code.assign(text.end(), number(-1));
+      return;
+    }
+    boolean own = isWriters(window);
+    IntExpr from = own ? plus(writer.offset(), index) : minus(at, number(window.start().base()));
+    updateEnd(text.end(), from, bytes, own ? null : room, memory.layout.unit(window.block()));
+    updateLength(text.len(), from, bytes, own ? null : room, own, least ->
+        code.when(
+            le(least, read(text.end())),
+            () -> code.choose(text.len(), null, least, read(text.end())),
+            () -> code.choose(text.len(), null, least, max(room, least))));
+  }
+
+  private void updateEnd(Variable end, IntExpr from, Bytes bytes, @Nullable IntExpr room, int unit) {
+    IntExpr last = plus(from, bytes.lastZero(unit));
+    IntExpr inside = room == null ? Exprs.TRUE : and(le(number(0), last), lt(last, room));
+    IntExpr reachesEnd = room != null && bytes.allZero() ? and(lt(from, room), le(room, last)) : Exprs.FALSE;
+    code.when(
+        lt(read(end), plus(from, bytes.size())),
+        () ->
+            code.when(
+                and(bytes.hasZero(), inside),
+                () -> code.assign(end, last),
+                () ->
+                    code.when(
+                        reachesEnd,
+                        () -> code.assign(end, minus(Objects.requireNonNull(room), number(unit))),
+                        () -> code.when(le(from, read(end)), () -> code.assign(end, number(-1))))));
+  }
+
+  /**
+   * Updates the length of one string.
+   *
+   * @param from where the write starts, counted from the string's start
+   * @param room the string's room; null if the write cannot reach past it
+   * @param atOrAfterStart whether the write cannot start before the string
+   * @param recompute reads the length anew, given that it is at least this
+   */
+  private void updateLength(
+      Variable len, IntExpr from, Bytes bytes, @Nullable IntExpr room, boolean atOrAfterStart, Consumer<IntExpr> recompute) {
+    IntExpr end = plus(from, bytes.size());
+    IntExpr zero = plus(from, bytes.firstZero());
+    UnaryOperator<IntExpr> clamp = value -> room == null ? value : min(value, room);
+    IntExpr touched = and(le(from, read(len)), atOrAfterStart ? Exprs.TRUE : lt(number(0), end));
+    Runnable withZero =
+        () ->
+            code.when(
+                atOrAfterStart || bytes.size().equals(number(1)) ? Exprs.TRUE : le(number(0), zero),
+                () -> code.assign(len, clamp.apply(zero)),
+                bytes.allZero() ? () -> code.assign(len, number(0)) : () -> recompute.accept(number(0)));
+    Runnable withoutZero =
+        () -> code.when(lt(read(len), end), () -> recompute.accept(code.snapshot(clamp.apply(end))));
+    code.when(touched, () -> code.when(bytes.hasZero(), withZero, withoutZero));
+  }
+
+  private void update(Shadows alias, @Nullable Bytes bytes) {
+    if (mayOverlap(alias)) {
+      boolean self = alias.equals(writer);
+      boolean sameRoom =
+          self || (writer.targets.stream().allMatch(target -> alias.targets.stream().allMatch(
+              other -> !other.block().equals(target.block()) || (other.window().equals(target.window())
+                  && other.window().start().isConstant() && !memory.aliases.hasCrowd(other.block())))));
+      code.when(eq(alias.buffer(), writer.buffer()), () -> {
+        if (bytes == null) {
+          lengths.forget(alias, MIXED);
+          return;
+        }
+        IntExpr from = self ? index : minus(at, alias.at());
+        updateLength(alias.len, from, bytes, sameRoom ? null : alias.alloc(), false, least -> {
+          lengths.recompute(alias);
+          code.when(lt(alias.len(), least), () -> code.assign(alias.len, least));
+        });
+      });
+    }
+    if (mayBeHidden(alias)) {
+      IntExpr hidden = and(ne(alias.buffer(), writer.buffer()), or(alias.is(Block.OUTSIDE), writer.is(Block.OUTSIDE)));
+      code.when(hidden, () -> lengths.forget(alias, "a write through a pointer from outside"));
+    }
+  }
+
+  /** Takes back that every buffer ends in a terminator, if this write may undo that. */
+  private void weaken(Window window, Text text, @Nullable Bytes bytes) {
+    Variable endInZero = text instanceof Text.Rows rows ? rows.endInZero() : text instanceof Text.Crowd crowd ? crowd.endInZero() : null;
+    if (endInZero == null || (bytes != null && bytes.allZero())) {
+      return;
+    }
+    int unit = memory.layout.unit(window.block());
+    IntExpr keepsLast = Exprs.FALSE;
+    IntExpr keepsOne = Exprs.FALSE;
+    if (bytes != null && isWriters(window)) {
+      IntExpr end = plus(index, bytes.size());
+      keepsLast = or(le(end, minus(writer.alloc(), number(unit))), eq(bytes.firstZero(), minus(bytes.size(), number(unit))));
+      IntExpr spared = writer.unit == unit ? and(lt(writer.len(), writer.alloc()), or(le(end, writer.len()), lt(writer.len(), index))) : Exprs.FALSE;
+      keepsOne = or(bytes.hasZero(), spared);
+    }
+    code.when(not(keepsLast), () -> code.assign(endInZero, Exprs.FALSE));
+    code.when(not(keepsOne), () -> {
+      if (text instanceof Text.Crowd crowd) {
+        code.assign(crowd.terminated(), Exprs.FALSE);
+      } else if (text instanceof Text.Rows rows) {
+        IntExpr first = number(window.start().firstFrom(window.low()));
+        code.assign(rows.next(), isWriters(window) ? min(read(rows.next()), writer.start()) : first);
+      }
+    });
+  }
+
+  /** Notes a row that has gained a terminator, or a table that is zeroed. */
+  private void extend(Window window, Text text, @Nullable Bytes bytes) {
+    if (!(text instanceof Text.Rows rows) || bytes == null) {
+      return;
+    }
+    if (isWriters(window)) {
+      IntExpr terminated = or(bytes.hasZero(), writer.unit > 0 ? lt(writer.len(), writer.alloc()) : Exprs.FALSE);
+      code.when(
+          and(eq(writer.start(), read(rows.next())), terminated),
+          () -> code.assign(rows.next(), plus(read(rows.next()), number(window.start().stride()))));
+    } else if (bytes.allZero()) {
+      IntExpr end = plus(at, bytes.size());
+      IntExpr covered = and(le(at, number(window.low())), or(le(number(window.high()), end), le(memory.layout.of(window.block()).size, end)));
+      code.when(covered, () -> code.assign(rows.endInZero(), Exprs.TRUE));
+    }
+  }
+}
