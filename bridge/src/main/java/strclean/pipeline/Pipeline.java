@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import strclean.c.TranslationUnit;
+import strclean.extract.Extractor;
 import strclean.files.Disk;
 import strclean.files.Scratch;
 import strclean.frontend.CompilerOptions;
@@ -103,7 +104,7 @@ public final class Pipeline {
       sources.add(new Source(folder.resolve(name), new CompilerOptions(options.compiler(), flags)));
     }
     List<TranslationUnit> units = Workers.map(sources, Workers.cores(), Pipeline::read);
-    throw new InputException("no extractor yet for " + units.size() + " files");
+    return Extractor.extract(units);
   }
 
   /** The files in a folder {@code instrumented} that stage 2 depends on. */

@@ -12,10 +12,13 @@ final class Assumptions {
     assumptions.add("no object is larger than " + size(largestObject));
     assumptions.add("no earlier check has failed in the same run");
     assumptions.add("the program does not rely on bytes that it never wrote");
-    assumptions.add("the program does not rely on an order of evaluation, or a placement of objects, that C leaves open");
-    assumptions.add("library functions do as their models say; printf and fgets do not fail part-way");
+    assumptions.add(
+        "the program does not rely on an order of evaluation, or a placement of objects, that C leaves open");
+    assumptions.add(
+        "library functions do as their models say; printf and fgets do not fail part-way");
     if (hasCallbacks) {
-      assumptions.add("other threads and signal handlers change only volatile and atomic objects while a function runs");
+      assumptions.add(
+          "other threads and signal handlers change only volatile and atomic objects while a function runs");
     }
     return List.copyOf(assumptions);
   }

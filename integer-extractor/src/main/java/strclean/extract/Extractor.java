@@ -36,7 +36,9 @@ public final class Extractor {
 
   public static IntProgram extract(List<TranslationUnit> units, long largestObject) {
     if (units.isEmpty()) {
-      IntFunction idle = new IntFunction(IntProgram.ENTRY, IntProgram.ENTRY, null, List.of(), List.of(), List.of());
+      IntFunction idle =
+          new IntFunction(
+              IntProgram.ENTRY, IntProgram.ENTRY, null, List.of(), List.of(), List.of());
       return new IntProgram(List.of(), List.of(idle), List.of(), List.of());
     }
     Lowerer lowerer = new Lowerer(units, largestObject);
@@ -45,7 +47,8 @@ public final class Extractor {
       StepProgram program = lowerer.lower();
       Optional<PointsTo> pointsTo = PointsTo.solve(program, budget);
       if (pointsTo.isPresent() && !findsNewCalls(lowerer, program, pointsTo.get())) {
-        return reduce(program, pointsTo.get(), Assumptions.of(program.largest(), lowerer.hasCallbacks()));
+        return reduce(
+            program, pointsTo.get(), Assumptions.of(program.largest(), lowerer.hasCallbacks()));
       }
       if (pointsTo.isEmpty() || round == MOST_ROUNDS) {
         lowerer.coarsen();
@@ -62,14 +65,17 @@ public final class Extractor {
           root.body(),
           step -> {
             if (step instanceof Step.Dispatch call) {
-              pointsTo.of(call.callee()).forEach(target -> news.add(lowerer.noteTarget(call.site(), target.block())));
+              pointsTo
+                  .of(call.callee())
+                  .forEach(target -> news.add(lowerer.noteTarget(call.site(), target.block())));
             }
           });
     }
     return news.contains(true);
   }
 
-  private static IntProgram reduce(StepProgram program, PointsTo pointsTo, List<String> assumptions) {
+  private static IntProgram reduce(
+      StepProgram program, PointsTo pointsTo, List<String> assumptions) {
     Aliases aliases = new Aliases(program, pointsTo);
     program.roots().forEach(root -> new AvailableLoads(aliases, program.names()).rewrite(root));
     Expander.expand(program, aliases);

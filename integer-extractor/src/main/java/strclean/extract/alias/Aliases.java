@@ -76,7 +76,8 @@ public final class Aliases {
       case LOCAL ->
           owner == null
               || isPrivate(block)
-              || !(isRecursive(owner.root()) || (owner.isEnteredFromOutside() && stored.contains(block)));
+              || !(isRecursive(owner.root())
+                  || (owner.isEnteredFromOutside() && stored.contains(block)));
       default -> true;
     };
   }
@@ -89,7 +90,8 @@ public final class Aliases {
   /** Whether a pointer into one of the blocks may be the same as a pointer from outside. */
   public boolean mayBeConfused(Block first, Block second) {
     return !first.equals(second)
-        && ((first.equals(outside) && hasEscaped(second)) || (second.equals(outside) && hasEscaped(first)));
+        && ((first.equals(outside) && hasEscaped(second))
+            || (second.equals(outside) && hasEscaped(first)));
   }
 
   /** Whether the effects may change bytes of the block. */
@@ -123,7 +125,9 @@ public final class Aliases {
       Set<Routine> reached = new LinkedHashSet<>();
       Deque<Routine> work = new ArrayDeque<>(List.of(root));
       while (!work.isEmpty()) {
-        callees.getOrDefault(work.remove(), Set.of()).stream().filter(reached::add).forEach(work::add);
+        callees.getOrDefault(work.remove(), Set.of()).stream()
+            .filter(reached::add)
+            .forEach(work::add);
       }
       if (reached.contains(root)) {
         recursive.add(root);
@@ -142,7 +146,9 @@ public final class Aliases {
           .flatMap(pointer -> pointsTo.of(pointer).stream())
           .forEach(target -> passed.add(target.block()));
     }
-    pointsTo.accessed().stream().filter(block -> block.kind() != Block.Kind.LOCAL && !block.equals(outside)).forEach(block -> leakContents(block, stored));
+    pointsTo.accessed().stream()
+        .filter(block -> block.kind() != Block.Kind.LOCAL && !block.equals(outside))
+        .forEach(block -> leakContents(block, stored));
     List.copyOf(passed).forEach(block -> leakContents(block, passed));
   }
 
@@ -165,7 +171,9 @@ public final class Aliases {
             Effects called = callee.isRoot() ? of(callee) : ownEffects(callee);
             ofAnything.addAll(called);
             if (callee.isEnteredFromOutside()) {
-              called.written().stream().filter(block -> !isPrivate(block)).forEach(ofOutside.written()::add);
+              called.written().stream()
+                  .filter(block -> !isPrivate(block))
+                  .forEach(ofOutside.written()::add);
               ofOutside.released().addAll(called.released());
               ofOutside.allocated().addAll(called.allocated());
             }

@@ -72,8 +72,14 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
 
   @Override
   protected void intersect(Known known, Known other) {
-    known.terms.entrySet().removeIf(each -> !each.getValue().equals(other.terms.get(each.getKey())));
-    known.facts.entrySet().removeIf(each -> !each.getValue().equals(other.facts.get(each.getKey())));
+    known
+        .terms
+        .entrySet()
+        .removeIf(each -> !each.getValue().equals(other.terms.get(each.getKey())));
+    known
+        .facts
+        .entrySet()
+        .removeIf(each -> !each.getValue().equals(other.facts.get(each.getKey())));
   }
 
   @Override
@@ -98,13 +104,30 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
   }
 
   private void forget(Known known, List<Region> written) {
-    known.facts.values().removeIf(fact -> fact.regions.stream().anyMatch(held -> written.stream().anyMatch(
-        region -> region.overlaps(held) || aliases.mayBeConfused(region.block(), held.block()))));
+    known
+        .facts
+        .values()
+        .removeIf(
+            fact ->
+                fact.regions.stream()
+                    .anyMatch(
+                        held ->
+                            written.stream()
+                                .anyMatch(
+                                    region ->
+                                        region.overlaps(held)
+                                            || aliases.mayBeConfused(
+                                                region.block(), held.block()))));
   }
 
   private void forget(Known known, Effects effects) {
-    known.facts.values().removeIf(
-        fact -> fact.regions.stream().anyMatch(held -> aliases.changes(effects.written(), held.block())));
+    known
+        .facts
+        .values()
+        .removeIf(
+            fact ->
+                fact.regions.stream()
+                    .anyMatch(held -> aliases.changes(effects.written(), held.block())));
   }
 
   @Override
@@ -143,7 +166,8 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
 
   private Step load(Known known, Step.Load load) {
     Variable target = load.target();
-    List<Region> regions = aliases.pointsTo().regions(new Steps.Stretch(load.from(), target.type().bits() / 8));
+    List<Region> regions =
+        aliases.pointsTo().regions(new Steps.Stretch(load.from(), target.type().bits() / 8));
     Key key = new Key(term(known, load.from()), target.type());
     Object earlier = holder(known, key);
     invalidate(known, load);
@@ -159,7 +183,12 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
   private Step point(Known known, Step.Point point) {
     Origin origin = point.origin();
     if (origin instanceof Origin.Narrowed part) {
-      return reuse(known, point, point.target(), new Key(term(known, part.address()), part.size()), List.of());
+      return reuse(
+          known,
+          point,
+          point.target(),
+          new Key(term(known, part.address()), part.size()),
+          List.of());
     }
     if (origin instanceof Origin.Start start && aliases.hasCrowd(start.block())) {
       return reuse(known, point, point.target(), new Key(number(0), start.block()), List.of());
@@ -167,7 +196,9 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
     IntExpr term =
         origin instanceof Origin.Moved moved
             ? term(known, moved.address())
-            : origin instanceof Origin.Start start ? atom("block" + start.block().id(), IntType.LONG) : fresh(IntType.LONG);
+            : origin instanceof Origin.Start start
+                ? atom("block" + start.block().id(), IntType.LONG)
+                : fresh(IntType.LONG);
     name(known, point.target(), term);
     return point;
   }
@@ -180,14 +211,18 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
       return step;
     }
     name(known, target, termOf(known, pointer));
-    return isExact(regions) || hasExactText(step) ? step : new Step.Point(target, new Origin.Moved(Address.of(pointer)));
+    return isExact(regions) || hasExactText(step)
+        ? step
+        : new Step.Point(target, new Origin.Moved(Address.of(pointer)));
   }
 
   /** Whether narrowing again gives all that the earlier pointer knows. */
   private boolean hasExactText(Step step) {
     return step instanceof Step.Point point
         && aliases.pointsTo().of(point.target()).stream()
-            .allMatch(target -> target.window().start().isConstant() && !aliases.hasCrowd(target.block()));
+            .allMatch(
+                target ->
+                    target.window().start().isConstant() && !aliases.hasCrowd(target.block()));
   }
 
   private @Nullable Object holder(Known known, Key key) {
@@ -200,7 +235,11 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
   }
 
   private void name(Known known, Object holder, IntExpr term) {
-    put(known.terms, holder, Exprs.size(term) > LARGEST_TERM ? fresh(term.type()) : term, MOST_TERMS);
+    put(
+        known.terms,
+        holder,
+        Exprs.size(term) > LARGEST_TERM ? fresh(term.type()) : term,
+        MOST_TERMS);
   }
 
   private static <K, V> void put(Map<K, V> map, K key, V value, int most) {
@@ -216,7 +255,9 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
   }
 
   private IntExpr term(Known known, IntExpr expr) {
-    return Exprs.chooses(expr) ? fresh(expr.type()) : Exprs.substitute(expr, variable -> termOf(known, variable));
+    return Exprs.chooses(expr)
+        ? fresh(expr.type())
+        : Exprs.substitute(expr, variable -> termOf(known, variable));
   }
 
   private IntExpr termOf(Known known, Object holder) {
@@ -232,7 +273,8 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
   }
 
   private boolean isPassed(Object holder) {
-    return (holder instanceof Pointer pointer ? pointer.role() : names.role((Variable) holder)) == Names.Role.PERSISTENT;
+    return (holder instanceof Pointer pointer ? pointer.role() : names.role((Variable) holder))
+        == Names.Role.PERSISTENT;
   }
 
   private IntExpr fresh(IntType type) {

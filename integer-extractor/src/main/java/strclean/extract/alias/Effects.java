@@ -33,7 +33,9 @@ public final class Effects {
   /** Adds the step's own effects, leaving out those of what it calls. */
   void add(Step step, PointsTo pointsTo) {
     Steps.written(step)
-        .ifPresent(bytes -> pointsTo.of(bytes.start().base()).forEach(target -> written.add(target.block())));
+        .ifPresent(
+            bytes ->
+                pointsTo.of(bytes.start().base()).forEach(target -> written.add(target.block())));
     if (step instanceof Step.Release release) {
       pointsTo.of(release.pointer()).forEach(target -> released.add(target.block()));
     } else if (step instanceof Step.Allocate allocate) {

@@ -31,7 +31,10 @@ public final class LivePointers extends Liveness {
   protected IdSet before(Step step, IdSet after) {
     IdSet live = after;
     Pointer set = Steps.pointerSet(step);
-    List<Pointer> all = step instanceof Step.Call call ? call.callee().outputs() : set == null ? List.of() : List.of(set);
+    List<Pointer> all =
+        step instanceof Step.Call call
+            ? call.callee().outputs()
+            : set == null ? List.of() : List.of(set);
     for (Pointer pointer : all) {
       live = live.without(id(pointer));
     }

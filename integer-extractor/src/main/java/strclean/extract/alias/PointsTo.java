@@ -53,7 +53,8 @@ public final class PointsTo {
         target = new Target(Window.any(block), Congruence.ANY);
       }
       Congruence old = targets.get(target.window());
-      Target joined = new Target(target.window(), old == null ? target.offset() : old.join(target.offset()));
+      Target joined =
+          new Target(target.window(), old == null ? target.offset() : old.join(target.offset()));
       if (!joined.offset().equals(old)) {
         targets.put(joined.window(), joined.offset());
         work.add(() -> tell(joined, List.copyOf(listeners)));
@@ -79,7 +80,9 @@ public final class PointsTo {
     }
 
     List<Target> all() {
-      return targets.entrySet().stream().map(each -> new Target(each.getKey(), each.getValue())).toList();
+      return targets.entrySet().stream()
+          .map(each -> new Target(each.getKey(), each.getValue()))
+          .toList();
     }
   }
 
@@ -125,7 +128,9 @@ public final class PointsTo {
   /** The bytes that an access may touch. */
   public List<Region> regions(Steps.Stretch access) {
     Congruence delta = Congruence.of(access.start().delta());
-    return of(access.start().base()).stream().map(target -> target.region(delta, access.size())).toList();
+    return of(access.start().base()).stream()
+        .map(target -> target.region(delta, access.size()))
+        .toList();
   }
 
   /** Where a pointer that is stored in the region may point. */
@@ -136,7 +141,8 @@ public final class PointsTo {
         .forEach(
             (stored, node) -> {
               if (stored.overlaps(region)) {
-                node.targets.forEach((window, offset) -> all.merge(window, offset, Congruence::join));
+                node.targets.forEach(
+                    (window, offset) -> all.merge(window, offset, Congruence::join));
               }
             });
     return all.entrySet().stream().map(each -> new Target(each.getKey(), each.getValue())).toList();
@@ -158,7 +164,8 @@ public final class PointsTo {
     } else if (step instanceof Step.Allocate allocate) {
       node(allocate.target()).add(startOf(allocate.block()));
     } else if (step instanceof Step.LoadPointer load) {
-      access(new Steps.Stretch(load.from(), load.size()), at -> load(at).flowTo(node(load.target())));
+      access(
+          new Steps.Stretch(load.from(), load.size()), at -> load(at).flowTo(node(load.target())));
     } else if (step instanceof Step.Load load) {
       expose(new Steps.Stretch(load.from(), load.target().type().bits() / 8));
     } else if (step instanceof Step.Expose expose) {
@@ -197,7 +204,10 @@ public final class PointsTo {
       node(part.address().base())
           .forEach(
               target ->
-                  node.add(new Target(target.window().narrow(target.offset().plus(delta), part.size()), Congruence.ZERO)));
+                  node.add(
+                      new Target(
+                          target.window().narrow(target.offset().plus(delta), part.size()),
+                          Congruence.ZERO)));
     } else if (origin instanceof Origin.Unknown) {
       node.add(outside);
     } else if (origin instanceof Origin.OfBlock start) {
@@ -299,7 +309,8 @@ public final class PointsTo {
   /** Where a copy puts what was stored in a region. */
   private Region copied(Transfer transfer, Region stored) {
     Region to = transfer.to;
-    if (to.block().kind() == Block.Kind.OUTSIDE || traffic(to.block()).stores.size() > MOST_REGIONS) {
+    if (to.block().kind() == Block.Kind.OUTSIDE
+        || traffic(to.block()).stores.size() > MOST_REGIONS) {
       return to;
     }
     Congruence shift = to.starts().minus(transfer.from.starts());
@@ -310,7 +321,9 @@ public final class PointsTo {
     return new Region(
         to.block(),
         fixed ? Math.max(to.low(), stored.low() + shift.base()) : to.low(),
-        fixed && stored.high() < Window.ENDLESS / 2 ? Math.min(to.high(), stored.high() + shift.base()) : to.high(),
+        fixed && stored.high() < Window.ENDLESS / 2
+            ? Math.min(to.high(), stored.high() + shift.base())
+            : to.high(),
         new Region.Pattern(stored.buffers().starts().plus(shift), stored.buffers().width()),
         new Region.Pattern(stored.starts().plus(shift), stored.bytes().width()));
   }

@@ -9,7 +9,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Expr;
 import strclean.c.Symbol;
@@ -37,7 +36,8 @@ final class Blocks {
     this.linker = linker;
   }
 
-  Block make(String name, Block.Kind kind, long size, Set<Block.Trait> traits, @Nullable Routine owner) {
+  Block make(
+      String name, Block.Kind kind, long size, Set<Block.Trait> traits, @Nullable Routine owner) {
     Block block = new Block(nextId, name, kind, size, traits, owner);
     nextId += 2;
     largest = Math.max(largest, size);
@@ -72,7 +72,8 @@ final class Blocks {
       Linker.Function function = linker.function(symbol);
       return function != null
           ? of(function)
-          : shared.computeIfAbsent(symbol.name(), key -> function(symbol.name(), Block.Trait.EXTERN));
+          : shared.computeIfAbsent(
+              symbol.name(), key -> function(symbol.name(), Block.Trait.EXTERN));
     }
     Linker.Definition definition = linker.variable(symbol);
     Symbol defining = definition == null ? symbol : definition.declarator().symbol();
@@ -81,7 +82,8 @@ final class Blocks {
   }
 
   Block of(Linker.Function function) {
-    Block block = shared.computeIfAbsent(function, key -> function(function.name(), Block.Trait.READ_ONLY));
+    Block block =
+        shared.computeIfAbsent(function, key -> function(function.name(), Block.Trait.READ_ONLY));
     functions.put(block, function);
     return block;
   }

@@ -66,7 +66,8 @@ final class CallPlan {
     shared.addAll(cycleHeads);
     Map<Linker.Function, Long> sizes = new HashMap<>();
     for (Linker.Function function : calleesFirst) {
-      long size = function.survey.size() + copiedSize(callees.getOrDefault(function, List.of()), sizes);
+      long size =
+          function.survey.size() + copiedSize(callees.getOrDefault(function, List.of()), sizes);
       sizes.put(function, size);
       if (size > limit && callCounts.getOrDefault(function, 0) > 1) {
         shared.add(function);

@@ -51,16 +51,20 @@ final class Calls {
       Frame callee = frameFor(function, false);
       for (int i = 0; i < Math.min(arguments.size(), callee.parameters.size()); i++) {
         if (!callee.routine.isRoot()) {
-          callee.knowns.set(function.definition.parameters().get(i), frame.knowns.of(call.arguments().get(i)));
+          callee.knowns.set(
+              function.definition.parameters().get(i), frame.knowns.of(call.arguments().get(i)));
         }
       }
       return values.convert(enter(callee, arguments), call.type());
     }
-    Optional<Model> model = Library.builtIn().find(symbol.name()).filter(found -> fits(found, arguments));
+    Optional<Model> model =
+        Library.builtIn().find(symbol.name()).filter(found -> fits(found, arguments));
     if (model.isPresent()) {
       return new ModelCall(frame, call, model.get(), arguments).lower();
     }
-    return Survey.returnsTwice(symbol) ? returnTwice(symbol, call.type()) : unknown(symbol, arguments, call.type());
+    return Survey.returnsTwice(symbol)
+        ? returnTwice(symbol, call.type())
+        : unknown(symbol, arguments, call.type());
   }
 
   void callMain(Linker.Function main, List<Value> arguments) {
@@ -70,7 +74,8 @@ final class Calls {
   void callFromOutside(Linker.Function function) {
     List<Value> arguments = new ArrayList<>();
     for (Symbol parameter : function.definition.parameters()) {
-      arguments.add(values.unknown(parameter.type(), "what the caller of " + function.name() + " passes"));
+      arguments.add(
+          values.unknown(parameter.type(), "what the caller of " + function.name() + " passes"));
     }
     values.escape(enter(frameFor(function, true), arguments));
   }
@@ -115,7 +120,8 @@ final class Calls {
       return lowering.sharedFrame(function);
     }
     boolean outside = fromOutside || frame.routine.isEnteredFromOutside();
-    Routine routine = new Routine(code.names().unique(function.name()), function.name(), frame.routine, outside);
+    Routine routine =
+        new Routine(code.names().unique(function.name()), function.name(), frame.routine, outside);
     return new Frame(lowering, function.unit, function, routine, outside || frame.isRepeated());
   }
 
@@ -123,7 +129,8 @@ final class Calls {
     List<Symbol> symbols = callee.function().definition.parameters();
     for (int i = 0; i < symbols.size(); i++) {
       Type type = symbols.get(i).type();
-      Value argument = i < arguments.size() ? arguments.get(i) : values.unknown(type, "a missing argument");
+      Value argument =
+          i < arguments.size() ? arguments.get(i) : values.unknown(type, "a missing argument");
       values.write(callee.parameters.get(i), values.convert(argument, type));
     }
     List<Value> rest = arguments.stream().skip(symbols.size()).map(values::snapshot).toList();

@@ -79,7 +79,9 @@ final class Conditions {
         code.add(new Step.Label(skip));
       }
     } else if (test instanceof Expr.Statements statements) {
-      frame.expressions.lastOf(statements)
+      frame
+          .expressions
+          .lastOf(statements)
           .ifPresentOrElse(last -> jumpIf(last, sense, label), () -> jump(Code.maybe(null), label));
     } else {
       IntExpr value = values.test(frame.expressions.value(test));
@@ -128,15 +130,18 @@ final class Conditions {
     Value tested = frame.expressions.value(choice.test());
     IntExpr test = values.test(tested);
     Expr given = choice.then();
-    Deferred then = defer(() -> values.convert(given == null ? tested : frame.expressions.value(given), type));
-    Deferred otherwise = defer(() -> values.convert(frame.expressions.value(choice.otherwise()), type));
+    Deferred then =
+        defer(() -> values.convert(given == null ? tested : frame.expressions.value(given), type));
+    Deferred otherwise =
+        defer(() -> values.convert(frame.expressions.value(choice.otherwise()), type));
     if (then.value instanceof Value.Int a
         && otherwise.value instanceof Value.Int b
         && isHarmless(then.steps)
         && isHarmless(otherwise.steps)) {
       code.addAll(then.steps);
       code.addAll(otherwise.steps);
-      return values.convert(new Value.Int(code.snapshot(Exprs.conditional(test, a.expr(), b.expr()))), type);
+      return values.convert(
+          new Value.Int(code.snapshot(Exprs.conditional(test, a.expr(), b.expr()))), type);
     }
     Place result = values.register("t", type, Names.Role.TEMPORARY);
     code.when(test, () -> place(then, result), () -> place(otherwise, result));

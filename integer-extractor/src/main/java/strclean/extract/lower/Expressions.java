@@ -139,7 +139,8 @@ final class Expressions {
       boolean pointerFirst = left.type() instanceof Type.Pointer;
       Address start = pointer(pointerFirst ? left : right);
       int sign = operator == Operator.ADD ? 1 : -1;
-      return new Value.Ptr(frame.places.moved(start, pointerFirst ? right : left, pointer.target(), sign));
+      return new Value.Ptr(
+          frame.places.moved(start, pointerFirst ? right : left, pointer.target(), sign));
     }
     if (left.type() instanceof Type.Pointer || right.type() instanceof Type.Pointer) {
       return values.convert(new Value.Int(relate(operator, left, right)), binary.type());
@@ -164,7 +165,8 @@ final class Expressions {
     }
     IntExpr bytes = values.compare(Step.Relation.DIFFERENCE, pointer(left), pointer(right));
     return operator == Operator.SUBTRACT
-        ? Exprs.binary(Operator.DIVIDE, bytes, frame.sizes.of(((Type.Pointer) left.type()).target()))
+        ? Exprs.binary(
+            Operator.DIVIDE, bytes, frame.sizes.of(((Type.Pointer) left.type()).target()))
         : Exprs.binary(operator, bytes, number(0));
   }
 
@@ -192,7 +194,8 @@ final class Expressions {
       IntExpr bytes = Exprs.times(count, frame.sizes.of(pointer.target()));
       Address from = values.address(old);
       return values.write(
-          place, new Value.Ptr(new Address(from.base(), Exprs.binary(operator, from.delta(), bytes))));
+          place,
+          new Value.Ptr(new Address(from.base(), Exprs.binary(operator, from.delta(), bytes))));
     }
     Type type = update.operationType();
     Value result = arithmetic(operator, values.convert(old, type), operand, type);

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Span;
 import strclean.c.Struct;
@@ -82,7 +81,8 @@ final class Frame {
     Names.Role role = routine.isRoot() ? Names.Role.PERSISTENT : Names.Role.NAMED;
     for (Symbol parameter : function.definition.parameters()) {
       Place own = routine.isRoot() ? null : register(parameter);
-      Place passed = own != null ? own : values.register(parameter.name() + "Passed", parameter.type(), role);
+      Place passed =
+          own != null ? own : values.register(parameter.name() + "Passed", parameter.type(), role);
       parameters.add(passed);
       if (routine.isRoot() && passed instanceof Place.PointerRegister register) {
         routine.inputs().add(register.pointer());
@@ -135,8 +135,6 @@ final class Frame {
         : registers.computeIfAbsent(
             symbol, key -> values.register(symbol.name(), symbol.type(), Names.Role.NAMED));
   }
-
-
 
   /** Whether the code being lowered may run more than once. */
   boolean isRepeated() {

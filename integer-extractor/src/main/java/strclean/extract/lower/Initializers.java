@@ -53,17 +53,22 @@ final class Initializers {
       Address to = start.plus(entry.offset());
       if (entry.value() instanceof Expr.Literal literal && entry.type() instanceof Type.Array) {
         boolean whole = entry.type().equals(type);
-        spell(whole ? to : frame.values.point(new Origin.Narrowed(to, entry.type().size())), size(entry), literal);
+        spell(
+            whole ? to : frame.values.point(new Origin.Narrowed(to, entry.type().size())),
+            size(entry),
+            literal);
       } else {
         Value value = frame.expressions.value(entry.value());
-        frame.values.write(new Place.Memory(to, entry.type(), false, false, entry.bitField()), value);
+        frame.values.write(
+            new Place.Memory(to, entry.type(), false, false, entry.bitField()), value);
       }
     }
   }
 
   private void spell(Address to, long room, Expr.Literal literal) {
     int unit = (int) literal.type().element().size();
-    long length = Math.min(room, literal.units().stream().takeWhile(each -> each != 0).count() * unit);
+    long length =
+        Math.min(room, literal.units().stream().takeWhile(each -> each != 0).count() * unit);
     long all = Math.min(room, (long) literal.units().size() * unit);
     if (all > length + unit) {
       write(to.plus(length + unit), number(all - length - unit), Step.Content.INPUT, unit);
@@ -108,7 +113,8 @@ final class Initializers {
     }
     IntType values = Values.intType(integer);
     frame.code.add(
-        new Step.Tabulate(start.base(), Exprs.constant(all.first(), values), Exprs.constant(all.last(), values)));
+        new Step.Tabulate(
+            start.base(), Exprs.constant(all.first(), values), Exprs.constant(all.last(), values)));
     return true;
   }
 

@@ -46,7 +46,11 @@ final class Intrinsics {
         if (call.directCallee().filter(symbol -> symbol.name().equals(CHECK)).isPresent()) {
           CheckSite site =
               site(call, function.name())
-                  .orElseThrow(() -> new InputException(function.unit.source().position(call.span()), "this check is malformed"));
+                  .orElseThrow(
+                      () ->
+                          new InputException(
+                              function.unit.source().position(call.span()),
+                              "this check is malformed"));
           sites.putIfAbsent(site.id(), site);
         }
       }
@@ -59,9 +63,13 @@ final class Intrinsics {
     if (arguments.size() <= CONDITION || Constants.evaluate(arguments.get(0)).isEmpty()) {
       return Optional.empty();
     }
-    Position position = new Position(text(arguments.get(2)), whole(arguments.get(3)), whole(arguments.get(4)));
+    Position position =
+        new Position(text(arguments.get(2)), whole(arguments.get(3)), whole(arguments.get(4)));
     return CheckKind.labelled(text(arguments.get(1)))
-        .map(kind -> new CheckSite(whole(arguments.get(0)), kind, position, function, text(arguments.get(5))));
+        .map(
+            kind ->
+                new CheckSite(
+                    whole(arguments.get(0)), kind, position, function, text(arguments.get(5))));
   }
 
   private static int whole(Expr expr) {
@@ -122,7 +130,9 @@ final class Intrinsics {
     Address start = address(0);
     IntExpr wanted = Exprs.cast(new IntType(8, false), integer(1));
     IntExpr size = integer(2);
-    IntExpr most = frame.code.snapshot(Exprs.conditional(Exprs.lt(size, number(0)), number(Long.MAX_VALUE), size));
+    IntExpr most =
+        frame.code.snapshot(
+            Exprs.conditional(Exprs.lt(size, number(0)), number(Long.MAX_VALUE), size));
     return Exprs.isZero(wanted)
         ? Exprs.min(most, Exprs.plus(values.ask(Step.Question.LEN, start), number(1)))
         : upTo(most);

@@ -47,7 +47,8 @@ public final class Lowerer {
     List<Linker.Function> entries = new ArrayList<>(mains);
     entries.addAll(discoveries.escaped());
     CallPlan plan = new CallPlan(linker, discoveries, entries);
-    Lowering lowering = new Lowering(linker, discoveries, plan, units.get(0).target(), largest, coarse);
+    Lowering lowering =
+        new Lowering(linker, discoveries, plan, units.get(0).target(), largest, coarse);
     new Startup(lowering, units.get(0)).lower(mains, hasOtherFiles);
     if (lowering.hasOtherFiles() && !hasOtherFiles) {
       hasOtherFiles = true;

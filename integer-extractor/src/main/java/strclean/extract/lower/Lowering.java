@@ -35,7 +35,13 @@ final class Lowering {
   private Step.@Nullable Check lastCheck;
   private boolean callsOtherFiles;
 
-  Lowering(Linker linker, Discoveries discoveries, CallPlan plan, Target target, long largest, boolean coarse) {
+  Lowering(
+      Linker linker,
+      Discoveries discoveries,
+      CallPlan plan,
+      Target target,
+      long largest,
+      boolean coarse) {
     this.linker = linker;
     this.discoveries = discoveries;
     this.plan = plan;
@@ -50,7 +56,8 @@ final class Lowering {
     Frame frame = sharedFrames.get(function);
     if (frame == null) {
       boolean fromOutside = !discoveries.escaped().isEmpty();
-      Routine routine = new Routine(names.unique(function.name()), function.name(), null, fromOutside);
+      Routine routine =
+          new Routine(names.unique(function.name()), function.name(), null, fromOutside);
       frame = new Frame(this, function.unit, function, routine, true);
       sharedFrames.put(function, frame);
       unlowered.add(frame);

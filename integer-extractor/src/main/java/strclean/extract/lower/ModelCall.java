@@ -85,7 +85,10 @@ final class ModelCall {
     if (effect instanceof Effect.Let let) {
       Value value = value(let.value());
       Type type = value instanceof Value.Ptr ? pointerType() : new Type.Int("long", 8, true);
-      values.write(locals.computeIfAbsent(let.name(), key -> values.register("t", type, Names.Role.TEMPORARY)), value);
+      values.write(
+          locals.computeIfAbsent(
+              let.name(), key -> values.register("t", type, Names.Role.TEMPORARY)),
+          value);
     } else if (effect instanceof Effect.If branch) {
       code.when(
           values.test(value(branch.test())),
@@ -107,20 +110,29 @@ final class ModelCall {
       case "wide_letters" -> write(terms, 0, Step.Content.LETTERS, wide);
       case "scramble" -> write(terms, 0, Step.Content.INPUT, 1);
       case "fill" -> fill(address(terms.get(0)), integer(terms.get(1)), integer(terms.get(2)));
-      case "copy" -> code.add(new Step.Copy(address(terms.get(0)), pointer(terms.get(1)), integer(terms.get(2))));
-      case "overwrite" -> values.overwrite(address(terms.get(0)), pointeeSize(source(terms.get(0)).type()));
+      case "copy" ->
+          code.add(
+              new Step.Copy(address(terms.get(0)), pointer(terms.get(1)), integer(terms.get(2))));
+      case "overwrite" ->
+          values.overwrite(address(terms.get(0)), pointeeSize(source(terms.get(0)).type()));
       case "store" -> store(address(terms.get(0)), value(terms.get(1)));
-      case "shuffle" -> code.add(new Step.Shuffle(pointer(terms.get(0)), integer(terms.get(1)), integer(terms.get(2))));
+      case "shuffle" ->
+          code.add(
+              new Step.Shuffle(
+                  pointer(terms.get(0)), integer(terms.get(1)), integer(terms.get(2))));
       case "release" -> code.add(new Step.Release(pointer(terms.get(0))));
       case "keep" -> values.escape(value(terms.get(0)));
       case "expose" -> code.add(new Step.Expose(address(terms.get(0)), number(-1)));
       case "assume" -> code.assume(values.test(value(terms.get(0))));
-      case "require" -> frame.lowering.require(values.test(value(terms.get(0))), "what " + model.name() + " was given earlier");
+      case "require" ->
+          frame.lowering.require(
+              values.test(value(terms.get(0))), "what " + model.name() + " was given earlier");
       case "stop" -> code.assume(Exprs.FALSE);
       case "print" -> print(terms);
       case "call_back" -> callBack(terms);
       case "start_arguments" -> frame.knowns.startArguments(source(terms.get(0)), null);
-      case "copy_arguments" -> frame.knowns.startArguments(source(terms.get(0)), source(terms.get(1)));
+      case "copy_arguments" ->
+          frame.knowns.startArguments(source(terms.get(0)), source(terms.get(1)));
       default -> throw unknown("action", action);
     }
   }
@@ -199,7 +211,10 @@ final class ModelCall {
 
   private Value binary(Term.Binary binary) {
     Operator operator =
-        Arrays.stream(Operator.values()).filter(each -> each.symbol().equals(binary.operator())).findFirst().orElseThrow();
+        Arrays.stream(Operator.values())
+            .filter(each -> each.symbol().equals(binary.operator()))
+            .findFirst()
+            .orElseThrow();
     Value left = value(binary.left());
     IntExpr right = values.test(value(binary.right()));
     return left instanceof Value.Ptr pointer && operator == Operator.ADD
@@ -214,9 +229,13 @@ final class ModelCall {
       case "null" -> new Value.Ptr(values.point(new Origin.Null()));
       case "load_pointer" -> values.read(new Place.Memory(address(terms.get(0)), pointerType()));
       case "memory" ->
-          new Value.Ptr(values.start(frame.lowering.blocks.ofLibrary(model.name(), Block.Kind.STATIC, pointerType().size())));
+          new Value.Ptr(
+              values.start(
+                  frame.lowering.blocks.ofLibrary(
+                      model.name(), Block.Kind.STATIC, pointerType().size())));
       case "library_string" -> frame.places.handed("libraryStrings", Block.Kind.STRINGS, -1);
-      case "library_object" -> frame.places.handed("library", Block.Kind.LIBRARY, pointeeSize(call.type()));
+      case "library_object" ->
+          frame.places.handed("library", Block.Kind.LIBRARY, pointeeSize(call.type()));
       case "handle" -> frame.places.handed("stream", Block.Kind.LIBRARY, -1);
       default -> new Value.Int(compute(function, terms));
     };
@@ -293,6 +312,7 @@ final class ModelCall {
   }
 
   private InputException unknown(String what, String name) {
-    return new InputException("the model of " + model.name() + " uses the unknown " + what + " " + name);
+    return new InputException(
+        "the model of " + model.name() + " uses the unknown " + what + " " + name);
   }
 }

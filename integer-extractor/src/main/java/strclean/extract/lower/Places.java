@@ -47,7 +47,9 @@ final class Places {
         expr.type(),
         qualifiers.isVolatile() || qualifiers.isAtomic(),
         expr instanceof Expr.Index || expr instanceof Expr.Deref,
-        expr instanceof Expr.Member access && access.member().bitWidth() > 0 ? access.member() : null);
+        expr instanceof Expr.Member access && access.member().bitWidth() > 0
+            ? access.member()
+            : null);
   }
 
   Place ofLocal(Symbol symbol) {
@@ -75,13 +77,15 @@ final class Places {
     } else if (expr instanceof Expr.Deref deref) {
       return frame.expressions.pointer(deref.pointer());
     } else if (expr instanceof Expr.Index element) {
-      return moved(frame.expressions.pointer(element.pointer()), element.index(), element.type(), 1);
+      return moved(
+          frame.expressions.pointer(element.pointer()), element.index(), element.type(), 1);
     } else if (expr instanceof Expr.Member access) {
       return address(access.owner()).plus(access.member().offset());
     } else if (expr instanceof Expr.Literal literal) {
       return literal(literal);
     } else if (expr instanceof Expr.CompoundLiteral literal) {
-      Block block = frame.scopes.local("compound", literal.type().size(), Blocks.traitsOf(literal.object()));
+      Block block =
+          frame.scopes.local("compound", literal.type().size(), Blocks.traitsOf(literal.object()));
       frame.code.add(new Step.Declare(block, number(block.size())));
       Address start = frame.values.start(block);
       frame.initializers.initialise(start, literal.type(), block.size(), literal.initializer());
@@ -118,18 +122,22 @@ final class Places {
   Address moved(Address start, Expr count, Type element, int sign) {
     var bytes =
         Exprs.times(frame.expressions.integer(count, IntType.LONG), frame.sizes.of(element));
-    return sign > 0 ? start.plus(bytes) : new Address(start.base(), Exprs.minus(start.delta(), bytes));
+    return sign > 0
+        ? start.plus(bytes)
+        : new Address(start.base(), Exprs.minus(start.delta(), bytes));
   }
 
   private Address start(Symbol symbol) {
     boolean local =
         symbol.storage() == Symbol.Storage.AUTOMATIC && !(symbol.type() instanceof Type.Signature);
-    return frame.values.start(local ? frame.scopes.blockOf(symbol) : frame.lowering.blocks.of(symbol));
+    return frame.values.start(
+        local ? frame.scopes.blockOf(symbol) : frame.lowering.blocks.of(symbol));
   }
 
   private Address literal(Expr.Literal literal) {
     int unit = (int) literal.type().element().size();
     long length = literal.units().stream().takeWhile(each -> each != 0).count() * unit;
-    return frame.values.point(new Origin.Literal(frame.lowering.blocks.literal(literal), length, unit));
+    return frame.values.point(
+        new Origin.Literal(frame.lowering.blocks.literal(literal), length, unit));
   }
 }

@@ -40,13 +40,18 @@ final class Printing {
   static Printing of(Frame frame, Expr format, List<Value> arguments) {
     PrintFormat parsed =
         frame.knowns.of(format) instanceof Knowns.Text text
-            ? PrintFormat.parse(text.units()).filter(found -> found.argumentCount() <= arguments.size()).orElse(null)
+            ? PrintFormat.parse(text.units())
+                .filter(found -> found.argumentCount() <= arguments.size())
+                .orElse(null)
             : null;
     return new Printing(frame, parsed, arguments);
   }
 
   static Printing ofList(Frame frame, Expr format, Expr list) {
-    return of(frame, format, frame.knowns.of(list) instanceof Knowns.Arguments known ? known.values() : List.of());
+    return of(
+        frame,
+        format,
+        frame.knowns.of(list) instanceof Knowns.Arguments known ? known.values() : List.of());
   }
 
   /** Whether each string is there and ends, and nothing is stored. */
@@ -57,13 +62,16 @@ final class Printing {
           IntExpr limit = amount(conversion.precision());
           return Exprs.and(
               Exprs.lt(Exprs.FALSE, values.ask(Step.Question.BUFFER, string)),
-              Exprs.or(Exprs.lt(values.ask(Step.Question.LEN, string), room), Exprs.between(number(0), limit, room)));
+              Exprs.or(
+                  Exprs.lt(values.ask(Step.Question.LEN, string), room),
+                  Exprs.between(number(0), limit, room)));
         });
   }
 
   /** Whether no string is in the buffer that the address is in. */
   IntExpr isApartFrom(Address target) {
-    return allStrings((conversion, string) -> Exprs.not(values.compare(Step.Relation.OVERLAPS, target, string)));
+    return allStrings(
+        (conversion, string) -> Exprs.not(values.compare(Step.Relation.OVERLAPS, target, string)));
   }
 
   private IntExpr allStrings(BiFunction<PrintFormat.Conversion, Address, IntExpr> test) {
@@ -85,9 +93,11 @@ final class Printing {
 
   /** The effect of {@code %n}. An unknown format is assumed to have none. */
   void storeCounts() {
-    for (PrintFormat.Conversion conversion : format == null ? List.<PrintFormat.Conversion>of() : format.conversions()) {
+    for (PrintFormat.Conversion conversion :
+        format == null ? List.<PrintFormat.Conversion>of() : format.conversions()) {
       if (conversion.letter() == 'n') {
-        values.overwrite(values.address(argument(conversion)), integerType(conversion, true).bits() / 8);
+        values.overwrite(
+            values.address(argument(conversion)), integerType(conversion, true).bits() / 8);
       }
     }
   }
@@ -153,7 +163,10 @@ final class Printing {
       case 'm' -> code.any(null, number(0), largest);
       default -> {
         long most = Character.toLowerCase(conversion.letter()) == 'f' ? WIDEST_NUMBER : 24;
-        yield code.any("the width of a floating number", number(1), Exprs.plus(number(most + 6), Exprs.max(precision, number(0))));
+        yield code.any(
+            "the width of a floating number",
+            number(1),
+            Exprs.plus(number(most + 6), Exprs.max(precision, number(0))));
       }
     };
   }
@@ -162,7 +175,8 @@ final class Printing {
     char letter = conversion.letter();
     IntType type = integerType(conversion, letter == 'd' || letter == 'i');
     IntExpr value = code.snapshot(values.integer(argument(conversion), type));
-    BigInteger base = BigInteger.valueOf(letter == 'o' ? 8 : letter == 'x' || letter == 'X' ? 16 : 10);
+    BigInteger base =
+        BigInteger.valueOf(letter == 'o' ? 8 : letter == 'x' || letter == 'X' ? 16 : 10);
     List<BigInteger> limits = new ArrayList<>();
     for (BigInteger limit = base; limit.compareTo(type.max()) <= 0; limit = limit.multiply(base)) {
       limits.add(limit);
@@ -170,8 +184,13 @@ final class Printing {
     IntExpr count = number(limits.size() + 1L);
     for (int i = limits.size() - 1; i >= 0; i--) {
       BigInteger limit = limits.get(i);
-      IntExpr above = type.signed() ? Exprs.lt(Exprs.constant(limit.negate(), type), value) : Exprs.TRUE;
-      count = Exprs.conditional(Exprs.and(above, Exprs.lt(value, Exprs.constant(limit, type))), number(i + 1L), count);
+      IntExpr above =
+          type.signed() ? Exprs.lt(Exprs.constant(limit.negate(), type), value) : Exprs.TRUE;
+      count =
+          Exprs.conditional(
+              Exprs.and(above, Exprs.lt(value, Exprs.constant(limit, type))),
+              number(i + 1L),
+              count);
     }
     IntExpr shown = code.snapshot(count);
     if (conversion.precision() != null) {
@@ -185,7 +204,9 @@ final class Printing {
   private IntExpr marks(String flags, IntType type, IntExpr value) {
     boolean alwaysSigned = flags.contains("+") || flags.contains(" ");
     IntExpr sign =
-        !type.signed() ? number(0) : alwaysSigned ? number(1) : Exprs.cast(IntType.LONG, Exprs.lt(value, Exprs.FALSE));
+        !type.signed()
+            ? number(0)
+            : alwaysSigned ? number(1) : Exprs.cast(IntType.LONG, Exprs.lt(value, Exprs.FALSE));
     long most = (flags.contains("#") ? 2 : 0) + (flags.contains("'") ? 64 : 0);
     return most == 0 ? sign : Exprs.plus(sign, code.any(null, number(0), number(most)));
   }

@@ -34,7 +34,8 @@ final class Scanning {
     List<Value> targets = arguments.subList(formatAt + 1, arguments.size());
     Optional<ScanFormat> format =
         frame.knowns.of(call.arguments().get(formatAt)) instanceof Knowns.Text text
-            ? ScanFormat.parse(text.units()).filter(found -> found.conversions().size() <= targets.size())
+            ? ScanFormat.parse(text.units())
+                .filter(found -> found.conversions().size() <= targets.size())
             : Optional.empty();
     if (format.isEmpty()) {
       targets.forEach(target -> values.overwrite(values.address(target), -1));
@@ -48,9 +49,7 @@ final class Scanning {
       ScanFormat.Conversion conversion = conversions.get(i);
       Address to = values.address(targets.get(i));
       IntExpr reached =
-          conversion.letter() == 'n'
-              ? Code.maybe(null)
-              : Exprs.lt(number(before++), stored);
+          conversion.letter() == 'n' ? Code.maybe(null) : Exprs.lt(number(before++), stored);
       code.when(reached, () -> store(conversion, to));
     }
     return stored;
@@ -70,9 +69,12 @@ final class Scanning {
     } else if ("diouxXn".indexOf(letter) < 0) {
       values.overwrite(to, conversion.length().isEmpty() ? 4 : wide ? 8 : -1);
     } else {
-      IntType type = new IntType(Printing.bitsOf(frame, conversion.length()), "din".indexOf(letter) >= 0);
+      IntType type =
+          new IntType(Printing.bitsOf(frame, conversion.length()), "din".indexOf(letter) >= 0);
       IntExpr value =
-          letter == 'n' && inputLength != null ? code.any(null, number(0), inputLength) : new IntExpr.Any(type, null);
+          letter == 'n' && inputLength != null
+              ? code.any(null, number(0), inputLength)
+              : new IntExpr.Any(type, null);
       code.add(new Step.Store(to, code.snapshot(Exprs.cast(type, value))));
     }
   }

@@ -75,7 +75,8 @@ final class Startup {
       return;
     }
     new Frame(lowering, definition.unit(), null, routine, false)
-        .initializers.initialise(start, definition.declarator().symbol().type(), block.size(), initializer);
+        .initializers.initialise(
+            start, definition.declarator().symbol().type(), block.size(), initializer);
   }
 
   private void run(List<Linker.Function> mains) {

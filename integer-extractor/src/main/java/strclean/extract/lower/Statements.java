@@ -146,7 +146,8 @@ final class Statements {
   }
 
   private String label(String name) {
-    return labels.computeIfAbsent(name, key -> code.names().unique(name.equals("return") ? "leave" : name));
+    return labels.computeIfAbsent(
+        name, key -> code.names().unique(name.equals("return") ? "leave" : name));
   }
 
   private void declare(Declarator declarator) {
@@ -160,7 +161,8 @@ final class Statements {
       Block block = frame.scopes.blockOf(symbol);
       code.add(new Step.Declare(block, frame.sizes.of(symbol.type())));
       if (initializer != null) {
-        frame.initializers.initialise(values.start(block), symbol.type(), block.size(), initializer);
+        frame.initializers.initialise(
+            values.start(block), symbol.type(), block.size(), initializer);
       }
     } else if (initializer == null) {
       values.unset(register, symbol.name());
@@ -177,7 +179,9 @@ final class Statements {
   private void branch(Stmt.If branch) {
     Stmt otherwise = branch.otherwise();
     frame.conditions.branch(
-        branch.test(), () -> lower(branch.then()), otherwise == null ? null : () -> lower(otherwise));
+        branch.test(),
+        () -> lower(branch.then()),
+        otherwise == null ? null : () -> lower(otherwise));
   }
 
   private void loop(@Nullable Expr before, Stmt body, @Nullable Expr step, @Nullable Expr after) {

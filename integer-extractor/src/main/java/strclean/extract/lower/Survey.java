@@ -20,7 +20,13 @@ import strclean.c.Type;
 final class Survey {
   private static final Set<String> RETURN_TWICE =
       Set.of(
-          "setjmp", "_setjmp", "sigsetjmp", "__sigsetjmp", "__builtin_setjmp", "vfork", "getcontext");
+          "setjmp",
+          "_setjmp",
+          "sigsetjmp",
+          "__sigsetjmp",
+          "__builtin_setjmp",
+          "vfork",
+          "getcontext");
 
   final List<Stmt.Declaration> declarations = new ArrayList<>();
   final List<Expr.Call> calls = new ArrayList<>();

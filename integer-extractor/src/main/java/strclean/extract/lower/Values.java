@@ -79,7 +79,8 @@ final class Values {
   }
 
   IntExpr compare(Step.Relation relation, Address left, Address right) {
-    Variable answer = code.temporary(relation == Step.Relation.DIFFERENCE ? IntType.LONG : IntType.INT);
+    Variable answer =
+        code.temporary(relation == Step.Relation.DIFFERENCE ? IntType.LONG : IntType.INT);
     code.add(new Step.Compare(answer, relation, left, right));
     return Exprs.read(answer);
   }
@@ -119,7 +120,9 @@ final class Values {
     if (type instanceof Type.Int integer) {
       IntType result = intType(integer);
       return new Value.Int(
-          integer.isBool() ? Exprs.cast(result, Exprs.truth(code.snapshot(test(value)))) : integer(value, result));
+          integer.isBool()
+              ? Exprs.cast(result, Exprs.truth(code.snapshot(test(value))))
+              : integer(value, result));
     }
     if (type instanceof Type.Pointer) {
       return new Value.Ptr(address(value));
@@ -135,7 +138,8 @@ final class Values {
   Value unknown(Type type, @Nullable String reason) {
     if (type instanceof Type.Int integer) {
       IntExpr any = new IntExpr.Any(intType(integer), reason);
-      return new Value.Int(code.snapshot(integer.isBool() ? Exprs.cast(any.type(), Exprs.truth(any)) : any));
+      return new Value.Int(
+          code.snapshot(integer.isBool() ? Exprs.cast(any.type(), Exprs.truth(any)) : any));
     }
     if (type instanceof Type.Pointer || type instanceof Struct) {
       Address address = point(new Origin.Unknown(reason == null ? "a library call" : reason));
@@ -217,7 +221,9 @@ final class Values {
       code.assign(register.variable(), integer(value, register.variable().type()));
     } else if (place instanceof Place.PointerRegister register) {
       boolean passed = register.pointer().role() == Names.Role.PERSISTENT;
-      code.add(new Step.Point(register.pointer(), new Origin.Moved(passed ? published(value) : address(value))));
+      code.add(
+          new Step.Point(
+              register.pointer(), new Origin.Moved(passed ? published(value) : address(value))));
     } else if (place instanceof Place.Memory memory) {
       return store(memory, value);
     }

@@ -40,6 +40,7 @@ sealed interface Cell {
   /** Always includes 0. */
   record IntBounds(Variable least, Variable greatest) implements Bounds {}
 
-  record PointerBounds(List<Target> targets, Variable mayBeNull, Variable mayDangle, Variable greatestOffset)
+  record PointerBounds(
+      List<Target> targets, Variable mayBeNull, Variable mayDangle, Variable greatestOffset)
       implements Bounds {}
 }

@@ -36,7 +36,13 @@ final class CellWrites {
    * @param aligned whether the write, if it touches a place of the cell, covers just that place
    * @param certain whether the write is at the cell's one place whenever it is in this object
    */
-  private record Touch(Contents contents, Contents.Slot slot, Cell cell, boolean inCrowd, boolean aligned, boolean certain) {}
+  private record Touch(
+      Contents contents,
+      Contents.Slot slot,
+      Cell cell,
+      boolean inCrowd,
+      boolean aligned,
+      boolean certain) {}
 
   private final Memory memory;
   private final Code code;
@@ -55,19 +61,32 @@ final class CellWrites {
     for (Block block : pointer.blocks()) {
       Contents contents = memory.layout.of(block);
       List<Region> own = regions.stream().filter(region -> region.block().equals(block)).toList();
-      code.when(memory.isUsedAs(pointer, block.id()), () -> touches(contents, contents.cells, false, own).forEach(touch -> write(step, touch, at)));
-      code.when(memory.isUsedAs(pointer, block.crowdId()), () -> touches(contents, contents.crowdCells, true, own).forEach(touch -> write(step, touch, at)));
+      code.when(
+          memory.isUsedAs(pointer, block.id()),
+          () ->
+              touches(contents, contents.cells, false, own)
+                  .forEach(touch -> write(step, touch, at)));
+      code.when(
+          memory.isUsedAs(pointer, block.crowdId()),
+          () ->
+              touches(contents, contents.crowdCells, true, own)
+                  .forEach(touch -> write(step, touch, at)));
     }
   }
 
-  private static List<Touch> touches(Contents contents, Map<Contents.Slot, ? extends Cell> cells, boolean inCrowd, List<Region> regions) {
+  private static List<Touch> touches(
+      Contents contents,
+      Map<Contents.Slot, ? extends Cell> cells,
+      boolean inCrowd,
+      List<Region> regions) {
     List<Touch> touches = new ArrayList<>();
     cells.forEach(
         (slot, cell) -> {
           List<Region> hits = regions.stream().filter(slot.region()::overlaps).toList();
           if (!hits.isEmpty()) {
             boolean aligned = hits.stream().allMatch(slot.region()::alignsWith);
-            boolean certain = aligned && hits.size() == regions.size() && hits.stream().allMatch(Region::isFixed);
+            boolean certain =
+                aligned && hits.size() == regions.size() && hits.stream().allMatch(Region::isFixed);
             touches.add(new Touch(contents, slot, cell, inCrowd, aligned, certain));
           }
         });
@@ -77,7 +96,10 @@ final class CellWrites {
   private void write(Step step, Touch touch, IntExpr at) {
     Region region = touch.slot.region();
     IntType type = touch.slot.type();
-    IntExpr here = touch.cell instanceof Cell.Many || touch.certain ? Exprs.TRUE : eq(at, number(region.starts().base()));
+    IntExpr here =
+        touch.cell instanceof Cell.Many || touch.certain
+            ? Exprs.TRUE
+            : eq(at, number(region.starts().base()));
     if (step instanceof Step.Store store && touch.aligned && type != null) {
       code.when(here, () -> cells.store(touch.cell, region, at, store.value()));
     } else if (step instanceof Step.StorePointer store && touch.aligned && type == null) {
@@ -86,21 +108,32 @@ final class CellWrites {
       zero(touch, at, write);
     } else if (step instanceof Step.Tabulate table) {
       tabulate(touch, table);
-    } else if (step instanceof Step.ListStrings list && touch.cell instanceof Cell.Many many && many.next() != null
-        && type == null && region.starts().isMultipleOf(list.size()) && region.starts().stride() == list.size()) {
+    } else if (step instanceof Step.ListStrings list
+        && touch.cell instanceof Cell.Many many
+        && many.next() != null
+        && type == null
+        && region.starts().isMultipleOf(list.size())
+        && region.starts().stride() == list.size()) {
       code.assign(many.next(), times(list.count(), number(list.size())));
-    } else if (step instanceof Step.Shuffle shuffle && touch.cell instanceof Cell.Many many && many.next() != null
+    } else if (step instanceof Step.Shuffle shuffle
+        && touch.cell instanceof Cell.Many many
+        && many.next() != null
         && Congruence.of(shuffle.elementSize()).isMultipleOf(region.starts().stride())) {
-      IntExpr limit = minus(read(many.next()), number(region.starts().firstFrom(region.low()) - region.low()));
+      IntExpr limit =
+          minus(read(many.next()), number(region.starts().firstFrom(region.low()) - region.low()));
       code.when(lt(limit, plus(at, shuffle.size())), () -> cells.forget(many, region, null));
     } else {
-      code.when(overlaps(touch, at, sizeOf(step)), () -> cells.forget(touch.cell, region, reason(step, region.block())));
+      code.when(
+          overlaps(touch, at, sizeOf(step)),
+          () -> cells.forget(touch.cell, region, reason(step, region.block())));
     }
   }
 
   private static @Nullable String reason(Step step, Block block) {
     boolean fromInput =
-        step instanceof Step.Write || (step instanceof Step.Copy copy && Steps.stretch(copy.to(), copy.size()).size() == block.size());
+        step instanceof Step.Write
+            || (step instanceof Step.Copy copy
+                && Steps.stretch(copy.to(), copy.size()).size() == block.size());
     return fromInput ? null : Reasons.contentsOf(block);
   }
 
@@ -122,7 +155,9 @@ final class CellWrites {
     Region region = touch.slot.region();
     return touch.cell instanceof Cell.Many
         ? lt(number(0), size)
-        : and(lt(at, number(region.starts().base() + region.bytes().width())), lt(number(region.starts().base()), plus(at, size)));
+        : and(
+            lt(at, number(region.starts().base() + region.bytes().width())),
+            lt(number(region.starts().base()), plus(at, size)));
   }
 
   private void zero(Touch touch, IntExpr at, Step.Write write) {
@@ -131,12 +166,15 @@ final class CellWrites {
     IntExpr covered =
         touch.inCrowd
             ? Exprs.FALSE
-            : and(le(at, number(region.low())), or(le(number(region.high()), end), le(touch.contents.size, end)));
+            : and(
+                le(at, number(region.low())),
+                or(le(number(region.high()), end), le(touch.contents.size, end)));
     long width = region.bytes().width();
     boolean whole =
         Congruence.of(write.size()).isMultipleOf(width)
             && region.starts().isMultipleOf(width)
-            && memory.aliases.pointsTo().regions(new Steps.Stretch(write.to(), 1)).stream().allMatch(each -> each.starts().isMultipleOf(width));
+            && memory.aliases.pointsTo().regions(new Steps.Stretch(write.to(), 1)).stream()
+                .allMatch(each -> each.starts().isMultipleOf(width));
     code.when(
         covered,
         () -> cells.zero(touch.cell, region),
@@ -144,15 +182,21 @@ final class CellWrites {
           if (whole && touch.cell instanceof Cell.Many many) {
             cells.zeroSome(many);
           } else {
-            code.when(overlaps(touch, at, write.size()), () -> cells.forget(touch.cell, region, Reasons.contentsOf(region.block())));
+            code.when(
+                overlaps(touch, at, write.size()),
+                () -> cells.forget(touch.cell, region, Reasons.contentsOf(region.block())));
           }
         });
   }
 
   private void tabulate(Touch touch, Step.Tabulate table) {
     Region region = touch.slot.region();
-    boolean fits = table.low().type().equals(touch.slot.type()) && region.starts().isMultipleOf(region.bytes().width());
-    if (fits && touch.cell instanceof Cell.Many many && many.bounds() instanceof Cell.IntBounds range) {
+    boolean fits =
+        table.low().type().equals(touch.slot.type())
+            && region.starts().isMultipleOf(region.bytes().width());
+    if (fits
+        && touch.cell instanceof Cell.Many many
+        && many.bounds() instanceof Cell.IntBounds range) {
       code.assign(many.rest(), Cell.Rest.BOUNDED.value());
       boolean constant = region.block().is(Block.Trait.READ_ONLY);
       code.assign(range.least(), constant ? table.low() : min(table.low(), Exprs.FALSE));

@@ -42,11 +42,16 @@ final class Cells {
       pointers.move(pointer.shadows(), one.value(), number(0));
     } else if (cell instanceof Cell.Many many) {
       IntExpr rest = read(many.rest());
-      IntExpr filled = many.next() == null ? Exprs.FALSE : le(plus(at, number(region.starts().stride())), read(many.next()));
+      IntExpr filled =
+          many.next() == null
+              ? Exprs.FALSE
+              : le(plus(at, number(region.starts().stride())), read(many.next()));
       IntExpr bounded =
           many.bounds() instanceof Cell.IntBounds
               ? ne(rest, Cell.Rest.UNKNOWN.value())
-              : or(eq(rest, Cell.Rest.BOUNDED.value()), and(eq(rest, Cell.Rest.ZERO_OR_BOUNDED.value()), Code.maybe(null)));
+              : or(
+                  eq(rest, Cell.Rest.BOUNDED.value()),
+                  and(eq(rest, Cell.Rest.ZERO_OR_BOUNDED.value()), Code.maybe(null)));
       code.when(
           or(filled, bounded),
           () -> pick(target, many.bounds(), region.block()),
@@ -66,14 +71,20 @@ final class Cells {
           pointer.shadows().setNull(code);
           // Both are positions of elements, which the solver cannot see.
           IntExpr aligned = many.next() == null ? Exprs.TRUE : le(read(many.next()), at);
-          code.add(new Step.Choose(pointer.shadows().buffer, null, and(aligned, pointer.shadows().is(Block.NULL))));
+          code.add(
+              new Step.Choose(
+                  pointer.shadows().buffer, null, and(aligned, pointer.shadows().is(Block.NULL))));
         });
   }
 
   private void pick(Scalar target, Cell.Bounds bounds, Block block) {
     String reason = Reasons.contentsOf(block);
     if (bounds instanceof Cell.IntBounds range && target instanceof Scalar.Int integer) {
-      code.choose(integer.variable(), block.is(Block.Trait.READ_ONLY) ? null : reason, read(range.least()), read(range.greatest()));
+      code.choose(
+          integer.variable(),
+          block.is(Block.Trait.READ_ONLY) ? null : reason,
+          read(range.least()),
+          read(range.greatest()));
     } else if (bounds instanceof Cell.PointerBounds kept && target instanceof Scalar.Ptr pointer) {
       pointers.pick(pointer.shadows(), kept, reason);
     }
@@ -83,7 +94,8 @@ final class Cells {
     if (target instanceof Scalar.Int integer) {
       code.assign(integer.variable(), new IntExpr.Any(integer.variable().type(), reason));
     } else if (target instanceof Scalar.Ptr pointer) {
-      pointers.forget(pointer.shadows(), reason == null ? "a pointer that was written as bytes" : reason);
+      pointers.forget(
+          pointer.shadows(), reason == null ? "a pointer that was written as bytes" : reason);
     }
   }
 
@@ -103,17 +115,22 @@ final class Cells {
   void store(Cell cell, Region region, IntExpr at, Shadows value) {
     if (cell instanceof Cell.OnePointer one) {
       pointers.move(one.value(), value, number(0));
-    } else if (cell instanceof Cell.Many many && many.bounds() instanceof Cell.PointerBounds bounds) {
+    } else if (cell instanceof Cell.Many many
+        && many.bounds() instanceof Cell.PointerBounds bounds) {
       IntExpr beyond = many.next() == null ? Exprs.FALSE : le(read(many.next()), at);
       IntExpr restIsZero = eq(read(many.rest()), Cell.Rest.ZERO.value());
       // A null among the zeros changes nothing, which keeps the end of a list of strings known.
-      code.when(not(and(value.is(Block.NULL), beyond, restIsZero)), () -> {
-        widen(bounds, value);
-        if (many.next() != null) {
-          code.when(and(lt(read(many.next()), at), restIsZero), () -> code.assign(many.rest(), Cell.Rest.ZERO_OR_BOUNDED.value()));
-        }
-        advance(many, region, at);
-      });
+      code.when(
+          not(and(value.is(Block.NULL), beyond, restIsZero)),
+          () -> {
+            widen(bounds, value);
+            if (many.next() != null) {
+              code.when(
+                  and(lt(read(many.next()), at), restIsZero),
+                  () -> code.assign(many.rest(), Cell.Rest.ZERO_OR_BOUNDED.value()));
+            }
+            advance(many, region, at);
+          });
     }
   }
 
@@ -123,15 +140,22 @@ final class Cells {
         () -> code.assign(bounds.mayBeNull(), Exprs.TRUE),
         () ->
             code.when(
-                or(value.is(Block.DANGLING), lt(value.offset(), number(0)), lt(value.alloc(), number(0))),
+                or(
+                    value.is(Block.DANGLING),
+                    lt(value.offset(), number(0)),
+                    lt(value.alloc(), number(0))),
                 () -> code.assign(bounds.mayDangle(), Exprs.TRUE),
-                () -> code.assign(bounds.greatestOffset(), max(read(bounds.greatestOffset()), value.offset()))));
+                () ->
+                    code.assign(
+                        bounds.greatestOffset(),
+                        max(read(bounds.greatestOffset()), value.offset()))));
   }
 
   private void advance(Cell.Many many, Region region, IntExpr at) {
     Variable next = many.next();
     if (next != null) {
-      code.when(eq(at, read(next)), () -> code.assign(next, plus(at, number(region.starts().stride()))));
+      code.when(
+          eq(at, read(next)), () -> code.assign(next, plus(at, number(region.starts().stride()))));
     }
   }
 
@@ -190,7 +214,9 @@ final class Cells {
     List<Variable> variables =
         many.bounds() instanceof Cell.PointerBounds bounds
             ? List.of(bounds.mayBeNull(), bounds.mayDangle(), bounds.greatestOffset())
-            : List.of(((Cell.IntBounds) many.bounds()).least(), ((Cell.IntBounds) many.bounds()).greatest());
+            : List.of(
+                ((Cell.IntBounds) many.bounds()).least(),
+                ((Cell.IntBounds) many.bounds()).greatest());
     variables.forEach(variable -> code.assign(variable, Exprs.FALSE));
   }
 }

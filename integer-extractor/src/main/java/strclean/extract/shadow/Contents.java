@@ -47,7 +47,10 @@ final class Contents {
     this.block = block;
     this.names = names;
     role = isPrivate ? Names.Role.NAMED : Names.Role.PERSISTENT;
-    size = block.size() < 0 || isPrivate ? read(variable("Alloc", IntType.LONG)) : number(block.size());
+    size =
+        block.size() < 0 || isPrivate
+            ? read(variable("Alloc", IntType.LONG))
+            : number(block.size());
     exists = variable("Exists", IntType.INT);
     leastSize = variable("LeastAlloc", IntType.LONG);
     greatestSize = variable("GreatestAlloc", IntType.LONG);
@@ -65,7 +68,9 @@ final class Contents {
   static IntExpr sizeOf(Window window, IntExpr start, IntExpr objectSize) {
     IntExpr rest = minus(objectSize, start);
     long fixed = window.block().size();
-    if (window.size() >= 0 && window.start().isConstant() && window.start().base() + window.size() <= fixed) {
+    if (window.size() >= 0
+        && window.start().isConstant()
+        && window.start().base() + window.size() <= fixed) {
       return number(window.size());
     }
     return window.size() < 0 ? rest : min(number(window.size()), rest);

@@ -41,7 +41,9 @@ public final class Expander {
     Code code = new Code(program.names());
     Routine start = program.roots().get(0);
     for (Routine root : program.roots()) {
-      Expander expander = new Expander(new Memory(code, layout, aliases, root, program.largest()), program.wideSize());
+      Expander expander =
+          new Expander(
+              new Memory(code, layout, aliases, root, program.largest()), program.wideSize());
       root.setBody(
           code.capture(
               () -> {

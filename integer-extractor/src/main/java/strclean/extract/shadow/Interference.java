@@ -36,15 +36,22 @@ final class Interference {
     Effects effects = aliases.of(step);
     for (Contents contents : memory.visible()) {
       Block block = contents.block;
-      boolean remade = effects.allocated().contains(block) || (step.anything() && block.size() < 0 && aliases.hasSingle(block));
+      boolean remade =
+          effects.allocated().contains(block)
+              || (step.anything() && block.size() < 0 && aliases.hasSingle(block));
       if (remade) {
         forgetSizes(contents, step.reason());
       }
-      if (remade || aliases.changes(effects.written(), block) || (step.anything() && block.kind() == Block.Kind.LOCAL)) {
+      if (remade
+          || aliases.changes(effects.written(), block)
+          || (step.anything() && block.kind() == Block.Kind.LOCAL)) {
         forget(contents, step.reason());
       }
     }
-    Predicate<Block> ended = step.anything() ? block -> block.kind() != Block.Kind.STATIC && isEndable(block) : endedBy(effects);
+    Predicate<Block> ended =
+        step.anything()
+            ? block -> block.kind() != Block.Kind.STATIC && isEndable(block)
+            : endedBy(effects);
     catchUp(effects, ended, memory.pointersAfter(step), memory.visible(), step.reason());
   }
 
@@ -52,10 +59,12 @@ final class Interference {
   void afterCall(Step.Call step) {
     Effects effects = aliases.of(step.callee());
     String reason = "the call to " + step.callee().sourceName();
-    List<Contents> own = memory.visible().stream().filter(contents -> aliases.isPrivate(contents.block)).toList();
+    List<Contents> own =
+        memory.visible().stream().filter(contents -> aliases.isPrivate(contents.block)).toList();
     List<Shadows> pointers = new ArrayList<>(memory.registersAfter(step));
     for (Contents contents : own) {
-      if (aliases.hasEscaped(contents.block) && aliases.changes(effects.written(), contents.block)) {
+      if (aliases.hasEscaped(contents.block)
+          && aliases.changes(effects.written(), contents.block)) {
         forget(contents, reason);
       }
       pointers.addAll(Memory.pointersIn(contents));
@@ -70,7 +79,10 @@ final class Interference {
           memory.isUsedAs(writer, Block.OUTSIDE),
           () ->
               memory.visible().stream()
-                  .filter(contents -> aliases.hasEscaped(contents.block) && !contents.block.is(Block.Trait.READ_ONLY))
+                  .filter(
+                      contents ->
+                          aliases.hasEscaped(contents.block)
+                              && !contents.block.is(Block.Trait.READ_ONLY))
                   .forEach(contents -> forget(contents, "a write through a pointer from outside")));
     }
   }
@@ -80,10 +92,17 @@ final class Interference {
   }
 
   private Predicate<Block> endedBy(Effects effects) {
-    return block -> (block.kind() == Block.Kind.HEAP || block.kind() == Block.Kind.OUTSIDE) && aliases.changes(effects.released(), block);
+    return block ->
+        (block.kind() == Block.Kind.HEAP || block.kind() == Block.Kind.OUTSIDE)
+            && aliases.changes(effects.released(), block);
   }
 
-  private void catchUp(Effects effects, Predicate<Block> ended, List<Shadows> pointers, List<Contents> holders, String reason) {
+  private void catchUp(
+      Effects effects,
+      Predicate<Block> ended,
+      List<Shadows> pointers,
+      List<Contents> holders,
+      String reason) {
     for (Shadows pointer : pointers) {
       for (Block block : pointer.blocks()) {
         if (block.is(Block.Trait.REPEATED) && effects.allocated().contains(block)) {

@@ -62,7 +62,8 @@ final class Layout {
   }
 
   Contents of(Block block) {
-    return contents.computeIfAbsent(block, key -> new Contents(block, names, aliases.isPrivate(block)));
+    return contents.computeIfAbsent(
+        block, key -> new Contents(block, names, aliases.isPrivate(block)));
   }
 
   Collection<Contents> all() {
@@ -70,7 +71,8 @@ final class Layout {
   }
 
   Shadows of(Pointer pointer) {
-    return registers.computeIfAbsent(pointer, key -> shadows(pointer.name(), pointer.role(), pointsTo.of(pointer)));
+    return registers.computeIfAbsent(
+        pointer, key -> shadows(pointer.name(), pointer.role(), pointsTo.of(pointer)));
   }
 
   /** The size of the block's characters; 0 if it is never read as a string. */
@@ -102,7 +104,8 @@ final class Layout {
       readAsString(ask.pointer(), 1);
     } else if (step instanceof Step.Load load && load.character()) {
       readAsString(load.from().base(), 1);
-    } else if (step instanceof Step.Point point && point.origin() instanceof Origin.Literal literal) {
+    } else if (step instanceof Step.Point point
+        && point.origin() instanceof Origin.Literal literal) {
       literals.put(literal.block(), literal);
       units.put(literal.block(), literal.unit());
     } else if (step instanceof Step.Point point && point.origin() instanceof Origin.Handed handed) {
@@ -118,13 +121,18 @@ final class Layout {
   }
 
   private static Steps.Stretch elementsOf(Pointer table, int size) {
-    return new Steps.Stretch(new Address(table, times(new IntExpr.Any(IntType.LONG, null), number(size))), size);
+    return new Steps.Stretch(
+        new Address(table, times(new IntExpr.Any(IntType.LONG, null), number(size))), size);
   }
 
   private void noteTable(Steps.Stretch written) {
     pointsTo.regions(written).stream()
         .filter(region -> !region.isFixed())
-        .forEach(region -> tableStores.computeIfAbsent(region.block(), key -> new LinkedHashSet<>()).add(region));
+        .forEach(
+            region ->
+                tableStores
+                    .computeIfAbsent(region.block(), key -> new LinkedHashSet<>())
+                    .add(region));
   }
 
   private void readAsString(Pointer pointer, int unit) {
@@ -157,7 +165,9 @@ final class Layout {
         }
       }
     } else if (step instanceof Step.LoadPointer load) {
-      pointsTo.regions(new Steps.Stretch(load.from(), load.size())).forEach(region -> addCell(slot(region, null)));
+      pointsTo
+          .regions(new Steps.Stretch(load.from(), load.size()))
+          .forEach(region -> addCell(slot(region, null)));
     }
     Pointer set = Steps.pointerSet(step);
     if (set != null) {
@@ -174,7 +184,8 @@ final class Layout {
   }
 
   private boolean admit(Block block) {
-    return !aliases.changes(aliases.ofOutside().written(), block) || changedByOutside++ < MOST_CHANGED_BY_OUTSIDE;
+    return !aliases.changes(aliases.ofOutside().written(), block)
+        || changedByOutside++ < MOST_CHANGED_BY_OUTSIDE;
   }
 
   private void addCell(Contents.Slot slot) {
@@ -188,7 +199,10 @@ final class Layout {
     if (held.cells.containsKey(slot) || held.cells.size() >= MOST_CELLS_A_BLOCK || !admit(block)) {
       return;
     }
-    String name = region.bytes().width() == block.size() ? "" : "_at" + region.starts().firstFrom(region.low());
+    String name =
+        region.bytes().width() == block.size()
+            ? ""
+            : "_at" + region.starts().firstFrom(region.low());
     IntType type = slot.type();
     if (!region.isFixed()) {
       held.cells.put(slot, many(held, slot, name, held.variable(name + "Next", IntType.LONG)));
@@ -198,7 +212,8 @@ final class Layout {
         slot,
         type != null
             ? new Cell.OneInt(held.variable(name, type))
-            : new Cell.OnePointer(shadows(block.name() + name, held.role(), pointsTo.storedIn(region))));
+            : new Cell.OnePointer(
+                shadows(block.name() + name, held.role(), pointsTo.storedIn(region))));
     if (aliases.hasCrowd(block)) {
       held.crowdCells.put(slot, many(held, slot, name + "Older", null));
     }
@@ -208,7 +223,8 @@ final class Layout {
     IntType type = slot.type();
     Cell.Bounds bounds =
         type != null
-            ? new Cell.IntBounds(held.variable(name + "Least", type), held.variable(name + "Greatest", type))
+            ? new Cell.IntBounds(
+                held.variable(name + "Least", type), held.variable(name + "Greatest", type))
             : new Cell.PointerBounds(
                 pointsTo.storedIn(slot.region()),
                 held.variable(name + "MayBeNull", IntType.INT),
@@ -224,31 +240,42 @@ final class Layout {
       return;
     }
     Contents held = of(block);
-    if (held.texts.containsKey(window) || held.crowdTexts.containsKey(window)
-        || held.texts.size() >= MOST_TEXTS_A_BLOCK || !admit(block)) {
+    if (held.texts.containsKey(window)
+        || held.crowdTexts.containsKey(window)
+        || held.texts.size() >= MOST_TEXTS_A_BLOCK
+        || !admit(block)) {
       return;
     }
-    String name = window.equals(Window.whole(block)) ? "" : "_at" + window.start().firstFrom(window.low());
+    String name =
+        window.equals(Window.whole(block)) ? "" : "_at" + window.start().firstFrom(window.low());
     if (!strings) {
       held.texts.put(
           window,
           window.start().isConstant()
-              ? new Text.Exact(held.variable(name + "Len", IntType.LONG), held.variable(name + "End", IntType.LONG))
-              : new Text.Rows(held.variable(name + "NextRow", IntType.LONG), held.variable(name + "EndInZero", IntType.INT)));
+              ? new Text.Exact(
+                  held.variable(name + "Len", IntType.LONG),
+                  held.variable(name + "End", IntType.LONG))
+              : new Text.Rows(
+                  held.variable(name + "NextRow", IntType.LONG),
+                  held.variable(name + "EndInZero", IntType.INT)));
     }
     if (aliases.hasCrowd(block)) {
       held.crowdTexts.put(
           window,
-          new Text.Crowd(held.variable(name + "AllEnd", IntType.INT), held.variable(name + "AllEndInZero", IntType.INT)));
+          new Text.Crowd(
+              held.variable(name + "AllEnd", IntType.INT),
+              held.variable(name + "AllEndInZero", IntType.INT)));
     }
   }
 
   private Shadows shadows(String name, Names.Role role, List<Target> targets) {
     boolean fixed =
-        targets.stream().allMatch(
-            target -> !aliases.hasCrowd(target.block())
-                && target.window().start().isConstant()
-                && target.window().start().equals(targets.get(0).window().start()));
+        targets.stream()
+            .allMatch(
+                target ->
+                    !aliases.hasCrowd(target.block())
+                        && target.window().start().isConstant()
+                        && target.window().start().equals(targets.get(0).window().start()));
     return new Shadows(names, name, role, targets, unitOf(targets), fixed);
   }
 
@@ -256,8 +283,11 @@ final class Layout {
     int unit = targets.isEmpty() ? 1 : unit(targets.get(0).block());
     boolean agreed =
         unit > 0
-            && targets.stream().allMatch(
-                target -> unit(target.block()) == unit && target.window().start().plus(target.offset()).isMultipleOf(unit));
+            && targets.stream()
+                .allMatch(
+                    target ->
+                        unit(target.block()) == unit
+                            && target.window().start().plus(target.offset()).isMultipleOf(unit));
     return agreed ? unit : 0;
   }
 }

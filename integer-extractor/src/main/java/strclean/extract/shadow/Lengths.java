@@ -43,7 +43,10 @@ final class Lengths {
     } else if (cases.size() == all.size()) {
       memory.dispatch(pointer, cases, each -> recompute(pointer, each), null);
     } else {
-      Runnable ofLiteral = () -> code.assign(pointer.len, max(minus(pointer.alloc(), number(pointer.unit)), number(0)));
+      Runnable ofLiteral =
+          () ->
+              code.assign(
+                  pointer.len, max(minus(pointer.alloc(), number(pointer.unit)), number(0)));
       memory.dispatch(pointer, cases, each -> recompute(pointer, each), ofLiteral);
     }
   }
@@ -74,7 +77,8 @@ final class Lengths {
     } else if (text instanceof Text.Exact exact) {
       fromExact(pointer, read(exact.len()), read(exact.end()));
     } else if (text instanceof Text.Rows rows) {
-      IntExpr filled = le(plus(pointer.start(), number(window.start().stride())), read(rows.next()));
+      IntExpr filled =
+          le(plus(pointer.start(), number(window.start().stride())), read(rows.next()));
       fromSummary(pointer, window, filled, read(rows.endInZero()));
     } else if (text instanceof Text.Crowd crowd) {
       fromSummary(pointer, window, read(crowd.terminated()), read(crowd.endInZero()));
@@ -98,10 +102,21 @@ final class Lengths {
   private void fromSummary(Shadows pointer, Window window, IntExpr terminated, IntExpr endInZero) {
     IntExpr last = minus(pointer.alloc(), number(pointer.unit));
     IntExpr intact =
-        window.size() < 0 ? Exprs.TRUE : eq(plus(pointer.offset(), pointer.alloc()), number(window.size()));
+        window.size() < 0
+            ? Exprs.TRUE
+            : eq(plus(pointer.offset(), pointer.alloc()), number(window.size()));
     code.when(
-        and(le(number(0), last), intact, or(endInZero, and(eq(pointer.offset(), number(0)), terminated))),
+        and(
+            le(number(0), last),
+            intact,
+            or(endInZero, and(eq(pointer.offset(), number(0)), terminated))),
         () -> code.choose(pointer.len, null, number(0), last),
-        () -> forget(pointer, window.block().kind() == Block.Kind.STRINGS && !memory.aliases.hasEscaped(window.block()) ? null : Reasons.contentsOf(window.block())));
+        () ->
+            forget(
+                pointer,
+                window.block().kind() == Block.Kind.STRINGS
+                        && !memory.aliases.hasEscaped(window.block())
+                    ? null
+                    : Reasons.contentsOf(window.block())));
   }
 }

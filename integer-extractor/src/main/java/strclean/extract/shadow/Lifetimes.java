@@ -47,7 +47,8 @@ final class Lifetimes {
         code.assign(contents.leastSize, strings ? number(1) : memory.largest);
         code.assign(contents.greatestSize, strings ? memory.largest : number(0));
       }
-      contents.crowdCells.forEach((slot, cell) -> cells.reset(cell, slot.region(), Cell.Rest.BOUNDED));
+      contents.crowdCells.forEach(
+          (slot, cell) -> cells.reset(cell, slot.region(), Cell.Rest.BOUNDED));
       for (Text.Crowd text : contents.crowdTexts.values()) {
         code.assign(text.terminated(), Exprs.TRUE);
         code.assign(text.endInZero(), Exprs.TRUE);
@@ -125,7 +126,9 @@ final class Lifetimes {
   private void age(Contents contents, List<Shadows> pointers) {
     code.assign(contents.leastSize, min(read(contents.leastSize), contents.size));
     code.assign(contents.greatestSize, max(read(contents.greatestSize), contents.size));
-    contents.crowdCells.forEach((slot, crowd) -> cells.absorb(crowd, Objects.requireNonNull(contents.cells.get(slot)), slot.region()));
+    contents.crowdCells.forEach(
+        (slot, crowd) ->
+            cells.absorb(crowd, Objects.requireNonNull(contents.cells.get(slot)), slot.region()));
     contents.crowdTexts.forEach((window, crowd) -> age(contents, window, crowd));
     IntExpr place = memory.placeInCrowd(null);
     pointers.forEach(pointer -> joinCrowd(pointer, contents.block, place, Exprs.TRUE));
@@ -208,7 +211,10 @@ final class Lifetimes {
     for (Shadows pointer : pointers) {
       if (pointer.mayPointInto(block::equals)) {
         IntExpr inside = and(pointer.is(block.crowdId()), between(freed.at(), pointer.at(), end));
-        code.assign(pointer.buffer, Exprs.conditional(inside, Exprs.constant(Block.DANGLING, IntType.INT), pointer.buffer()));
+        code.assign(
+            pointer.buffer,
+            Exprs.conditional(
+                inside, Exprs.constant(Block.DANGLING, IntType.INT), pointer.buffer()));
       }
     }
   }
@@ -216,7 +222,9 @@ final class Lifetimes {
   /** Tells the pointers that are not followed one by one, or may be aliases by another id. */
   private void endElsewhere(Block block, List<Shadows> pointers, List<Contents> holders) {
     Predicate<Block> hidden =
-        other -> memory.aliases.mayBeConfused(block, other) && (other.kind() == Block.Kind.HEAP || other.kind() == Block.Kind.OUTSIDE);
+        other ->
+            memory.aliases.mayBeConfused(block, other)
+                && (other.kind() == Block.Kind.HEAP || other.kind() == Block.Kind.OUTSIDE);
     pointers.forEach(pointer -> mayDangle(pointer, hidden, "a block that code outside may know"));
     mayDangle(holders, hidden.or(block::equals));
   }
@@ -232,12 +240,23 @@ final class Lifetimes {
   }
 
   void mayDangle(Shadows pointer, Predicate<Block> ended, String reason) {
-    List<Integer> ids = memory.cases(pointer.targets).stream().filter(each -> ended.test(each.block())).map(Memory.Case::id).distinct().toList();
+    List<Integer> ids =
+        memory.cases(pointer.targets).stream()
+            .filter(each -> ended.test(each.block()))
+            .map(Memory.Case::id)
+            .distinct()
+            .toList();
     if (!ids.isEmpty()) {
-      IntExpr inside = ids.size() > Memory.MOST_CASES ? lt(Exprs.FALSE, pointer.buffer()) : or(ids.stream().map(pointer::is).toArray(IntExpr[]::new));
+      IntExpr inside =
+          ids.size() > Memory.MOST_CASES
+              ? lt(Exprs.FALSE, pointer.buffer())
+              : or(ids.stream().map(pointer::is).toArray(IntExpr[]::new));
       code.assign(
           pointer.buffer,
-          Exprs.conditional(and(inside, Code.maybe(reason)), Exprs.constant(Block.DANGLING, IntType.INT), pointer.buffer()));
+          Exprs.conditional(
+              and(inside, Code.maybe(reason)),
+              Exprs.constant(Block.DANGLING, IntType.INT),
+              pointer.buffer()));
     }
   }
 }

@@ -51,7 +51,9 @@ final class Loads {
       code.when(
           and(le(number(0), index), lt(index, string.len())),
           () -> refine(target, Exprs.truth(read(target))),
-          () -> code.when(eq(index, string.len()), () -> refine(target, eq(read(target), Exprs.FALSE))));
+          () ->
+              code.when(
+                  eq(index, string.len()), () -> refine(target, eq(read(target), Exprs.FALSE))));
     }
   }
 
@@ -62,9 +64,11 @@ final class Loads {
   private void load(Scalar target, Address from, int size, @Nullable IntType type) {
     Shadows pointer = memory.layout.of(from.base());
     Congruence delta = Congruence.of(from.delta());
-    Function<Memory.Case, Contents.Slot> slots = each -> memory.layout.slot(each.target().region(delta, size), type);
+    Function<Memory.Case, Contents.Slot> slots =
+        each -> memory.layout.slot(each.target().region(delta, size), type);
     List<Memory.Case> cases = memory.cases(pointer.targets);
-    if (cases.size() > Memory.MOST_CASES || cases.stream().allMatch(each -> cell(each, slots.apply(each)) == null)) {
+    if (cases.size() > Memory.MOST_CASES
+        || cases.stream().allMatch(each -> cell(each, slots.apply(each)) == null)) {
       cells.forget(target, cases.isEmpty() ? null : reason(cases.get(0).block(), size));
       return;
     }
@@ -85,7 +89,8 @@ final class Loads {
 
   /** The characters of a string count as input; other data is not followed. */
   private @Nullable String reason(Block block, int size) {
-    boolean character = block.kind() != Block.Kind.OUTSIDE && (size == 1 || size == memory.layout.unit(block));
+    boolean character =
+        block.kind() != Block.Kind.OUTSIDE && (size == 1 || size == memory.layout.unit(block));
     return character ? null : Reasons.contentsOf(block);
   }
 

@@ -23,7 +23,9 @@ import strclean.integer.IntExpr;
 
 /** What the parts of the expansion share, as they work through one root. */
 final class Memory {
-  /** One way in which a pointer may point: into the single object of a target, or into its crowd. */
+  /**
+   * One way in which a pointer may point: into the single object of a target, or into its crowd.
+   */
   record Case(Target target, boolean crowd) {
     Block block() {
       return target.block();
@@ -73,13 +75,18 @@ final class Memory {
 
   static List<Shadows> pointersIn(Contents contents) {
     return contents.cells.values().stream()
-        .flatMap(cell -> cell instanceof Cell.OnePointer one ? Stream.of(one.value()) : Stream.empty())
+        .flatMap(
+            cell -> cell instanceof Cell.OnePointer one ? Stream.of(one.value()) : Stream.empty())
         .toList();
   }
 
   static List<Cell.PointerBounds> boundsIn(Contents contents) {
     return Stream.concat(contents.cells.values().stream(), contents.crowdCells.values().stream())
-        .flatMap(cell -> cell instanceof Cell.Many many && many.bounds() instanceof Cell.PointerBounds bounds ? Stream.of(bounds) : Stream.empty())
+        .flatMap(
+            cell ->
+                cell instanceof Cell.Many many && many.bounds() instanceof Cell.PointerBounds bounds
+                    ? Stream.of(bounds)
+                    : Stream.empty())
         .toList();
   }
 
@@ -105,8 +112,11 @@ final class Memory {
     return cases;
   }
 
-  /** Builds the action for the case that holds, and {@code otherwise} for none, or else the last. */
-  void dispatch(Shadows pointer, List<Case> cases, Consumer<Case> action, @Nullable Runnable otherwise) {
+  /**
+   * Builds the action for the case that holds, and {@code otherwise} for none, or else the last.
+   */
+  void dispatch(
+      Shadows pointer, List<Case> cases, Consumer<Case> action, @Nullable Runnable otherwise) {
     if (cases.isEmpty()) {
       Objects.requireNonNullElse(otherwise, () -> {}).run();
       return;
@@ -119,19 +129,27 @@ final class Memory {
 
   private static IntExpr holds(Shadows pointer, Case first, List<Case> later) {
     List<Congruence> rivals =
-        later.stream().filter(other -> other.id() == first.id()).map(other -> other.target.window().start()).toList();
+        later.stream()
+            .filter(other -> other.id() == first.id())
+            .map(other -> other.target.window().start())
+            .toList();
     Congruence start = first.target.window().start();
     boolean fixed = !first.crowd && start.isConstant();
-    boolean decided = fixed && rivals.stream().allMatch(other -> other.isConstant() && !other.equals(start));
+    boolean decided =
+        fixed && rivals.stream().allMatch(other -> other.isConstant() && !other.equals(start));
     return and(
         pointer.is(first.id()),
         fixed && !rivals.isEmpty() ? eq(pointer.start(), number(start.base())) : Exprs.TRUE,
         rivals.isEmpty() || decided ? Exprs.TRUE : Code.maybe(null));
   }
 
-  /** Whether a pointer that is being used has this id; true without a test if it can have no other. */
+  /**
+   * Whether a pointer that is being used has this id; true without a test if it can have no other.
+   */
   IntExpr isUsedAs(Shadows pointer, int id) {
-    return cases(pointer.targets).stream().allMatch(each -> each.id() == id) ? Exprs.TRUE : pointer.is(id);
+    return cases(pointer.targets).stream().allMatch(each -> each.id() == id)
+        ? Exprs.TRUE
+        : pointer.is(id);
   }
 
   /** Where some object of a crowd starts. */

@@ -76,7 +76,9 @@ final class Pointers {
           IntExpr most = code.snapshot(moved);
           lengths.recompute(pointer);
           // Going back keeps the terminator that was ahead.
-          code.when(and(lt(by, number(0)), lt(most, pointer.len())), () -> code.assign(pointer.len, most));
+          code.when(
+              and(lt(by, number(0)), lt(most, pointer.len())),
+              () -> code.assign(pointer.len, most));
         });
   }
 
@@ -107,13 +109,18 @@ final class Pointers {
       size = number(block.size());
     } else {
       boolean strings = block.kind() == Block.Kind.STRINGS;
-      size = code.any(strings ? null : "the size of " + block.name(), number(strings ? 1 : 0), memory.largest);
+      size =
+          code.any(
+              strings ? null : "the size of " + block.name(),
+              number(strings ? 1 : 0),
+              memory.largest);
     }
     pointer.place(code, single ? number(0) : memory.placeInCrowd(null), number(0), size);
     Origin.Literal literal = layout.literal(block);
     if (literal != null) {
       code.assign(pointer.len, number(literal.length()));
-    } else if (pointer.unit > 0 && layout.of(block).texts.get(Window.whole(block)) instanceof Text.Exact text) {
+    } else if (pointer.unit > 0
+        && layout.of(block).texts.get(Window.whole(block)) instanceof Text.Exact text) {
       code.assign(pointer.len, read(text.len()));
     } else {
       lengths.recompute(pointer);
@@ -127,8 +134,13 @@ final class Pointers {
 
   /** Lets it be null, dangle, or point anywhere in its targets. */
   void forget(Shadows pointer, String reason) {
-    int highest = memory.cases(pointer.targets).stream().mapToInt(Memory.Case::id).max().orElse(Block.NULL);
-    code.choose(pointer.buffer, reason, Exprs.constant(Block.DANGLING, IntType.INT), Exprs.constant(highest, IntType.INT));
+    int highest =
+        memory.cases(pointer.targets).stream().mapToInt(Memory.Case::id).max().orElse(Block.NULL);
+    code.choose(
+        pointer.buffer,
+        reason,
+        Exprs.constant(Block.DANGLING, IntType.INT),
+        Exprs.constant(highest, IntType.INT));
     code.choose(pointer.offset, reason, number(0), memory.largest);
     code.choose(pointer.alloc, reason, number(0), memory.largest);
     pointer.setAt(code, plus(memory.placeInCrowd(reason), pointer.offset()));
@@ -149,7 +161,8 @@ final class Pointers {
 
   private void pickLive(Shadows pointer, Cell.PointerBounds bounds, String reason) {
     List<Target> literals = bounds.targets().stream().filter(lengths::isPlainLiteral).toList();
-    List<Target> others = bounds.targets().stream().filter(target -> !lengths.isPlainLiteral(target)).toList();
+    List<Target> others =
+        bounds.targets().stream().filter(target -> !lengths.isPlainLiteral(target)).toList();
     List<Runnable> options = new ArrayList<>();
     for (Memory.Case each : memory.cases(others)) {
       options.add(() -> pickIn(pointer, each, bounds, reason));
@@ -159,7 +172,10 @@ final class Pointers {
     }
     if (options.isEmpty()) {
       pointer.setNull(code);
-    } else if (others.stream().filter(target -> target.block().kind() != Block.Kind.FUNCTION).count() > Memory.MOST_CASES) {
+    } else if (others.stream()
+            .filter(target -> target.block().kind() != Block.Kind.FUNCTION)
+            .count()
+        > Memory.MOST_CASES) {
       forget(pointer, reason);
     } else {
       code.oneOf(options, Runnable::run);
@@ -170,20 +186,38 @@ final class Pointers {
   private void pickLiteral(Shadows pointer, List<Target> literals, Cell.PointerBounds bounds) {
     var ids = literals.stream().mapToInt(target -> target.block().id()).summaryStatistics();
     var sizes = literals.stream().mapToLong(target -> target.block().size()).summaryStatistics();
-    IntExpr listed = or(literals.stream().map(target -> pointer.is(target.block().id())).toArray(IntExpr[]::new));
+    IntExpr listed =
+        or(
+            literals.stream()
+                .map(target -> pointer.is(target.block().id()))
+                .toArray(IntExpr[]::new));
     boolean alone = pointer.targets.stream().allMatch(lengths::isPlainLiteral);
-    code.add(new Step.Choose(pointer.buffer, null, alone ? between(number(ids.getMin()), pointer.buffer(), number(ids.getMax())) : listed));
+    code.add(
+        new Step.Choose(
+            pointer.buffer,
+            null,
+            alone
+                ? between(number(ids.getMin()), pointer.buffer(), number(ids.getMax()))
+                : listed));
     IntExpr size = code.any(null, number(sizes.getMin()), number(sizes.getMax()));
-    IntExpr offset = offset(literals.stream().map(Target::offset).reduce(Congruence::join).orElseThrow(), size, bounds);
+    IntExpr offset =
+        offset(
+            literals.stream().map(Target::offset).reduce(Congruence::join).orElseThrow(),
+            size,
+            bounds);
     pointer.place(code, offset, offset, minus(size, offset));
   }
 
-  private void pickIn(Shadows pointer, Memory.Case where, Cell.PointerBounds bounds, String reason) {
+  private void pickIn(
+      Shadows pointer, Memory.Case where, Cell.PointerBounds bounds, String reason) {
     Block block = where.block();
     Window window = where.target().window();
     Contents contents = layout.of(block);
-    boolean sized = block.size() >= 0 || block.allocates() || block.kind() == Block.Kind.STRINGS
-        || (!where.crowd() && !block.is(Block.Trait.EXTERN));
+    boolean sized =
+        block.size() >= 0
+            || block.allocates()
+            || block.kind() == Block.Kind.STRINGS
+            || (!where.crowd() && !block.is(Block.Trait.EXTERN));
     if (!sized || !window.isRegular()) {
       forget(pointer, reason);
       return;
@@ -192,19 +226,28 @@ final class Pointers {
     if (block.size() >= 0) {
       objectSize = number(block.size());
     } else if (where.crowd()) {
-      objectSize = code.any(block.allocates() ? reason : null, read(contents.leastSize), read(contents.greatestSize));
+      objectSize =
+          code.any(
+              block.allocates() ? reason : null,
+              read(contents.leastSize),
+              read(contents.greatestSize));
     } else {
       objectSize = contents.size;
     }
     if (block.allocates() && !where.crowd()) {
-      code.add(new Step.Choose(pointer.buffer, null, and(read(contents.exists), pointer.is(where.id()))));
+      code.add(
+          new Step.Choose(
+              pointer.buffer, null, and(read(contents.exists), pointer.is(where.id()))));
     } else {
       pointer.setBuffer(code, where.id());
     }
-    IntExpr start = among(window.start(), number(window.low()), min(objectSize, number(window.high())));
-    IntExpr size = code.snapshot(Contents.sizeOf(window, start, min(objectSize, number(window.high()))));
+    IntExpr start =
+        among(window.start(), number(window.low()), min(objectSize, number(window.high())));
+    IntExpr size =
+        code.snapshot(Contents.sizeOf(window, start, min(objectSize, number(window.high()))));
     IntExpr offset = offset(where.target().offset(), size, bounds);
-    IntExpr base = where.crowd() ? memory.placeInCrowd(block.allocates() ? reason : null) : number(0);
+    IntExpr base =
+        where.crowd() ? memory.placeInCrowd(block.allocates() ? reason : null) : number(0);
     pointer.place(code, plus(base, plus(start, offset)), offset, minus(size, offset));
   }
 
@@ -218,7 +261,11 @@ final class Pointers {
     }
     Variable steps = code.temporary(IntType.LONG);
     IntExpr value = plus(number(values.base()), times(read(steps), number(values.stride())));
-    code.add(new Step.Choose(steps, null, and(between(number(0), read(steps), memory.largest), between(low, value, high))));
+    code.add(
+        new Step.Choose(
+            steps,
+            null,
+            and(between(number(0), read(steps), memory.largest), between(low, value, high))));
     return value;
   }
 }

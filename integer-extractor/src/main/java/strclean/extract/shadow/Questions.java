@@ -44,7 +44,9 @@ final class Questions {
           case LEN -> length(pointer, 1);
           case WIDE_LEN -> length(pointer, wideSize);
           case WRITABLE ->
-              and(not(isIn(pointer, block -> block.is(Block.Trait.READ_ONLY))), unlessOutside(pointer, OUTSIDE));
+              and(
+                  not(isIn(pointer, block -> block.is(Block.Trait.READ_ONLY))),
+                  unlessOutside(pointer, OUTSIDE));
           case FREEABLE -> freeable(pointer);
           case FOLLOWED -> followed(pointer);
         });
@@ -53,15 +55,26 @@ final class Questions {
   private IntExpr length(Shadows pointer, int unit) {
     return pointer.unit == unit
         ? pointer.len()
-        : code.any("a buffer that holds more than one kind of string", number(0), max(pointer.alloc(), number(0)));
+        : code.any(
+            "a buffer that holds more than one kind of string",
+            number(0),
+            max(pointer.alloc(), number(0)));
   }
 
   private IntExpr freeable(Shadows pointer) {
     IntExpr onHeap = Exprs.FALSE;
     for (Memory.Case each : memory.cases(pointer.targets)) {
       if (each.block().kind() == Block.Kind.HEAP) {
-        boolean first = pointer.targets.stream().allMatch(other -> !other.block().equals(each.block()) || other.window().start().equals(Congruence.ZERO));
-        IntExpr atStart = first ? Exprs.TRUE : each.crowd() ? unknown("a pointer to a member") : eq(pointer.start(), number(0));
+        boolean first =
+            pointer.targets.stream()
+                .allMatch(
+                    other ->
+                        !other.block().equals(each.block())
+                            || other.window().start().equals(Congruence.ZERO));
+        IntExpr atStart =
+            first
+                ? Exprs.TRUE
+                : each.crowd() ? unknown("a pointer to a member") : eq(pointer.start(), number(0));
         onHeap = or(onHeap, and(pointer.is(each.id()), atStart));
       }
     }
@@ -70,7 +83,8 @@ final class Questions {
   }
 
   private IntExpr followed(Shadows pointer) {
-    Predicate<Block> unseen = block -> block.kind() != Block.Kind.FUNCTION || block.is(Block.Trait.EXTERN);
+    Predicate<Block> unseen =
+        block -> block.kind() != Block.Kind.FUNCTION || block.is(Block.Trait.EXTERN);
     List<Block> blocks = pointer.blocks();
     boolean named = blocks.size() == 1 && blocks.get(0).kind() == Block.Kind.FUNCTION;
     String reason = named ? "the call to " + blocks.get(0).name() : "a call through a pointer";
@@ -91,7 +105,11 @@ final class Questions {
 
   private IntExpr isIn(Shadows pointer, Predicate<Block> test) {
     List<Integer> ids =
-        memory.cases(pointer.targets).stream().filter(each -> test.test(each.block())).map(Memory.Case::id).distinct().toList();
+        memory.cases(pointer.targets).stream()
+            .filter(each -> test.test(each.block()))
+            .map(Memory.Case::id)
+            .distinct()
+            .toList();
     if (ids.size() > 1 && pointer.targets.stream().allMatch(target -> test.test(target.block()))) {
       return lt(Exprs.FALSE, pointer.buffer());
     }
@@ -106,9 +124,15 @@ final class Questions {
     boolean related = left.mayPointInto(block -> right.mayPointInto(block::equals));
     IntExpr same = related ? eq(left.buffer(), right.buffer()) : Exprs.FALSE;
     boolean confused =
-        left.mayPointInto(first -> right.mayPointInto(second -> memory.aliases.mayBeConfused(first, second)));
+        left.mayPointInto(
+            first -> right.mayPointInto(second -> memory.aliases.mayBeConfused(first, second)));
     IntExpr hidden =
-        confused ? and(ne(left.buffer(), right.buffer()), or(left.is(Block.OUTSIDE), right.is(Block.OUTSIDE)), unknown(OUTSIDE)) : Exprs.FALSE;
+        confused
+            ? and(
+                ne(left.buffer(), right.buffer()),
+                or(left.is(Block.OUTSIDE), right.is(Block.OUTSIDE)),
+                unknown(OUTSIDE))
+            : Exprs.FALSE;
     IntExpr bothNull = and(left.is(Block.NULL), right.is(Block.NULL));
     switch (step.relation()) {
       case OVERLAPS -> code.assign(step.target(), or(and(same, overlap(left, right)), hidden));
@@ -119,23 +143,30 @@ final class Questions {
               () ->
                   code.assign(
                       step.target(),
-                      Exprs.conditional(bothNull, number(0), new IntExpr.Any(IntType.LONG, "pointers into different buffers"))));
+                      Exprs.conditional(
+                          bothNull,
+                          number(0),
+                          new IntExpr.Any(IntType.LONG, "pointers into different buffers"))));
       case EQUAL ->
           code.when(
               undecided(left, right),
               () -> code.assign(step.target(), Exprs.truth(Code.maybe(null))),
-              () -> code.assign(step.target(), or(bothNull, and(same, eq(leftAt, rightAt)), hidden)));
+              () ->
+                  code.assign(step.target(), or(bothNull, and(same, eq(leftAt, rightAt)), hidden)));
     }
   }
 
   private static IntExpr overlap(Shadows left, Shadows right) {
-    return and(lt(left.start(), plus(right.at(), right.alloc())), lt(right.start(), plus(left.at(), left.alloc())));
+    return and(
+        lt(left.start(), plus(right.at(), right.alloc())),
+        lt(right.start(), plus(left.at(), left.alloc())));
   }
 
   /** A dangling pointer may equal any other, and the compiler may merge literals. */
   private IntExpr undecided(Shadows left, Shadows right) {
     Predicate<Block> literal = block -> block.kind() == Block.Kind.LITERAL;
-    IntExpr merged = and(isIn(left, literal), isIn(right, literal), ne(left.buffer(), right.buffer()));
+    IntExpr merged =
+        and(isIn(left, literal), isIn(right, literal), ne(left.buffer(), right.buffer()));
     return or(left.is(Block.DANGLING), right.is(Block.DANGLING), merged);
   }
 }

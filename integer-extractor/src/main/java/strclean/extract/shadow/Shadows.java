@@ -39,10 +39,18 @@ final class Shadows {
    *
    * @param hasFixedStart whether its buffer always starts at the same place in a single object
    */
-  Shadows(Names names, String name, Names.Role role, List<Target> targets, int unit, boolean hasFixedStart) {
+  Shadows(
+      Names names,
+      String name,
+      Names.Role role,
+      List<Target> targets,
+      int unit,
+      boolean hasFixedStart) {
     this.targets = targets;
     this.unit = unit;
-    buffer = names.variable(name + "Buffer", IntType.INT, role == Names.Role.NAMED ? Names.Role.TEMPORARY : role);
+    buffer =
+        names.variable(
+            name + "Buffer", IntType.INT, role == Names.Role.NAMED ? Names.Role.TEMPORARY : role);
     offset = names.variable(name + "Offset", IntType.LONG, role);
     alloc = names.variable(name + "Alloc", IntType.LONG, role);
     len = names.variable(name + "Len", IntType.LONG, role);

@@ -76,7 +76,10 @@ final class TextWrites {
     int unit = value.type().bits() / 8;
     IntExpr size = number(unit);
     // One letter over another changes no length, whichever pointers are aliases.
-    IntExpr overLetter = writer.unit == unit && isAligned(unit) ? and(le(number(0), index), lt(index, writer.len())) : Exprs.FALSE;
+    IntExpr overLetter =
+        writer.unit == unit && isAligned(unit)
+            ? and(le(number(0), index), lt(index, writer.len()))
+            : Exprs.FALSE;
     code.when(
         value,
         () -> code.when(not(overLetter), () -> update(new Bytes(size, size, false, unit))),
@@ -87,7 +90,8 @@ final class TextWrites {
     if (step instanceof Step.Write write && write.content() != Step.Content.INPUT) {
       return switch (write.content()) {
         case ZEROS -> new Bytes(size, number(0), true, 0);
-        case TEXT -> new Bytes(size, code.snapshot(minus(size, number(write.unit()))), false, write.unit());
+        case TEXT ->
+            new Bytes(size, code.snapshot(minus(size, number(write.unit()))), false, write.unit());
         default -> new Bytes(size, size, false, write.unit());
       };
     }
@@ -107,8 +111,10 @@ final class TextWrites {
 
   /** The bytes as characters of a size; null if they may cut through one. */
   private @Nullable Bytes as(Bytes bytes, int unit) {
-    if (bytes.unit() == unit || (bytes.allZero() && Congruence.of(bytes.size()).isMultipleOf(unit))) {
-      boolean whole = !(step instanceof Step.Copy) || Congruence.of(bytes.size()).isMultipleOf(unit);
+    if (bytes.unit() == unit
+        || (bytes.allZero() && Congruence.of(bytes.size()).isMultipleOf(unit))) {
+      boolean whole =
+          !(step instanceof Step.Copy) || Congruence.of(bytes.size()).isMultipleOf(unit);
       return isAligned(unit) && whole ? bytes : null;
     }
     return unit == 1 ? unknown(bytes.size(), 1) : null;
@@ -117,19 +123,25 @@ final class TextWrites {
   private void update(Bytes bytes) {
     Map<Integer, Optional<Bytes>> byUnit = new HashMap<>();
     List<Shadows> aliases = aliases();
-    Stream.concat(aliases.stream().map(alias -> alias.unit), writer.blocks().stream().map(memory.layout::unit))
+    Stream.concat(
+            aliases.stream().map(alias -> alias.unit),
+            writer.blocks().stream().map(memory.layout::unit))
         .filter(unit -> unit > 0)
         .forEach(unit -> byUnit.computeIfAbsent(unit, key -> Optional.ofNullable(as(bytes, unit))));
-    Function<Integer, @Nullable Bytes> seen = unit -> byUnit.getOrDefault(unit, Optional.empty()).orElse(null);
-    forEachText((window, text) -> {
-      if (text instanceof Text.Exact exact) {
-        update(window, exact, seen.apply(memory.layout.unit(window.block())));
-      }
-    });
+    Function<Integer, @Nullable Bytes> seen =
+        unit -> byUnit.getOrDefault(unit, Optional.empty()).orElse(null);
+    forEachText(
+        (window, text) -> {
+          if (text instanceof Text.Exact exact) {
+            update(window, exact, seen.apply(memory.layout.unit(window.block())));
+          }
+        });
     // What holds of many buffers is read by the aliases' RECOMPUTE, and reads the writer's length.
-    forEachText((window, text) -> weaken(window, text, seen.apply(memory.layout.unit(window.block()))));
+    forEachText(
+        (window, text) -> weaken(window, text, seen.apply(memory.layout.unit(window.block()))));
     aliases.forEach(alias -> update(alias, seen.apply(alias.unit)));
-    forEachText((window, text) -> extend(window, text, seen.apply(memory.layout.unit(window.block()))));
+    forEachText(
+        (window, text) -> extend(window, text, seen.apply(memory.layout.unit(window.block()))));
   }
 
   private List<Shadows> aliases() {
@@ -145,11 +157,15 @@ final class TextWrites {
 
   private boolean mayBeHidden(Shadows alias) {
     return alias.mayPointInto(
-        block -> !block.is(Block.Trait.READ_ONLY) && writer.mayPointInto(written -> memory.aliases.mayBeConfused(block, written)));
+        block ->
+            !block.is(Block.Trait.READ_ONLY)
+                && writer.mayPointInto(written -> memory.aliases.mayBeConfused(block, written)));
   }
 
   private boolean isTouched(Window window) {
-    return regions.stream().anyMatch(region -> region.block().equals(window.block()) && region.overlaps(window.region()));
+    return regions.stream()
+        .anyMatch(
+            region -> region.block().equals(window.block()) && region.overlaps(window.region()));
   }
 
   private void forEachText(BiConsumer<Window, Text> action) {
@@ -160,17 +176,24 @@ final class TextWrites {
     }
   }
 
-  private void forEachText(Map<Window, ? extends Text> texts, int id, BiConsumer<Window, Text> action) {
-    code.when(memory.isUsedAs(writer, id), () -> texts.forEach((window, text) -> {
-      if (isTouched(window)) {
-        action.accept(window, text);
-      }
-    }));
+  private void forEachText(
+      Map<Window, ? extends Text> texts, int id, BiConsumer<Window, Text> action) {
+    code.when(
+        memory.isUsedAs(writer, id),
+        () ->
+            texts.forEach(
+                (window, text) -> {
+                  if (isTouched(window)) {
+                    action.accept(window, text);
+                  }
+                }));
   }
 
   /** Whether the writer's own buffer is of this window whenever it is in the window's block. */
   private boolean isWriters(Window window) {
-    return writer.targets.stream().allMatch(target -> !target.block().equals(window.block()) || target.window().equals(window));
+    return writer.targets.stream()
+        .allMatch(
+            target -> !target.block().equals(window.block()) || target.window().equals(window));
   }
 
   private void update(Window window, Text.Exact text, @Nullable Bytes bytes) {
@@ -183,17 +206,25 @@ final class TextWrites {
     boolean own = isWriters(window);
     IntExpr from = own ? plus(writer.offset(), index) : minus(at, number(window.start().base()));
     updateEnd(text.end(), from, bytes, own ? null : room, memory.layout.unit(window.block()));
-    updateLength(text.len(), from, bytes, own ? null : room, own, least ->
-        code.when(
-            le(least, read(text.end())),
-            () -> code.choose(text.len(), null, least, read(text.end())),
-            () -> code.choose(text.len(), null, least, max(room, least))));
+    updateLength(
+        text.len(),
+        from,
+        bytes,
+        own ? null : room,
+        own,
+        least ->
+            code.when(
+                le(least, read(text.end())),
+                () -> code.choose(text.len(), null, least, read(text.end())),
+                () -> code.choose(text.len(), null, least, max(room, least))));
   }
 
-  private void updateEnd(Variable end, IntExpr from, Bytes bytes, @Nullable IntExpr room, int unit) {
+  private void updateEnd(
+      Variable end, IntExpr from, Bytes bytes, @Nullable IntExpr room, int unit) {
     IntExpr last = plus(from, bytes.lastZero(unit));
     IntExpr inside = room == null ? Exprs.TRUE : and(le(number(0), last), lt(last, room));
-    IntExpr reachesEnd = room != null && bytes.allZero() ? and(lt(from, room), le(room, last)) : Exprs.FALSE;
+    IntExpr reachesEnd =
+        room != null && bytes.allZero() ? and(lt(from, room), le(room, last)) : Exprs.FALSE;
     code.when(
         lt(read(end), plus(from, bytes.size())),
         () ->
@@ -216,7 +247,12 @@ final class TextWrites {
    * @param recompute reads the length anew, given that it is at least this
    */
   private void updateLength(
-      Variable len, IntExpr from, Bytes bytes, @Nullable IntExpr room, boolean atOrAfterStart, Consumer<IntExpr> recompute) {
+      Variable len,
+      IntExpr from,
+      Bytes bytes,
+      @Nullable IntExpr room,
+      boolean atOrAfterStart,
+      Consumer<IntExpr> recompute) {
     IntExpr end = plus(from, bytes.size());
     IntExpr zero = plus(from, bytes.firstZero());
     UnaryOperator<IntExpr> clamp = value -> room == null ? value : min(value, room);
@@ -226,9 +262,12 @@ final class TextWrites {
             code.when(
                 atOrAfterStart || bytes.size().equals(number(1)) ? Exprs.TRUE : le(number(0), zero),
                 () -> code.assign(len, clamp.apply(zero)),
-                bytes.allZero() ? () -> code.assign(len, number(0)) : () -> recompute.accept(number(0)));
+                bytes.allZero()
+                    ? () -> code.assign(len, number(0))
+                    : () -> recompute.accept(number(0)));
     Runnable withoutZero =
-        () -> code.when(lt(read(len), end), () -> recompute.accept(code.snapshot(clamp.apply(end))));
+        () ->
+            code.when(lt(read(len), end), () -> recompute.accept(code.snapshot(clamp.apply(end))));
     code.when(touched, () -> code.when(bytes.hasZero(), withZero, withoutZero));
   }
 
@@ -236,30 +275,52 @@ final class TextWrites {
     if (mayOverlap(alias)) {
       boolean self = alias.equals(writer);
       boolean sameRoom =
-          self || (writer.targets.stream().allMatch(target -> alias.targets.stream().allMatch(
-              other -> !other.block().equals(target.block()) || (other.window().equals(target.window())
-                  && other.window().start().isConstant() && !memory.aliases.hasCrowd(other.block())))));
-      code.when(eq(alias.buffer(), writer.buffer()), () -> {
-        if (bytes == null) {
-          lengths.forget(alias, MIXED);
-          return;
-        }
-        IntExpr from = self ? index : minus(at, alias.at());
-        updateLength(alias.len, from, bytes, sameRoom ? null : alias.alloc(), false, least -> {
-          lengths.recompute(alias);
-          code.when(lt(alias.len(), least), () -> code.assign(alias.len, least));
-        });
-      });
+          self
+              || (writer.targets.stream()
+                  .allMatch(
+                      target ->
+                          alias.targets.stream()
+                              .allMatch(
+                                  other ->
+                                      !other.block().equals(target.block())
+                                          || (other.window().equals(target.window())
+                                              && other.window().start().isConstant()
+                                              && !memory.aliases.hasCrowd(other.block())))));
+      code.when(
+          eq(alias.buffer(), writer.buffer()),
+          () -> {
+            if (bytes == null) {
+              lengths.forget(alias, MIXED);
+              return;
+            }
+            IntExpr from = self ? index : minus(at, alias.at());
+            updateLength(
+                alias.len,
+                from,
+                bytes,
+                sameRoom ? null : alias.alloc(),
+                false,
+                least -> {
+                  lengths.recompute(alias);
+                  code.when(lt(alias.len(), least), () -> code.assign(alias.len, least));
+                });
+          });
     }
     if (mayBeHidden(alias)) {
-      IntExpr hidden = and(ne(alias.buffer(), writer.buffer()), or(alias.is(Block.OUTSIDE), writer.is(Block.OUTSIDE)));
+      IntExpr hidden =
+          and(
+              ne(alias.buffer(), writer.buffer()),
+              or(alias.is(Block.OUTSIDE), writer.is(Block.OUTSIDE)));
       code.when(hidden, () -> lengths.forget(alias, "a write through a pointer from outside"));
     }
   }
 
   /** Takes back that every buffer ends in a terminator, if this write may undo that. */
   private void weaken(Window window, Text text, @Nullable Bytes bytes) {
-    Variable endInZero = text instanceof Text.Rows rows ? rows.endInZero() : text instanceof Text.Crowd crowd ? crowd.endInZero() : null;
+    Variable endInZero =
+        text instanceof Text.Rows rows
+            ? rows.endInZero()
+            : text instanceof Text.Crowd crowd ? crowd.endInZero() : null;
     if (endInZero == null || (bytes != null && bytes.allZero())) {
       return;
     }
@@ -268,19 +329,30 @@ final class TextWrites {
     IntExpr keepsOne = Exprs.FALSE;
     if (bytes != null && isWriters(window)) {
       IntExpr end = plus(index, bytes.size());
-      keepsLast = or(le(end, minus(writer.alloc(), number(unit))), eq(bytes.firstZero(), minus(bytes.size(), number(unit))));
-      IntExpr spared = writer.unit == unit ? and(lt(writer.len(), writer.alloc()), or(le(end, writer.len()), lt(writer.len(), index))) : Exprs.FALSE;
+      keepsLast =
+          or(
+              le(end, minus(writer.alloc(), number(unit))),
+              eq(bytes.firstZero(), minus(bytes.size(), number(unit))));
+      IntExpr spared =
+          writer.unit == unit
+              ? and(
+                  lt(writer.len(), writer.alloc()),
+                  or(le(end, writer.len()), lt(writer.len(), index)))
+              : Exprs.FALSE;
       keepsOne = or(bytes.hasZero(), spared);
     }
     code.when(not(keepsLast), () -> code.assign(endInZero, Exprs.FALSE));
-    code.when(not(keepsOne), () -> {
-      if (text instanceof Text.Crowd crowd) {
-        code.assign(crowd.terminated(), Exprs.FALSE);
-      } else if (text instanceof Text.Rows rows) {
-        IntExpr first = number(window.start().firstFrom(window.low()));
-        code.assign(rows.next(), isWriters(window) ? min(read(rows.next()), writer.start()) : first);
-      }
-    });
+    code.when(
+        not(keepsOne),
+        () -> {
+          if (text instanceof Text.Crowd crowd) {
+            code.assign(crowd.terminated(), Exprs.FALSE);
+          } else if (text instanceof Text.Rows rows) {
+            IntExpr first = number(window.start().firstFrom(window.low()));
+            code.assign(
+                rows.next(), isWriters(window) ? min(read(rows.next()), writer.start()) : first);
+          }
+        });
   }
 
   /** Notes a row that has gained a terminator, or a table that is zeroed. */
@@ -289,13 +361,17 @@ final class TextWrites {
       return;
     }
     if (isWriters(window)) {
-      IntExpr terminated = or(bytes.hasZero(), writer.unit > 0 ? lt(writer.len(), writer.alloc()) : Exprs.FALSE);
+      IntExpr terminated =
+          or(bytes.hasZero(), writer.unit > 0 ? lt(writer.len(), writer.alloc()) : Exprs.FALSE);
       code.when(
           and(eq(writer.start(), read(rows.next())), terminated),
           () -> code.assign(rows.next(), plus(read(rows.next()), number(window.start().stride()))));
     } else if (bytes.allZero()) {
       IntExpr end = plus(at, bytes.size());
-      IntExpr covered = and(le(at, number(window.low())), or(le(number(window.high()), end), le(memory.layout.of(window.block()).size, end)));
+      IntExpr covered =
+          and(
+              le(at, number(window.low())),
+              or(le(number(window.high()), end), le(memory.layout.of(window.block()).size, end)));
       code.when(covered, () -> code.assign(rows.endInZero(), Exprs.TRUE));
     }
   }

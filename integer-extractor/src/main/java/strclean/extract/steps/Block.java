@@ -21,7 +21,9 @@ public final class Block {
     FUNCTION,
     HEAP,
     ALLOCA,
-    /** Strings of the system's, such as the arguments. Each is terminated when it is handed over. */
+    /**
+     * Strings of the system's, such as the arguments. Each is terminated when it is handed over.
+     */
     STRINGS,
     /** Streams and other objects that the library keeps. */
     LIBRARY,
@@ -49,7 +51,8 @@ public final class Block {
    * @param size -1 if it is not fixed
    * @param owner the function that a local belongs to
    */
-  public Block(int id, String name, Kind kind, long size, Set<Trait> traits, @Nullable Routine owner) {
+  public Block(
+      int id, String name, Kind kind, long size, Set<Trait> traits, @Nullable Routine owner) {
     this.id = id;
     this.name = name;
     this.kind = kind;

@@ -12,7 +12,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import strclean.integer.IntExpr;
 
-/** Walks a root backwards, through its private callees, until what is live at each point settles. */
+/**
+ * Walks a root backwards, through its private callees, until what is live at each point settles.
+ */
 public abstract class Liveness {
   private final Map<String, IdSet> atLabel = new HashMap<>();
   private final Map<Step, IdSet> atLoop = new IdentityHashMap<>();

@@ -45,7 +45,8 @@ public final class Names {
 
   private static String identifier(String hint) {
     StringBuilder name = new StringBuilder();
-    hint.chars().forEach(c -> name.append(c < 128 && Character.isLetterOrDigit(c) ? (char) c : '_'));
+    hint.chars()
+        .forEach(c -> name.append(c < 128 && Character.isLetterOrDigit(c) ? (char) c : '_'));
     // Names that start with an underscore may be the compiler's.
     return name.isEmpty() || !Character.isLetter(name.charAt(0)) ? "v" + name : name.toString();
   }

@@ -58,7 +58,10 @@ public abstract class Rewriting<S> {
   }
 
   private void survey(
-      List<Step> steps, List<Step> loops, Map<String, List<Step>> labels, Map<Step.Goto, List<Step>> jumps) {
+      List<Step> steps,
+      List<Step> loops,
+      Map<String, List<Step>> labels,
+      Map<Step.Goto, List<Step>> jumps) {
     for (Step step : steps) {
       if (step instanceof Step.Label label) {
         labels.put(label.name(), loops);
@@ -109,7 +112,8 @@ public abstract class Rewriting<S> {
   private @Nullable S simple(Step step, S known, List<Step> out) {
     if (step instanceof Step.Goto jump) {
       out.add(jump);
-      arriving.merge(jump.label(), known, (first, second) -> Objects.requireNonNull(join(first, second)));
+      arriving.merge(
+          jump.label(), known, (first, second) -> Objects.requireNonNull(join(first, second)));
       return null;
     }
     if (step instanceof Step.Call call && !call.callee().isRoot()) {

@@ -70,7 +70,9 @@ public final class Steps {
     if (step instanceof Step.Point point) {
       return point.origin() instanceof Origin.Moved moved
           ? List.of(moved.address().base())
-          : point.origin() instanceof Origin.Narrowed part ? List.of(part.address().base()) : List.of();
+          : point.origin() instanceof Origin.Narrowed part
+              ? List.of(part.address().base())
+              : List.of();
     } else if (step instanceof Step.Ask ask) {
       return List.of(ask.pointer());
     } else if (step instanceof Step.Load load) {

@@ -20,7 +20,9 @@ import strclean.integer.IntProgram;
 import strclean.integer.IntStmt;
 import strclean.integer.Variable;
 
-/** Puts the routines together as an integer program, and declares each variable where it is used. */
+/**
+ * Puts the routines together as an integer program, and declares each variable where it is used.
+ */
 public final class Assembly {
   private final Map<Routine, List<IntStmt>> bodies = new LinkedHashMap<>();
   private final Map<Variable, Routine> owners = new LinkedHashMap<>();
@@ -35,11 +37,15 @@ public final class Assembly {
    * Builds the program. The private callees of a recursive root are written into it, because the
    * variables that they share with it must be its locals.
    */
-  public static IntProgram assemble(StepProgram program, Predicate<Routine> isRecursive, List<String> assumptions) {
+  public static IntProgram assemble(
+      StepProgram program, Predicate<Routine> isRecursive, List<String> assumptions) {
     Assembly assembly = new Assembly(program.names());
     Routine start = program.roots().get(0);
     Predicate<Routine> inlined =
-        routine -> !routine.isRoot() && (isRecursive.test(routine.root()) || routine.sourceName().equals(start.sourceName()));
+        routine ->
+            !routine.isRoot()
+                && (isRecursive.test(routine.root())
+                    || routine.sourceName().equals(start.sourceName()));
     Set<Routine> seen = new HashSet<>(Set.of(start));
     Deque<Routine> work = new ArrayDeque<>(seen);
     while (!work.isEmpty()) {
@@ -50,7 +56,8 @@ public final class Assembly {
       assembly.bodies.put(routine, body);
       assembly.noteVariables(body, routine);
     }
-    return new IntProgram(List.copyOf(assembly.globals), assembly.functions(), program.checks(), assumptions);
+    return new IntProgram(
+        List.copyOf(assembly.globals), assembly.functions(), program.checks(), assumptions);
   }
 
   private List<IntFunction> functions() {
@@ -64,7 +71,14 @@ public final class Assembly {
     List<IntFunction> functions = new ArrayList<>();
     bodies.forEach(
         (routine, body) ->
-            functions.add(new IntFunction(routine.name(), routine.sourceName(), null, List.of(), locals.getOrDefault(routine, List.of()), body)));
+            functions.add(
+                new IntFunction(
+                    routine.name(),
+                    routine.sourceName(),
+                    null,
+                    List.of(),
+                    locals.getOrDefault(routine, List.of()),
+                    body)));
     return functions;
   }
 
@@ -72,7 +86,8 @@ public final class Assembly {
     Consumer<Variable> note =
         variable -> {
           Routine earlier = owners.putIfAbsent(variable, routine);
-          if ((earlier != null && !earlier.equals(routine)) || names.role(variable) == Names.Role.PERSISTENT) {
+          if ((earlier != null && !earlier.equals(routine))
+              || names.role(variable) == Names.Role.PERSISTENT) {
             globals.add(variable);
           }
         };

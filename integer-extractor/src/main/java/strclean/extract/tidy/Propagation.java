@@ -82,7 +82,9 @@ public final class Propagation extends Rewriting<Map<Variable, Propagation.Value
     } else if (step instanceof Step.Choose choose) {
       // The condition is about the new value, and about the old values of all else.
       invalidate(known, step);
-      out.add(new Step.Choose(choose.variable(), choose.unknownBecause(), rewriteTest(known, choose.condition())));
+      out.add(
+          new Step.Choose(
+              choose.variable(), choose.unknownBecause(), rewriteTest(known, choose.condition())));
     } else if (step instanceof Step.Refine refine) {
       IntExpr value = valueOf(known, refine.variable());
       Variable subject = value instanceof IntExpr.Read copy ? copy.variable() : refine.variable();
@@ -93,7 +95,8 @@ public final class Propagation extends Rewriting<Map<Variable, Propagation.Value
         out.add(new Step.Assume(condition));
       }
     } else if (step instanceof Step.Check check) {
-      List<IntExpr> values = check.values().stream().map(value -> rewriteTest(known, value)).toList();
+      List<IntExpr> values =
+          check.values().stream().map(value -> rewriteTest(known, value)).toList();
       out.add(new Step.Check(check.id(), rewriteTest(known, check.condition()), values));
     } else {
       invalidate(known, step);
@@ -101,14 +104,17 @@ public final class Propagation extends Rewriting<Map<Variable, Propagation.Value
     }
   }
 
-  private void assign(Map<Variable, Value> known, Variable variable, IntExpr value, List<Step> out) {
+  private void assign(
+      Map<Variable, Value> known, Variable variable, IntExpr value, List<Step> out) {
     if (value.equals(read(variable))) {
       return;
     }
     Step step = new Step.Assign(variable, value);
     out.add(step);
     invalidate(known, step);
-    if (names.role(variable) == Names.Role.TEMPORARY && Exprs.size(value) <= LARGEST_VALUE && isTransparent(value)) {
+    if (names.role(variable) == Names.Role.TEMPORARY
+        && Exprs.size(value) <= LARGEST_VALUE
+        && isTransparent(value)) {
       Set<Variable> variables = new HashSet<>();
       value.forEachVariable(variables::add);
       if (!variables.contains(variable)) {
@@ -125,14 +131,18 @@ public final class Propagation extends Rewriting<Map<Variable, Propagation.Value
     if (expr instanceof IntExpr.Any || expr instanceof IntExpr.Conditional) {
       return false;
     }
-    if (expr instanceof IntExpr.Cast cast && !cast.type().covers(cast.operand().type()) && cast.type().bits() < 64) {
+    if (expr instanceof IntExpr.Cast cast
+        && !cast.type().covers(cast.operand().type())
+        && cast.type().bits() < 64) {
       return false;
     }
     if (expr instanceof IntExpr.Binary binary) {
       boolean linear =
           switch (binary.operator()) {
             case ADD, SUBTRACT -> true;
-            case MULTIPLY -> binary.left() instanceof IntExpr.Constant || binary.right() instanceof IntExpr.Constant;
+            case MULTIPLY ->
+                binary.left() instanceof IntExpr.Constant
+                    || binary.right() instanceof IntExpr.Constant;
             default -> binary.operator().isComparison() || binary.operator().isLogical();
           };
       if (!linear) {

@@ -92,24 +92,34 @@ final class Structuring {
       return List.of(new IntStmt.Assign(assign.variable(), assign.value()));
     } else if (step instanceof Step.Choose choose) {
       IntExpr any = new IntExpr.Any(choose.variable().type(), choose.unknownBecause());
-      return List.of(new IntStmt.Assign(choose.variable(), any), new IntStmt.Assume(choose.condition()));
+      return List.of(
+          new IntStmt.Assign(choose.variable(), any), new IntStmt.Assume(choose.condition()));
     } else if (step instanceof Step.Refine refine) {
-      return Exprs.isTrue(refine.condition()) ? List.of() : List.of(new IntStmt.Assume(refine.condition()));
+      return Exprs.isTrue(refine.condition())
+          ? List.of()
+          : List.of(new IntStmt.Assume(refine.condition()));
     } else if (step instanceof Step.Assume assume) {
       return List.of(new IntStmt.Assume(assume.condition()));
     } else if (step instanceof Step.Check check) {
       return List.of(new IntStmt.Check(check.id(), check.condition(), check.values()));
     } else if (step instanceof Step.Line line) {
-      return List.of(new IntStmt.Line(new Position(line.position().file(), line.position().line(), 1)));
+      return List.of(
+          new IntStmt.Line(new Position(line.position().file(), line.position().line(), 1)));
     } else if (step instanceof Step.Label label) {
       return List.of(new IntStmt.Label(label.name()));
     } else if (step instanceof Step.Goto jump) {
       return jump(jump.label(), exits);
     } else if (step instanceof Step.If branch) {
-      return List.of(new IntStmt.If(branch.test(), statements(branch.then(), exits), statements(branch.otherwise(), exits)));
+      return List.of(
+          new IntStmt.If(
+              branch.test(),
+              statements(branch.then(), exits),
+              statements(branch.otherwise(), exits)));
     } else if (step instanceof Step.Loop loop) {
       Set<String> again = labelsBeforeEnd(flattened(loop.body()));
-      return List.of(new IntStmt.While(Exprs.TRUE, statements(loop.body(), new Exits(again, exits.next, again))));
+      return List.of(
+          new IntStmt.While(
+              Exprs.TRUE, statements(loop.body(), new Exits(again, exits.next, again))));
     }
     Routine callee = ((Step.Call) step).callee();
     called.accept(callee);
@@ -146,7 +156,10 @@ final class Structuring {
         if (pending != null && !pending.equals(shown)) {
           kept.add(pending);
         }
-        boolean nests = statement instanceof IntStmt.If || statement instanceof IntStmt.While || statement instanceof IntStmt.Label;
+        boolean nests =
+            statement instanceof IntStmt.If
+                || statement instanceof IntStmt.While
+                || statement instanceof IntStmt.Label;
         shown = nests && mentionsLines(statement) ? null : pending;
         kept.add(statement);
       }
@@ -156,9 +169,12 @@ final class Structuring {
 
   private static boolean mentionsLines(IntStmt statement) {
     if (statement instanceof IntStmt.If branch) {
-      return Stream.concat(branch.then().stream(), branch.otherwise().stream()).anyMatch(Structuring::mentionsLines);
+      return Stream.concat(branch.then().stream(), branch.otherwise().stream())
+          .anyMatch(Structuring::mentionsLines);
     }
-    return statement instanceof IntStmt.Line || statement instanceof IntStmt.While || statement instanceof IntStmt.Label;
+    return statement instanceof IntStmt.Line
+        || statement instanceof IntStmt.While
+        || statement instanceof IntStmt.Label;
   }
 
   private @Nullable IntStmt tidied(IntStmt statement) {
@@ -169,11 +185,15 @@ final class Structuring {
       List<IntStmt> then = withoutUnused(branch.then());
       List<IntStmt> otherwise = withoutUnused(branch.otherwise());
       if (then.isEmpty()) {
-        return otherwise.isEmpty() ? null : new IntStmt.If(not(branch.test()), otherwise, List.of());
+        return otherwise.isEmpty()
+            ? null
+            : new IntStmt.If(not(branch.test()), otherwise, List.of());
       }
       return new IntStmt.If(branch.test(), then, otherwise);
     }
-    return statement instanceof IntStmt.While loop ? withTest(withoutUnused(loop.body())) : statement;
+    return statement instanceof IntStmt.While loop
+        ? withTest(withoutUnused(loop.body()))
+        : statement;
   }
 
   private static IntStmt withTest(List<IntStmt> body) {
