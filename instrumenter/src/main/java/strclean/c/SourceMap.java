@@ -26,6 +26,9 @@ public interface SourceMap {
   /** Where the first token is; for a token out of a macro, where the macro is used. */
   Position position(Span span);
 
+  /** The file and line of the first token, at column 1. Unlike a column, it costs no alignment. */
+  Position line(Span span);
+
   /** The file and line that the compiler would give this offset of {@link #text()}. */
   Position positionAt(int offset);
 

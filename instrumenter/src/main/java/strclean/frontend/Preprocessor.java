@@ -1,0 +1,85 @@
+package strclean.frontend;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import strclean.frontend.lex.Preprocessed;
+import strclean.frontend.lex.SourceFile;
+import strclean.process.Command;
+import strclean.process.Outcome;
+import strclean.source.InputException;
+
+/** Asks the user's compiler about one file. */
+final class Preprocessor implements UnaryOperator<String> {
+  private static final int MESSAGE_LINES = 20;
+
+  private final CompilerOptions options;
+  private final Path file;
+  private final String argument;
+
+  Preprocessor(CompilerOptions options, Path file) {
+    this.options = options;
+    this.file = file;
+    String path = (options.folder() == null ? file : file.toAbsolutePath()).toString();
+    this.argument = path.startsWith("-") || path.startsWith("@") ? "./" + path : path;
+  }
+
+  /** The two macros make the C library's headers declare plain functions instead of macros. */
+  Preprocessed run() {
+    Outcome outcome = compile("-E", "-dD", "-D__NO_CTYPE", "-U_FORTIFY_SOURCE");
+    if (!outcome.succeeded()) {
+      throw refusal(outcome);
+    }
+    byte[] bytes = outcome.outBytes();
+    if (bytes.length > SourceFile.MAX_SIZE) {
+      throw new InputException(
+          file + ": preprocessed, it passes the limit of " + (SourceFile.MAX_SIZE >> 20) + " MiB");
+    }
+    Preprocessed output =
+        new Preprocessed(file.toString(), new String(bytes, StandardCharsets.ISO_8859_1), this);
+    if (!output.predefined().containsKey("__SIZEOF_INT__")) {
+      throw new InputException(
+          "'" + String.join(" ", options.compiler()) + "' does not preprocess as gcc and clang do");
+    }
+    return output;
+  }
+
+  /** Throws the compiler's own message if it rejects the file. */
+  void requireValid() {
+    Outcome outcome = compile("-fsyntax-only");
+    if (!outcome.succeeded()) {
+      throw refusal(outcome);
+    }
+  }
+
+  /** The name to show for a file that the compiler names so, as seen from the working folder. */
+  @Override
+  public String apply(String name) {
+    if (name.equals(argument)) {
+      return file.toString();
+    } else if (options.folder() == null) {
+      return name;
+    }
+    Path here = Path.of("").toAbsolutePath();
+    Path path = options.folder().resolve(name).toAbsolutePath();
+    return (path.startsWith(here) ? here.relativize(path) : path).toString();
+  }
+
+  private Outcome compile(String... mode) {
+    List<String> words = options.command(mode);
+    words.addAll(List.of("-w", "-x", "c", argument));
+    return new Command(words, options.folder(), Map.of(), null).run();
+  }
+
+  private InputException refusal(Outcome outcome) {
+    String said = outcome.err().lines().limit(MESSAGE_LINES).collect(Collectors.joining("\n"));
+    if (said.isBlank()) {
+      String compiler = String.join(" ", options.compiler());
+      return new InputException(file + ": '" + compiler + "' ended with status " + outcome.status());
+    }
+    return new InputException(said);
+  }
+}
