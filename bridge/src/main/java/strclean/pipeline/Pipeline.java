@@ -17,6 +17,7 @@ import strclean.extract.Extractor;
 import strclean.files.Disk;
 import strclean.files.Scratch;
 import strclean.frontend.CompilerOptions;
+import strclean.frontend.FrontEnd;
 import strclean.instrument.InstrumentedProgram;
 import strclean.instrument.Instrumenter;
 import strclean.integer.IntProgram;
@@ -70,7 +71,7 @@ public final class Pipeline {
   }
 
   private static TranslationUnit read(Source source) {
-    throw new InputException("no front end yet for " + source.file());
+    return new FrontEnd(source.options()).read(source.file());
   }
 
   /** Stage 2, on files that are not in an output folder yet. */

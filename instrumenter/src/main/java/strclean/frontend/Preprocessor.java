@@ -78,7 +78,8 @@ final class Preprocessor implements UnaryOperator<String> {
     String said = outcome.err().lines().limit(MESSAGE_LINES).collect(Collectors.joining("\n"));
     if (said.isBlank()) {
       String compiler = String.join(" ", options.compiler());
-      return new InputException(file + ": '" + compiler + "' ended with status " + outcome.status());
+      return new InputException(
+          file + ": '" + compiler + "' ended with status " + outcome.status());
     }
     return new InputException(said);
   }

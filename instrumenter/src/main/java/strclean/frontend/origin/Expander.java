@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import strclean.frontend.lex.Lexer;
 import strclean.frontend.lex.Macro;
 import strclean.frontend.lex.Macros;
 
@@ -22,8 +21,15 @@ final class Expander {
 
   private static final Set<String> COMPUTED =
       Set.of(
-          "__LINE__", "__FILE__", "__COUNTER__", "__DATE__", "__TIME__", "__TIMESTAMP__",
-          "__BASE_FILE__", "__FILE_NAME__", "__INCLUDE_LEVEL__");
+          "__LINE__",
+          "__FILE__",
+          "__COUNTER__",
+          "__DATE__",
+          "__TIME__",
+          "__TIMESTAMP__",
+          "__BASE_FILE__",
+          "__FILE_NAME__",
+          "__INCLUDE_LEVEL__");
 
   private enum Kind {
     OPEN,

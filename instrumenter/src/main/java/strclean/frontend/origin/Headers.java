@@ -32,7 +32,9 @@ public record Headers(Path base, List<Path> userFolders, List<Path> systemFolder
     return false;
   }
 
-  /** Whether the header is in a place that the joined text, compiled elsewhere, would not search. */
+  /**
+   * Whether the header is in a place that the joined text, compiled elsewhere, would not search.
+   */
   boolean isLocal(String header, boolean quoted, String includer) {
     return (quoted && Files.isRegularFile(locate(includer).resolveSibling(header)))
         || Stream.concat(userFolders.stream(), systemFolders.stream())

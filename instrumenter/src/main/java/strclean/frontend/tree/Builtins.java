@@ -75,10 +75,41 @@ final class Builtins {
   /** These return double, or with a final f or l float or long double. */
   private static final Set<String> MATH =
       Set.of(
-          "huge_val", "inf", "nan", "nans", "fabs", "sqrt", "cbrt", "pow", "exp", "exp2", "log",
-          "log2", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "floor", "ceil",
-          "round", "trunc", "rint", "fmod", "fmin", "fmax", "fma", "copysign", "ldexp", "hypot",
-          "powi", "creal", "cimag");
+          "huge_val",
+          "inf",
+          "nan",
+          "nans",
+          "fabs",
+          "sqrt",
+          "cbrt",
+          "pow",
+          "exp",
+          "exp2",
+          "log",
+          "log2",
+          "log10",
+          "sin",
+          "cos",
+          "tan",
+          "asin",
+          "acos",
+          "atan",
+          "atan2",
+          "floor",
+          "ceil",
+          "round",
+          "trunc",
+          "rint",
+          "fmod",
+          "fmin",
+          "fmax",
+          "fma",
+          "copysign",
+          "ldexp",
+          "hypot",
+          "powi",
+          "creal",
+          "cimag");
 
   private final Machine machine;
   private final Map<String, String> signatures = new HashMap<>();
@@ -174,7 +205,9 @@ final class Builtins {
     return first instanceof Type.Pointer pointer ? pointer.target() : first;
   }
 
-  /** The arguments are the candidate functions and then their operands, of which the widest wins. */
+  /**
+   * The arguments are the candidate functions and then their operands, of which the widest wins.
+   */
   private Type genericMathResult(List<Expr> arguments) {
     Type widest = Machine.VOID;
     for (Expr argument : arguments) {

@@ -12,8 +12,20 @@ final class Conversions {
   /** Each real floating type, before those that it converts to. */
   private static final List<String> FLOATING =
       List.of(
-          "__fp16", "__bf16", "_Float16", "float", "_Float32", "_Float32x", "double", "_Float64",
-          "_Float64x", "__float80", "long double", "_Float128", "_Decimal32", "_Decimal64",
+          "__fp16",
+          "__bf16",
+          "_Float16",
+          "float",
+          "_Float32",
+          "_Float32x",
+          "double",
+          "_Float64",
+          "_Float64x",
+          "__float80",
+          "long double",
+          "_Float128",
+          "_Decimal32",
+          "_Decimal64",
           "_Decimal128");
 
   private final Machine machine;

@@ -56,7 +56,8 @@ final class Declarations {
 
   /** The type of an expression, with the alignment that a variable was declared with. */
   Qualified declaredType(Expr expr) {
-    long alignment = expr instanceof Expr.Name name ? alignments.getOrDefault(name.symbol(), 0L) : 0;
+    long alignment =
+        expr instanceof Expr.Name name ? alignments.getOrDefault(name.symbol(), 0L) : 0;
     return new Qualified(expr.type(), Qualifiers.of(expr), alignment);
   }
 
@@ -133,7 +134,8 @@ final class Declarations {
     Qualified type = declared.type().withType(value.type());
     Symbol symbol =
         symbol(
-            specifiers, new Types.Declared(declared.name(), type, declared.attributes(), List.of()));
+            specifiers,
+            new Types.Declared(declared.name(), type, declared.attributes(), List.of()));
     Initializer.Entry entry = new Initializer.Entry(0, value.type(), null, value);
     Initializer initializer = new Initializer(List.of(entry), false, context.span(clause));
     return new Declarator(symbol, initializer, true, span(specifiers, node));

@@ -246,7 +246,9 @@ final class Expressions {
   }
 
   private Expr cast(Type type, Expr operand, Span span) {
-    if (needsConstant && type instanceof Type.Int integer && operand.type() instanceof Type.Opaque) {
+    if (needsConstant
+        && type instanceof Type.Int integer
+        && operand.type() instanceof Type.Opaque) {
       double value = context.literals.floatingValue(operand);
       if (Math.abs(value) < Long.MAX_VALUE / 2.0) {
         long whole = integer.isBool() ? (long) Math.signum(value) : (long) value;

@@ -170,7 +170,10 @@ final class Initializers {
     }
 
     private void fill(
-        Deque<Cursor> path, IASTInitializerClause node, @Nullable Expr value, List<Repeat> repeats) {
+        Deque<Cursor> path,
+        IASTInitializerClause node,
+        @Nullable Expr value,
+        List<Repeat> repeats) {
       for (Cursor cursor : path) {
         if (cursor.owner.type() instanceof Struct struct && struct.isUnion()) {
           Long before = unionMembers.put(cursor.owner, cursor.index);
@@ -252,7 +255,9 @@ final class Initializers {
       }
       if (type instanceof Type.Array && value instanceof Expr.CompoundLiteral literal) {
         for (Entry entry : literal.initializer().entries()) {
-          put(new Part(entry.type(), part.offset() + entry.offset(), entry.bitField()), entry.value());
+          put(
+              new Part(entry.type(), part.offset() + entry.offset(), entry.bitField()),
+              entry.value());
         }
         return count;
       }

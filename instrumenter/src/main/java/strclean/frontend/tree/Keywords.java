@@ -8,15 +8,36 @@ import java.util.Set;
 final class Keywords {
   static final Set<String> ARITHMETIC =
       Set.of(
-          "void", "char", "short", "int", "long", "float", "double", "signed", "unsigned", "_Bool",
-          "__int128", "__auto_type");
+          "void",
+          "char",
+          "short",
+          "int",
+          "long",
+          "float",
+          "double",
+          "signed",
+          "unsigned",
+          "_Bool",
+          "__int128",
+          "__auto_type");
   static final Set<String> TAGS = Set.of("struct", "union", "enum");
 
   /** Specifiers that leave the type to another one. */
   static final Set<String> MODIFIERS =
       Set.of(
-          "const", "volatile", "__restrict", "_Atomic", "_Complex", "typedef", "extern", "static",
-          "auto", "register", "_Thread_local", "__inline", "_Noreturn");
+          "const",
+          "volatile",
+          "__restrict",
+          "_Atomic",
+          "_Complex",
+          "typedef",
+          "extern",
+          "static",
+          "auto",
+          "register",
+          "_Thread_local",
+          "__inline",
+          "_Noreturn");
 
   /** Specifiers that take something in parentheses. */
   static final Set<String> WITH_OPERAND =
@@ -25,14 +46,38 @@ final class Keywords {
   /** Expressions that look like calls, but take type names. */
   static final Set<String> SPECIAL_FORMS =
       Set.of(
-          "_Generic", "__builtin_va_arg", "__builtin_offsetof", "__builtin_types_compatible_p",
-          "__builtin_choose_expr", "__builtin_constant_p", "__builtin_convertvector");
+          "_Generic",
+          "__builtin_va_arg",
+          "__builtin_offsetof",
+          "__builtin_types_compatible_p",
+          "__builtin_choose_expr",
+          "__builtin_constant_p",
+          "__builtin_convertvector");
 
   private static final Set<String> OTHERS =
       Set.of(
-          "break", "case", "continue", "default", "do", "else", "for", "goto", "if", "return",
-          "sizeof", "switch", "while", "_Alignof", "__alignof__", "_Static_assert", "__asm__",
-          "__attribute__", "__extension__", "__label__", "__real__", "__imag__");
+          "break",
+          "case",
+          "continue",
+          "default",
+          "do",
+          "else",
+          "for",
+          "goto",
+          "if",
+          "return",
+          "sizeof",
+          "switch",
+          "while",
+          "_Alignof",
+          "__alignof__",
+          "_Static_assert",
+          "__asm__",
+          "__attribute__",
+          "__extension__",
+          "__label__",
+          "__real__",
+          "__imag__");
 
   private static final String GNU_SYNONYMS =
       "__const const __const__ const __volatile volatile __volatile__ volatile __signed signed"

@@ -45,7 +45,8 @@ final class Packing {
 
   private void follow(List<String> arguments) {
     String action = arguments.isEmpty() ? "" : arguments.get(0);
-    String label = arguments.size() > 2 && !Lexer.isNumber(arguments.get(2)) ? arguments.get(2) : "";
+    String label =
+        arguments.size() > 2 && !Lexer.isNumber(arguments.get(2)) ? arguments.get(2) : "";
     if (action.isEmpty()) {
       limit = initial;
     } else if (action.equals("push")) {

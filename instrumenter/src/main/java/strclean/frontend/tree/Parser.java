@@ -94,6 +94,9 @@ final class Parser extends GNUCSourceParser {
   }
 
   IASTExpression expressionIn(Span span) {
+    if (tokens.is(span.end(), ",")) {
+      adapter.at(span.end()).setType(IToken.tSEMI); // It separates, and is no operator.
+    }
     seek(span.start());
     try {
       return filling(span, expression());
@@ -275,7 +278,7 @@ final class Parser extends GNUCSourceParser {
     } else {
       statement = super.statement();
     }
-    return setRange(statement, start, getEndOffset());
+    return setRange(statement, start, tokens.beforeAnnotations(here()));
   }
 
   private boolean isRaw(int start) {
@@ -306,6 +309,6 @@ final class Parser extends GNUCSourceParser {
       statement = getNodeFactory().newExpressionStatement(expression());
       consume(IToken.tSEMI);
     }
-    return setRange(statement, start, getEndOffset());
+    return setRange(statement, start, tokens.beforeAnnotations(here()));
   }
 }

@@ -133,7 +133,7 @@ final class TokenAdapter {
 
   /** A token that finds its own successor, so that the parser needs no scanner and can jump. */
   private final class Adapted implements IToken {
-    private final int type;
+    private int type;
     private final int start;
     private final int end;
     private @Nullable IToken next;
@@ -189,10 +189,11 @@ final class TokenAdapter {
 
     @Override
     public void setType(int other) {
-      throw new UnsupportedOperationException("only the C++ parser retypes tokens");
+      type = other;
     }
 
     @Override
+    @Deprecated
     public boolean isOperator() {
       return false;
     }

@@ -139,6 +139,7 @@ final class Tokens {
 
   InputException unexpected(int index) {
     return error(
-        index, index < size() ? "cannot parse the code at '" + word(index) + "'" : "code ends early");
+        index,
+        index < size() ? "cannot parse the code at '" + word(index) + "'" : "code ends early");
   }
 }

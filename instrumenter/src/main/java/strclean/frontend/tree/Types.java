@@ -107,7 +107,8 @@ final class Types {
     int at = attributes.read(Math.max(context.span(node).start(), specifiers.end()));
     while (at < end && !tokens.is(at, "=")) {
       boolean nested = tokens.is(at, "(") && !tokens.is(at - 1, ")") && !tokens.isName(at - 1);
-      at = attributes.read(nested && !context.parser.startsType(at + 1) ? at + 1 : tokens.after(at));
+      at =
+          attributes.read(nested && !context.parser.startsType(at + 1) ? at + 1 : tokens.after(at));
     }
   }
 
