@@ -1,5 +1,6 @@
 package strclean.cli;
 
+import strclean.report.Baseline;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,7 @@ final class CheckCommand extends Subcommand {
   @Override
   public Integer call() {
     solver.options();
+ Baseline baseline = findings.baseline(input.project);
     if (checker.isNamed()) {
       checker.checker(input.project).close();
     }
@@ -62,7 +64,7 @@ final class CheckCommand extends Subcommand {
       }
       Path explained = files.size() == 1 ? files.get(0) : folder.path(OutputFolder.PROGRAM);
       int status =
-          findings.show(results, folder.sourceFiles(), explained.toString(), remarks, terminal);
+          findings.show(results, folder.sourceFiles(), baseline, explained, remarks, terminal);
       return unread == 0 ? status : Exit.BAD_INPUT;
     }
   }

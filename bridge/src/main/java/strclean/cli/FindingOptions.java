@@ -1,5 +1,11 @@
 package strclean.cli;
 
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import strclean.report.Baseline;
+import strclean.report.Review;
 import java.util.List;
 import picocli.CommandLine.Option;
 import strclean.report.Finding;
@@ -33,31 +39,50 @@ final class FindingOptions {
           "Exit with 1 from this verdict up: error, warning (default), unproved or never.")
   private Threshold threshold = Threshold.WARNING;
 
+  @Mixin private BaselineOption baseline = new BaselineOption();
+
+  @Option(names = "--write-baseline", paramLabel = "FILE", description = "Accept today's findings, by writing them into this baseline.")
+  private @Nullable Path newBaseline;
+
+  /** Reads the baseline, so that a bad one is refused before any long work. */
+  Baseline baseline(ProjectFile project) {
+    return newBaseline == null ? baseline.read(project) : Baseline.NONE;
+  }
+
   /**
    * Prints the findings and the summary, and gives the exit status.
    *
    * @param input what names the program on a command line
    */
-  int show(
-      List<CheckResult> results,
-      SourceFiles sources,
-      String input,
-      List<String> remarks,
-      Terminal terminal) {
+  int show(List<CheckResult> results, SourceFiles sources, Baseline accepted, Path input, List<String> remarks, Terminal terminal) {
     terminal.progress("");
+    Review review = new Review(results, sources, accepted);
+    if (newBaseline != null) {
+      Baseline.write(newBaseline, standing(review));
+      review = new Review(results, sources, Baseline.read(newBaseline));
+    }
     TextReport report = new TextReport(terminal.out(), terminal.outStyle(), sources);
-    List<Finding> findings = Finding.among(results, sources);
-    List<CheckResult> shown =
-        findings.stream()
-            .filter(finding -> all || finding.isFault() || threshold.isReachedBy(finding.check()))
-            .map(Finding::check)
-            .toList();
+    List<CheckResult> shown = standing(review).stream().map(Finding::check).toList();
     shown.forEach(report::finding);
+    review.notes().forEach(note -> report.note(note.position(), note.text()));
     if (!shown.isEmpty()) {
-      report.note("to see why: strclean explain " + input + " --check " + shown.get(0).site().id());
+      report.note("to see why: strclean explain " + shellWord(input.toString()) + " --check " + shown.get(0).site().id());
     }
     report.causes(results, all);
-    report.summary(results, remarks);
+    report.summary(results, Stream.concat(remarks.stream(), review.remarks().stream()).toList());
     return shown.stream().anyMatch(threshold::isReachedBy) ? Exit.FINDINGS : Exit.CLEAN;
+  }
+
+  /** The findings that are asked for and not excused. */
+  private List<Finding> standing(Review review) {
+    return review.findings().stream()
+        .filter(finding -> all || finding.isFault() || threshold.isReachedBy(finding.check()))
+        .filter(finding -> !review.isExcused(finding))
+        .toList();
+  }
+
+  private static String shellWord(String path) {
+    String plain = path.startsWith("-") ? "./" + path : path;
+    return plain.matches("[\\w./+-]+") ? plain : "'" + plain.replace("'", "'\\''") + "'";
   }
 }

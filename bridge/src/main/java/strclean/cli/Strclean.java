@@ -43,6 +43,9 @@ final class Strclean implements Callable<Integer> {
     commands.put("crosscheck", CrosscheckCommand::new);
     commands.put("diff", DiffCommand::new);
     commands.put("explain", ExplainCommand::new);
+    commands.put("report", ReportCommand::new);
+    commands.put("completion", CompletionCommand::new);
+    commands.put("manual", ManualCommand::new);
     if (commands.containsKey(name)) {
       commands.keySet().retainAll(Set.of(name));
     }
