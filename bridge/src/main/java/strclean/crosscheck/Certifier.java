@@ -68,6 +68,7 @@ public final class Certifier {
   private Optional<Objection> objection(
       Obligations part, String goal, OptionalInt check, String subject) {
     Reply reply = ask(part, goal);
+ if (reply.says("sat")) { reply = ask(part, "(and " + part.details() + " " + goal + ")"); }
     if (reply.says("unsat")) {
       return Optional.empty();
     }

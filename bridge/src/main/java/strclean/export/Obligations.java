@@ -15,11 +15,12 @@ import strclean.integer.IntExpr;
  *
  * @param start the cut point whose invariant the part starts from
  * @param commands SMT-LIB that states all paths through the part
+ * @param details the bits of bitwise operators, which the commands only bound
  * @param breaks for each cut point, the condition that a path gets there and breaks its invariant
  * @param failures for each check, the condition that a path fails it
  */
 public record Obligations(
-    int start, String commands, Map<Integer, String> breaks, Map<Integer, String> failures) {
+    int start, String commands, String details, Map<Integer, String> breaks, Map<Integer, String> failures) {
   /** One supplier for each part, since all of a large program's text would fill the memory. */
   public static List<Supplier<Obligations>> of(
       CutGraph graph, Map<Integer, List<IntExpr>> invariants, Set<Integer> claimed) {
@@ -55,6 +56,6 @@ public record Obligations(
                     failure.id(), failure.condition(), (a, b) -> Formula.or(List.of(a, b))));
     breaks.values().removeIf(Formula.FALSE::equals);
     failures.values().removeIf(Formula.FALSE::equals);
-    return new Obligations(start.node(), block.formula().commands(), breaks, failures);
+    return new Obligations(start.node(), block.formula().commands(), block.formula().details(), breaks, failures);
   }
 }
