@@ -12,7 +12,9 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
-      new ClassFileImporter().withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("strclean");
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("strclean");
 
   @Test
   void packagesFormNoCycle() {
@@ -27,26 +29,58 @@ class ArchitectureTest {
             "com.fasterxml..", "strclean.json..",
             "com.microsoft.z3..", "strclean.crosscheck..",
             "picocli..", "strclean.cli..")
-        .forEach((library, home) -> noClasses().that().resideOutsideOfPackage(home).should().dependOnClassesThat().resideInAPackage(library).check(PRODUCT));
+        .forEach(
+            (library, home) ->
+                noClasses()
+                    .that()
+                    .resideOutsideOfPackage(home)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(library)
+                    .check(PRODUCT));
   }
 
   @Test
   void theSolverKnowsNeitherCNorStrings() {
-    noClasses().that().resideInAnyPackage("strclean.lattice..", "strclean.engine..", "strclean.cfg..", "strclean.domain..", "strclean.solver..")
-        .should().dependOnClassesThat()
-        .resideInAnyPackage("strclean.c..", "strclean.frontend..", "strclean.instrument..", "strclean.models..", "strclean.extract..")
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "strclean.lattice..",
+            "strclean.engine..",
+            "strclean.cfg..",
+            "strclean.domain..",
+            "strclean.solver..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "strclean.c..",
+            "strclean.frontend..",
+            "strclean.instrument..",
+            "strclean.models..",
+            "strclean.extract..")
         .check(PRODUCT);
   }
 
   @Test
   void externalCheckersDoNotRestOnTheSolver() {
-    noClasses().that().resideInAnyPackage("strclean.export..", "strclean.crosscheck..")
-        .should().dependOnClassesThat().resideInAnyPackage("strclean.solver..", "strclean.domain..").check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAnyPackage("strclean.export..", "strclean.crosscheck..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("strclean.solver..", "strclean.domain..")
+        .check(PRODUCT);
   }
 
   @Test
   void childProcessesStartInOnePlace() {
-    noClasses().that().resideOutsideOfPackage("strclean.process..").should().dependOnClassesThat().areAssignableTo(ProcessBuilder.class).check(PRODUCT);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("strclean.process..")
+        .should()
+        .dependOnClassesThat()
+        .areAssignableTo(ProcessBuilder.class)
+        .check(PRODUCT);
   }
 
   @Test

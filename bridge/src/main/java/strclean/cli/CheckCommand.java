@@ -1,6 +1,5 @@
 package strclean.cli;
 
-import strclean.report.Baseline;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +16,7 @@ import strclean.integer.text.ProgramPrinter;
 import strclean.pipeline.Instrumented;
 import strclean.pipeline.Pipeline;
 import strclean.pipeline.Source;
+import strclean.report.Baseline;
 import strclean.report.TextReport;
 import strclean.results.CheckResult;
 import strclean.results.OutputFolder;
@@ -41,7 +41,7 @@ final class CheckCommand extends Subcommand {
   @Override
   public Integer call() {
     solver.options();
- Baseline baseline = findings.baseline(input.project);
+    Baseline baseline = findings.baseline(input.project);
     if (checker.isNamed()) {
       checker.checker(input.project).close();
     }

@@ -66,8 +66,11 @@ final class CrosscheckCommand extends FolderCommand {
     report.summary(answers, List.of("by " + checker.name()));
     if (StageTable.of(folder).count(Agreement.CONTRADICTION) > 0) {
       terminal.tell("the stages contradict each other; `strclean diff` shows where");
-      return Exit.FAULT; }
- return answers.stream().anyMatch(answer -> answer.verdict() == Verdict.VIOLATED) ? Exit.FINDINGS : Exit.CLEAN;
+      return Exit.FAULT;
+    }
+    return answers.stream().anyMatch(answer -> answer.verdict() == Verdict.VIOLATED)
+        ? Exit.FINDINGS
+        : Exit.CLEAN;
   }
 
   private int certify(Cfg graph, OutputFolder folder) {

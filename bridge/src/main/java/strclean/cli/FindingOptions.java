@@ -1,14 +1,14 @@
 package strclean.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import strclean.report.Baseline;
-import strclean.report.Review;
-import java.util.List;
 import picocli.CommandLine.Option;
+import strclean.report.Baseline;
 import strclean.report.Finding;
+import strclean.report.Review;
 import strclean.report.TextReport;
 import strclean.results.CheckResult;
 import strclean.results.SourceFiles;
@@ -41,7 +41,10 @@ final class FindingOptions {
 
   @Mixin private BaselineOption baseline = new BaselineOption();
 
-  @Option(names = "--write-baseline", paramLabel = "FILE", description = "Accept today's findings, by writing them into this baseline.")
+  @Option(
+      names = "--write-baseline",
+      paramLabel = "FILE",
+      description = "Accept today's findings, by writing them into this baseline.")
   private @Nullable Path newBaseline;
 
   /** Reads the baseline, so that a bad one is refused before any long work. */
@@ -54,7 +57,13 @@ final class FindingOptions {
    *
    * @param input what names the program on a command line
    */
-  int show(List<CheckResult> results, SourceFiles sources, Baseline accepted, Path input, List<String> remarks, Terminal terminal) {
+  int show(
+      List<CheckResult> results,
+      SourceFiles sources,
+      Baseline accepted,
+      Path input,
+      List<String> remarks,
+      Terminal terminal) {
     terminal.progress("");
     Review review = new Review(results, sources, accepted);
     if (newBaseline != null) {
@@ -66,7 +75,11 @@ final class FindingOptions {
     shown.forEach(report::finding);
     review.notes().forEach(note -> report.note(note.position(), note.text()));
     if (!shown.isEmpty()) {
-      report.note("to see why: strclean explain " + shellWord(input.toString()) + " --check " + shown.get(0).site().id());
+      report.note(
+          "to see why: strclean explain "
+              + shellWord(input.toString())
+              + " --check "
+              + shown.get(0).site().id());
     }
     report.causes(results, all);
     report.summary(results, Stream.concat(remarks.stream(), review.remarks().stream()).toList());

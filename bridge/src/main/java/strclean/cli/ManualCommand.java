@@ -13,7 +13,10 @@ import picocli.CommandLine.Model.OptionSpec;
 import strclean.files.Disk;
 
 /** The commands' part of the page comes from their own descriptions, so it cannot go stale. */
-@Command(name = "manual", description = "Print the manual page.", footer = "  strclean manual | man -l -")
+@Command(
+    name = "manual",
+    description = "Print the manual page.",
+    footer = "  strclean manual | man -l -")
 final class ManualCommand extends Subcommand {
   ManualCommand(Terminal terminal) {
     super(terminal);
@@ -21,22 +24,32 @@ final class ManualCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    String commands = Strclean.commandLine(terminal, "").getSubcommands().values().stream().map(ManualCommand::section).collect(Collectors.joining());
+    String commands =
+        Strclean.commandLine(terminal, "").getSubcommands().values().stream()
+            .map(ManualCommand::section)
+            .collect(Collectors.joining());
     String page = new String(Disk.resource(ManualCommand.class, "strclean.1"), UTF_8);
-    terminal.out().print(page.replace("@VERSION@", Strclean.VERSION).replace("@COMMANDS@\n", commands));
+    terminal
+        .out()
+        .print(page.replace("@VERSION@", Strclean.VERSION).replace("@COMMANDS@\n", commands));
     return Exit.CLEAN;
   }
 
   private static String section(CommandLine command) {
     CommandSpec spec = command.getCommandSpec();
-    String synopsis = new CommandLine.Help(spec, CommandLine.Help.defaultColorScheme(Ansi.OFF)).synopsis(0);
-    StringBuilder out = new StringBuilder(".SS " + escaped(synopsis.strip().replaceAll("\\s+", " ")));
+    String synopsis =
+        new CommandLine.Help(spec, CommandLine.Help.defaultColorScheme(Ansi.OFF)).synopsis(0);
+    StringBuilder out =
+        new StringBuilder(".SS " + escaped(synopsis.strip().replaceAll("\\s+", " ")));
     out.append(escaped(String.join(" ", spec.usageMessage().description())));
     for (ArgSpec argument : spec.args()) {
       String label = argument.arity().max() == 0 ? "" : argument.paramLabel();
-      String names = argument instanceof OptionSpec option ? String.join(", ", option.names()) + " " : "";
+      String names =
+          argument instanceof OptionSpec option ? String.join(", ", option.names()) + " " : "";
       if (!names.contains("--help")) {
-        out.append(".TP\n.B ").append(escaped((names + label).strip())).append(escaped(String.join(" ", argument.description())));
+        out.append(".TP\n.B ")
+            .append(escaped((names + label).strip()))
+            .append(escaped(String.join(" ", argument.description())));
       }
     }
     out.append(".PP\n.EX\n");
@@ -45,6 +58,8 @@ final class ManualCommand extends Subcommand {
   }
 
   private static String escaped(String line) {
-    return "\\&" + line.replace("\\", "\\e").replace("-", "\\-").replace("'", "\\(aq").replace("`", "\\(ga") + "\n";
+    return "\\&"
+        + line.replace("\\", "\\e").replace("-", "\\-").replace("'", "\\(aq").replace("`", "\\(ga")
+        + "\n";
   }
 }

@@ -40,9 +40,15 @@ final class ReportCommand extends FolderCommand {
   @Override
   int workOn(OutputFolder folder) {
     SourceFiles sources = folder.sourceFiles();
-    Review review = new Review(folder.results(folder.mainResultName()).checks(), sources, baseline.read(project));
+    Review review =
+        new Review(
+            folder.results(folder.mainResultName()).checks(), sources, baseline.read(project));
     String name = OutputFolder.REPORT + format.name().toLowerCase(Locale.ROOT);
-    folder.put(name, format == Format.HTML ? HtmlReport.write(folder, review, solution(folder)) : new SarifReport(review, sources, Strclean.VERSION).write(all));
+    folder.put(
+        name,
+        format == Format.HTML
+            ? HtmlReport.write(folder, review, solution(folder))
+            : new SarifReport(review, sources, Strclean.VERSION).write(all));
     folder.commit();
     terminal.progress("");
     terminal.out().println(folder.path(name));
@@ -51,6 +57,8 @@ final class ReportCommand extends FolderCommand {
 
   private Optional<Solution> solution(OutputFolder folder) {
     terminal.progress("working out the ranges");
-    return Files.exists(folder.path(OutputFolder.PROGRAM)) ? Optional.of(Solver.solve(program(folder), Solver.Options.DEFAULT)) : Optional.empty();
+    return Files.exists(folder.path(OutputFolder.PROGRAM))
+        ? Optional.of(Solver.solve(program(folder), Solver.Options.DEFAULT))
+        : Optional.empty();
   }
 }

@@ -45,7 +45,7 @@ final class SolveCommand extends Subcommand {
 
   @Mixin private SolverOptions solver = new SolverOptions();
   @Mixin private FindingOptions findings = new FindingOptions();
-@Mixin private ProjectFile project = new ProjectFile();
+  @Mixin private ProjectFile project = new ProjectFile();
 
   SolveCommand(Terminal terminal) {
     super(terminal);
@@ -101,6 +101,7 @@ final class SolveCommand extends Subcommand {
     List<CheckResult> results = solver.solve(graph, folder, terminal);
     solver.putResults(results, assumptions, folder);
     folder.commit();
-    return findings.show(results, folder.sourceFiles(), findings.baseline(project), file, List.of(), terminal);
+    return findings.show(
+        results, folder.sourceFiles(), findings.baseline(project), file, List.of(), terminal);
   }
 }

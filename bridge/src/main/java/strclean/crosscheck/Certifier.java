@@ -1,11 +1,15 @@
 package strclean.crosscheck;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strclean.cfg.Cfg;
 import strclean.export.CutGraph;
@@ -22,6 +26,9 @@ public final class Certifier {
    * @param refuted whether Z3 found a state that breaks it, and did not just give up
    */
   public record Objection(OptionalInt check, boolean refuted, String message) {}
+
+  private static final int MOST_CORRECTIONS = 64;
+  private static final Pattern VALUE = Pattern.compile("\\(([\\w.]+)\\s+((?:\\(-\\s+)?\\d+)");
 
   private final Z3 z3;
   private final Limits limits;
@@ -47,7 +54,8 @@ public final class Certifier {
   private List<Objection> objections(Obligations part) {
     List<String> goals =
         Stream.concat(part.breaks().values().stream(), part.failures().values().stream()).toList();
-    if (goals.isEmpty() || ask(part, "(or false " + String.join("\n", goals) + ")").says("unsat")) {
+    if (goals.isEmpty()
+        || ask(part, "", "(or false " + String.join("\n", goals) + ")", "").says("unsat")) {
       return List.of();
     }
     List<Objection> objections = new ArrayList<>();
@@ -67,8 +75,7 @@ public final class Certifier {
 
   private Optional<Objection> objection(
       Obligations part, String goal, OptionalInt check, String subject) {
-    Reply reply = ask(part, goal);
- if (reply.says("sat")) { reply = ask(part, "(and " + part.details() + " " + goal + ")"); }
+    Reply reply = askExactly(part, goal);
     if (reply.says("unsat")) {
       return Optional.empty();
     }
@@ -80,9 +87,41 @@ public final class Certifier {
             refuted ? "Z3 refutes " + subject : "Z3 " + reply.reason() + " for " + subject));
   }
 
-  private Reply ask(Obligations part, String goal) {
+  /** A state that rests on a wrong bitwise result is ruled out, and Z3 is asked again. */
+  private Reply askExactly(Obligations part, String goal) {
+    StringBuilder corrections = new StringBuilder();
+    String symbols =
+        part.bitAnds().stream()
+            .map(and -> and.left() + " " + and.right() + " " + and.result())
+            .collect(Collectors.joining(" "));
+    for (int round = 0; round < MOST_CORRECTIONS; round++) {
+      Reply reply = ask(part, corrections.toString(), goal, "");
+      if (!reply.says("sat") || symbols.isEmpty()) {
+        return reply;
+      }
+      Map<String, BigInteger> model = new HashMap<>();
+      VALUE
+          .matcher(ask(part, corrections.toString(), goal, "(get-value (" + symbols + "))").text())
+          .results()
+          .forEach(
+              value ->
+                  model.put(
+                      value.group(1), new BigInteger(value.group(2).replaceAll("[(\\s]", ""))));
+      String more =
+          part.bitAnds().stream().map(and -> and.correction(model)).collect(Collectors.joining());
+      if (more.isEmpty()) {
+        return reply;
+      }
+      corrections.append(more);
+    }
+    return new Reply("", "gave up on bitwise operators");
+  }
+
+  private Reply ask(Obligations part, String facts, String goal, String question) {
     // Push selects Z3's incremental core, which spares these small queries a costly set-up.
-    return z3.run("(push)\n" + part.commands() + "(assert " + goal + ")\n(check-sat)\n", limits);
+    return z3.run(
+        "(push)\n" + part.commands() + facts + "(assert " + goal + ")\n(check-sat)\n" + question,
+        limits);
   }
 
   private String place(int node) {

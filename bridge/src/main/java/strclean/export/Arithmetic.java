@@ -1,6 +1,5 @@
 package strclean.export;
 
-import java.util.stream.IntStream;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static strclean.export.Formula.and;
@@ -25,6 +24,7 @@ final class Arithmetic {
   private final Formula formula;
   private final Precision precision;
   private final List<String> exactness = new ArrayList<>();
+  private final List<Obligations.BitAnd> bitAnds = new ArrayList<>();
 
   Arithmetic(Formula formula, Precision precision) {
     this.formula = formula;
@@ -36,6 +36,10 @@ final class Arithmetic {
     String all = and(exactness.toArray(String[]::new));
     exactness.clear();
     return all;
+  }
+
+  List<Obligations.BitAnd> bitAnds() {
+    return List.copyOf(bitAnds);
   }
 
   Term any(String hint, Span span) {
@@ -279,18 +283,7 @@ final class Arithmetic {
       formula.require(implies(and(a.is(">=", floor), b.is(">=", floor)), both.is(">=", floor)));
     }
     exactness.add(Formula.or(List.of(a.is("=", 0), b.is("=", 0), a.is("=", b))));
- if (precision == Precision.NON_LINEAR) {
- List<String> left = bits(a, type); List<String> right = bits(b, type);
- formula.detail(isSpelled(both, IntStream.range(0, type.bits()).mapToObj(i -> and(left.get(i), right.get(i))).toList(), type)); }
- return both; }
-
- private List<String> bits(Term value, IntType type) {
- List<String> bits = IntStream.range(0, type.bits()).mapToObj(i -> formula.symbol("bit", "Bool")).toList();
- formula.detail(isSpelled(value, bits, type));
- return bits; }
-
- /** Whether the value has these bits, lowest first, in two's complement. */
- private static String isSpelled(Term value, List<String> bits, IntType type) {
- List<String> weights = IntStream.range(0, type.bits()).mapToObj(i -> apply("ite", bits.get(i), Formula.number(type.wrap(ONE.shiftLeft(i))), "0")).toList();
- return apply("=", value.text(), apply("+", weights)); }
+    bitAnds.add(new Obligations.BitAnd(a.text(), b.text(), both.text()));
+    return both;
+  }
 }

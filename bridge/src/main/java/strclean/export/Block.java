@@ -49,6 +49,10 @@ final class Block {
     }
   }
 
+  List<Obligations.BitAnd> bitAnds() {
+    return arithmetic.bitAnds();
+  }
+
   Formula formula() {
     return formula;
   }

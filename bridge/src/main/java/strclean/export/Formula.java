@@ -15,7 +15,6 @@ final class Formula {
 
   private final Map<String, String> sorts = new LinkedHashMap<>();
   private final List<String> constraints = new ArrayList<>();
- private final List<String> details = new ArrayList<>();
 
   /** A new symbol. Only its number makes it unique, so the hint may be any text. */
   String symbol(String hint, String sort) {
@@ -34,12 +33,7 @@ final class Formula {
     }
   }
 
-  /** A constraint that costs much and is seldom needed, and so is kept apart. */
- void detail(String constraint) { details.add(constraint); }
-
- String details() { return and(details.toArray(String[]::new)); }
-
- /** A symbol for the text, unless it is one already, so that it can be used twice. */
+  /** A symbol for the text, unless it is one already, so that it can be used twice. */
   String named(String hint, String sort, String text) {
     if (!text.startsWith("(")) {
       return text;

@@ -1,5 +1,6 @@
 package strclean.export;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,12 +16,33 @@ import strclean.integer.IntExpr;
  *
  * @param start the cut point whose invariant the part starts from
  * @param commands SMT-LIB that states all paths through the part
- * @param details the bits of bitwise operators, which the commands only bound
  * @param breaks for each cut point, the condition that a path gets there and breaks its invariant
  * @param failures for each check, the condition that a path fails it
  */
 public record Obligations(
-    int start, String commands, String details, Map<Integer, String> breaks, Map<Integer, String> failures) {
+    int start,
+    String commands,
+    List<BitAnd> bitAnds,
+    Map<Integer, String> breaks,
+    Map<Integer, String> failures) {
+  /** The symbols of a bitwise "and" of two variables, whose result the commands only bound. */
+  public record BitAnd(String left, String right, String result) {
+    /** The command that makes the result exact for the model's operands; empty if it is already. */
+    public String correction(Map<String, BigInteger> model) {
+      BigInteger a = model.getOrDefault(left, BigInteger.ZERO);
+      BigInteger b = model.getOrDefault(right, BigInteger.ZERO);
+      return a.and(b).equals(model.get(result))
+          ? ""
+          : Formula.apply(
+              "assert",
+              Formula.implies(Formula.and(is(left, a), is(right, b)), is(result, a.and(b))));
+    }
+
+    private static String is(String symbol, BigInteger value) {
+      return Formula.apply("=", symbol, Formula.number(value));
+    }
+  }
+
   /** One supplier for each part, since all of a large program's text would fill the memory. */
   public static List<Supplier<Obligations>> of(
       CutGraph graph, Map<Integer, List<IntExpr>> invariants, Set<Integer> claimed) {
@@ -56,6 +78,7 @@ public record Obligations(
                     failure.id(), failure.condition(), (a, b) -> Formula.or(List.of(a, b))));
     breaks.values().removeIf(Formula.FALSE::equals);
     failures.values().removeIf(Formula.FALSE::equals);
-    return new Obligations(start.node(), block.formula().commands(), block.formula().details(), breaks, failures);
+    return new Obligations(
+        start.node(), block.formula().commands(), block.bitAnds(), breaks, failures);
   }
 }

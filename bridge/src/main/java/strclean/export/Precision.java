@@ -8,6 +8,6 @@ public enum Precision {
   /** Linear, and with fewer runs than the program has: a violation is one of the program. */
   FEWER_RUNS,
 
-  /** Exact, once the details of the formula are added: they spell bitwise operators out. */
+  /** As {@link #MORE_RUNS}, but products and quotients are exact. */
   NON_LINEAR
 }

@@ -90,7 +90,9 @@ record Translator(Arithmetic arithmetic, Function<Variable, Term> values, boolea
                 compare(Operator.LESS, count, Term.of(type.bits())));
         yield fitted(inRange, arithmetic.shift(operator, left, count, type.bits()), type);
       }
-      default -> arithmetic.bitwise(operator, arithmetic.wrapped(left, type), arithmetic.wrapped(right, type), type);
+      default ->
+          arithmetic.bitwise(
+              operator, arithmetic.wrapped(left, type), arithmetic.wrapped(right, type), type);
     };
   }
 

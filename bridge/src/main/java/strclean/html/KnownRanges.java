@@ -41,13 +41,23 @@ final class KnownRanges {
       if (edge.action() instanceof Action.Check check) {
         IntExpr invariant = solution.invariant(edge.from());
         for (Variable variable : Expressions.variables(check.condition())) {
-          range(variable, invariant).ifPresent(range -> ranges.computeIfAbsent(check.id(), id -> new LinkedHashMap<>())
-              .merge(variable.name().replaceFirst("__\\d+$", ""), range, Range::hull));
+          range(variable, invariant)
+              .ifPresent(
+                  range ->
+                      ranges
+                          .computeIfAbsent(check.id(), id -> new LinkedHashMap<>())
+                          .merge(variable.name().replaceFirst("__\\d+$", ""), range, Range::hull));
         }
       }
     }
     Map<Integer, String> texts = new HashMap<>();
-    ranges.forEach((id, named) -> texts.put(id, named.entrySet().stream().map(entry -> entry.getKey() + entry.getValue()).collect(Collectors.joining(", "))));
+    ranges.forEach(
+        (id, named) ->
+            texts.put(
+                id,
+                named.entrySet().stream()
+                    .map(entry -> entry.getKey() + entry.getValue())
+                    .collect(Collectors.joining(", "))));
     return texts;
   }
 
@@ -58,20 +68,24 @@ final class KnownRanges {
       return Exprs.isZero(condition) ? Optional.empty() : Optional.of(all);
     }
     if (binary.operator().isLogical()) {
-      List<Range> sides = binary.operands().stream().flatMap(side -> range(variable, side).stream()).toList();
+      List<Range> sides =
+          binary.operands().stream().flatMap(side -> range(variable, side).stream()).toList();
       return binary.operator() == Operator.OR
           ? sides.stream().reduce(Range::hull)
-          : sides.stream().reduce(Range::meet).filter(both -> sides.size() == 2 && both.low().compareTo(both.high()) <= 0);
+          : sides.stream()
+              .reduce(Range::meet)
+              .filter(both -> sides.size() == 2 && both.low().compareTo(both.high()) <= 0);
     }
     IntExpr left = binary.left() instanceof IntExpr.Cast cast ? cast.operand() : binary.left();
     if (!left.equals(Exprs.read(variable)) || !(binary.right() instanceof IntExpr.Constant bound)) {
       return Optional.of(all);
     }
-    return Optional.of(switch (binary.operator()) {
-      case LESS_EQUAL -> new Range(all.low(), bound.value());
-      case GREATER_EQUAL -> new Range(bound.value(), all.high());
-      case EQUAL -> new Range(bound.value(), bound.value());
-      default -> all;
-    });
+    return Optional.of(
+        switch (binary.operator()) {
+          case LESS_EQUAL -> new Range(all.low(), bound.value());
+          case GREATER_EQUAL -> new Range(bound.value(), all.high());
+          case EQUAL -> new Range(bound.value(), bound.value());
+          default -> all;
+        });
   }
 }

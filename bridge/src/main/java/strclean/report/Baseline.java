@@ -20,8 +20,11 @@ public record Baseline(Map<String, Verdict> accepted) {
 
   public static Baseline read(Path file) {
     Map<String, Verdict> accepted = new HashMap<>();
-    for (JsonValue entry : Json.read(Disk.read(file), file.toString()).ofFormat(FORMAT).get("accepted").list()) {
-      accepted.put(entry.get("fingerprint").string(), entry.get("verdict").oneOf(Verdict.values(), Verdict::label));
+    for (JsonValue entry :
+        Json.read(Disk.read(file), file.toString()).ofFormat(FORMAT).get("accepted").list()) {
+      accepted.put(
+          entry.get("fingerprint").string(),
+          entry.get("verdict").oneOf(Verdict.values(), Verdict::label));
     }
     return new Baseline(accepted);
   }
@@ -35,18 +38,34 @@ public record Baseline(Map<String, Verdict> accepted) {
         throw new InputException(file + " is not a baseline, and stays as it is", e);
       }
     }
-    Disk.write(file, Json.write(Json.object("format", FORMAT, "accepted", findings.stream().map(Baseline::entry).toList())));
+    Disk.write(
+        file,
+        Json.write(
+            Json.object(
+                "format", FORMAT, "accepted", findings.stream().map(Baseline::entry).toList())));
   }
 
   private static Object entry(Finding finding) {
     CheckSite site = finding.check().site();
-    return Json.object("fingerprint", finding.fingerprint(), "file", Finding.plainPath(site.position().file()), "function", site.function(),
-        "kind", site.kind().label(), "verdict", finding.check().verdict().label(), "message", finding.check().message());
+    return Json.object(
+        "fingerprint",
+        finding.fingerprint(),
+        "file",
+        Finding.plainPath(site.position().file()),
+        "function",
+        site.function(),
+        "kind",
+        site.kind().label(),
+        "verdict",
+        finding.check().verdict().label(),
+        "message",
+        finding.check().message());
   }
 
   /** A finding that has grown graver since it was accepted counts as new. */
   boolean accepts(Finding finding) {
     Verdict verdict = accepted.get(finding.fingerprint());
-    return verdict != null && Finding.gravity(finding.check().verdict()) <= Finding.gravity(verdict);
+    return verdict != null
+        && Finding.gravity(finding.check().verdict()) <= Finding.gravity(verdict);
   }
 }

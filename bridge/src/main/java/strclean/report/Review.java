@@ -13,7 +13,9 @@ import strclean.results.CheckResult;
 import strclean.results.SourceFiles;
 import strclean.source.Position;
 
-/** The findings of a run, and which of them a comment or the baseline excuses. No verdict changes. */
+/**
+ * The findings of a run, and which of them a comment or the baseline excuses. No verdict changes.
+ */
 public final class Review {
   /** A remark on a comment that suppresses nothing. */
   public record Note(Position position, String text) {}
@@ -26,17 +28,24 @@ public final class Review {
   public Review(List<CheckResult> results, SourceFiles sources, Baseline baseline) {
     this.findings = Finding.among(results, sources);
     this.baseline = baseline;
-    results.stream().map(check -> check.site().position().file()).distinct()
-        .flatMap(file -> Suppression.in(file, sources).stream()).forEach(this::apply);
+    results.stream()
+        .map(check -> check.site().position().file())
+        .distinct()
+        .flatMap(file -> Suppression.in(file, sources).stream())
+        .forEach(this::apply);
   }
 
   private void apply(Suppression suppression) {
     if (suppression.reason().isEmpty()) {
-      notes.add(new Note(suppression.comment(), "this suppression has no effect without a reason; write `strclean-ignore: REASON`"));
+      notes.add(
+          new Note(
+              suppression.comment(),
+              "this suppression has no effect without a reason; write `strclean-ignore: REASON`"));
       return;
     }
     findings.stream()
-        .filter(finding -> suppression.matches(finding) && !reasons.containsKey(finding.fingerprint()))
+        .filter(
+            finding -> suppression.matches(finding) && !reasons.containsKey(finding.fingerprint()))
         .max(Comparator.comparingInt(finding -> Finding.gravity(finding.check().verdict())))
         .ifPresentOrElse(
             finding -> reasons.put(finding.fingerprint(), suppression.reason()),
@@ -69,7 +78,11 @@ public final class Review {
     long accepted = findings.stream().filter(this::isAccepted).count();
     Set<String> gone = new HashSet<>(baseline.accepted().keySet());
     findings.forEach(finding -> gone.remove(finding.fingerprint()));
-    return Stream.of(accepted + " accepted by the baseline", gone.size() + " in the baseline no longer found", reasons.size() + " suppressed")
-        .filter(remark -> !remark.startsWith("0 ")).toList();
+    return Stream.of(
+            accepted + " accepted by the baseline",
+            gone.size() + " in the baseline no longer found",
+            reasons.size() + " suppressed")
+        .filter(remark -> !remark.startsWith("0 "))
+        .toList();
   }
 }

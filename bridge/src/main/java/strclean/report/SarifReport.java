@@ -1,8 +1,8 @@
 package strclean.report;
 
-import java.net.URLEncoder;
 import static strclean.json.Json.object;
 
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,9 +20,22 @@ public record SarifReport(Review review, SourceFiles sources, String toolVersion
 
   /** Unproved findings are left out unless {@code all} is set. */
   public byte[] write(boolean all) {
-    Object driver = object("name", "strclean", "semanticVersion", toolVersion, "rules", Stream.of(CheckKind.values()).map(SarifReport::rule).toList());
-    List<Object> results = review.findings().stream().filter(finding -> all || finding.isFault()).map(this::result).toList();
-    Object run = object("tool", object("driver", driver), "columnKind", "utf16CodeUnits", "results", results);
+    Object driver =
+        object(
+            "name",
+            "strclean",
+            "semanticVersion",
+            toolVersion,
+            "rules",
+            Stream.of(CheckKind.values()).map(SarifReport::rule).toList());
+    List<Object> results =
+        review.findings().stream()
+            .filter(finding -> all || finding.isFault())
+            .map(this::result)
+            .toList();
+    Object run =
+        object(
+            "tool", object("driver", driver), "columnKind", "utf16CodeUnits", "results", results);
     return Json.write(object("$schema", SCHEMA, "version", "2.1.0", "runs", List.of(run)));
   }
 
@@ -32,7 +45,11 @@ public record SarifReport(Review review, SourceFiles sources, String toolVersion
         "id", kind.label(),
         "shortDescription", description,
         "fullDescription", description,
-        "help", object("text", description(kind) + " `strclean explain FILE --check ID` shows what is known there."),
+        "help",
+            object(
+                "text",
+                description(kind)
+                    + " `strclean explain FILE --check ID` shows what is known there."),
         "defaultConfiguration", object("level", "warning"),
         "properties", object("tags", List.of("correctness", "security")));
   }
@@ -45,7 +62,8 @@ public record SarifReport(Review review, SourceFiles sources, String toolVersion
       case CAPACITY -> "A library call needs more room than a buffer has.";
       case OVERLAP -> "Source and destination overlap where they may not.";
       case NULL -> "A null pointer is used.";
-      case LIFETIME -> "A freed block or a dead local is used, or something is freed that may not be.";
+      case LIFETIME ->
+          "A freed block or a dead local is used, or something is freed that may not be.";
       case READ_ONLY -> "A literal is written.";
       case ASSERT -> "The program's own assertion fails.";
     };
@@ -54,21 +72,31 @@ public record SarifReport(Review review, SourceFiles sources, String toolVersion
   private Object result(Finding finding) {
     CheckResult check = finding.check();
     Map<String, Object> location = location(finding.position());
-    location.put("logicalLocations", List.of(object("name", check.site().function(), "kind", "function")));
-    Map<String, Object> result = object(
-        "ruleId", check.site().kind().label(),
-        "ruleIndex", List.of(CheckKind.values()).indexOf(check.site().kind()),
-        "level", List.of("none", "note", "warning", "error").get(Finding.gravity(check.verdict())),
-        "message", message(check.message()),
-        "locations", List.of(location),
-        "partialFingerprints", object("strclean/v1", finding.fingerprint()),
-        "properties", object("check", check.site().id(), "verdict", check.verdict().label()));
+    location.put(
+        "logicalLocations", List.of(object("name", check.site().function(), "kind", "function")));
+    Map<String, Object> result =
+        object(
+            "ruleId", check.site().kind().label(),
+            "ruleIndex", List.of(CheckKind.values()).indexOf(check.site().kind()),
+            "level",
+                List.of("none", "note", "warning", "error").get(Finding.gravity(check.verdict())),
+            "message", message(check.message()),
+            "locations", List.of(location),
+            "partialFingerprints", object("strclean/v1", finding.fingerprint()),
+            "properties", object("check", check.site().id(), "verdict", check.verdict().label()));
     if (!check.calls().isEmpty()) {
-      result.put("codeFlows", List.of(object("threadFlows", List.of(object("locations", flow(check))))));
+      result.put(
+          "codeFlows", List.of(object("threadFlows", List.of(object("locations", flow(check))))));
     }
-    review.suppression(finding).ifPresent(reason -> result.put("suppressions", List.of(object("kind", "inSource", "justification", reason))));
+    review
+        .suppression(finding)
+        .ifPresent(
+            reason ->
+                result.put(
+                    "suppressions", List.of(object("kind", "inSource", "justification", reason))));
     if (review.isAccepted(finding)) {
-      result.put("suppressions", List.of(object("kind", "external", "justification", "in the baseline")));
+      result.put(
+          "suppressions", List.of(object("kind", "external", "justification", "in the baseline")));
     }
     return result;
   }
@@ -93,9 +121,16 @@ public record SarifReport(Review review, SourceFiles sources, String toolVersion
 
   private Map<String, Object> location(Position position) {
     String path = Finding.plainPath(position.file());
-    Object artifact = path.startsWith("/") ? object("uri", "file://" + encoded(path)) : object("uri", encoded(path), "uriBaseId", "%SRCROOT%");
-    int column = sources.line(position).isEmpty() ? position.column() : sources.before(position).length() + 1;
-    Object region = object("startLine", Math.max(1, position.line()), "startColumn", Math.max(1, column));
+    Object artifact =
+        path.startsWith("/")
+            ? object("uri", "file://" + encoded(path))
+            : object("uri", encoded(path), "uriBaseId", "%SRCROOT%");
+    int column =
+        sources.line(position).isEmpty()
+            ? position.column()
+            : sources.before(position).length() + 1;
+    Object region =
+        object("startLine", Math.max(1, position.line()), "startColumn", Math.max(1, column));
     return object("physicalLocation", object("artifactLocation", artifact, "region", region));
   }
 

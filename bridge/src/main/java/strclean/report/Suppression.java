@@ -16,9 +16,12 @@ import strclean.source.Position;
  */
 record Suppression(Position comment, int line, String kind, String reason) {
   private static final String MARK = "strclean-ignore";
-  private static final Pattern COMMENT = Pattern.compile("(?://|/\\*)\\s*" + MARK + "\\b(?:\\(([^)]*)\\))?:?(.*?)(?:\\*/|$)");
-  private static final Pattern LITERAL = Pattern.compile("//.*|/\\*.*?\\*/|(\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+')");
-  private static final Pattern NO_CODE = Pattern.compile("\\s*(?://.*|/\\*(?:(?!\\*/).)*+(?:\\*/)?\\s*)?");
+  private static final Pattern COMMENT =
+      Pattern.compile("(?://|/\\*)\\s*" + MARK + "\\b(?:\\(([^)]*)\\))?:?(.*?)(?:\\*/|$)");
+  private static final Pattern LITERAL =
+      Pattern.compile("//.*|/\\*.*?\\*/|(\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+')");
+  private static final Pattern NO_CODE =
+      Pattern.compile("\\s*(?://.*|/\\*(?:(?!\\*/).)*+(?:\\*/)?\\s*)?");
 
   static List<Suppression> in(String file, SourceFiles sources) {
     List<String> lines = sources.lines(file);
@@ -34,14 +37,21 @@ record Suppression(Position comment, int line, String kind, String reason) {
       }
       while (comment.find()) {
         String kind = Objects.requireNonNullElse(comment.group(1), "").strip();
-        found.add(new Suppression(new Position(file, i + 1, comment.start() + 1), code + 1, kind, comment.group(2).strip()));
+        found.add(
+            new Suppression(
+                new Position(file, i + 1, comment.start() + 1),
+                code + 1,
+                kind,
+                comment.group(2).strip()));
       }
     }
     return found;
   }
 
   private static String withoutLiterals(String line) {
-    return LITERAL.matcher(line).replaceAll(match -> match.group(1) == null ? "$0" : " ".repeat(match.group().length()));
+    return LITERAL
+        .matcher(line)
+        .replaceAll(match -> match.group(1) == null ? "$0" : " ".repeat(match.group().length()));
   }
 
   boolean matches(Finding finding) {

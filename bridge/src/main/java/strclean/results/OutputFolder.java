@@ -27,7 +27,7 @@ public final class OutputFolder implements AutoCloseable {
   public static final String INSTRUMENTED = "instrumented/";
   public static final String PROGRAM = "integer/program.c";
   public static final String EXPORT = "export/";
- public static final String REPORT = "report.";
+  public static final String REPORT = "report.";
 
   private static final String RESULTS = "results/";
   private static final String COPIES = "sources/";
@@ -156,7 +156,9 @@ public final class OutputFolder implements AutoCloseable {
     if (!fingerprint.equals(program)) {
       folder.drop(
           name ->
-              name.startsWith(EXPORT) || name.startsWith(REPORT) || (name.startsWith(RESULTS) && !name.equals(resultFile(StageResults.RUNTIME))));
+              name.startsWith(EXPORT)
+                  || name.startsWith(REPORT)
+                  || (name.startsWith(RESULTS) && !name.equals(resultFile(StageResults.RUNTIME))));
       program = fingerprint;
     }
   }

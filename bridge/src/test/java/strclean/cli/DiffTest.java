@@ -9,8 +9,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DiffTest extends InWorkspace {
   private void addStage(String name, String first, String second) {
-    work.write("out/results/" + name + ".json", work.read("out/results/solver.json")
-        .replace("\"warning\"", "\"SECOND\"").replace("\"safe\"", '"' + first + '"').replace("SECOND", second));
+    work.write(
+        "out/results/" + name + ".json",
+        work.read("out/results/solver.json")
+            .replace("\"warning\"", "\"SECOND\"")
+            .replace("\"safe\"", '"' + first + '"')
+            .replace("SECOND", second));
   }
 
   @ParameterizedTest
@@ -20,7 +24,8 @@ class DiffTest extends InWorkspace {
     "runtime, passed, failed, 0, 1 confirmed",
     "z3, unknown, safe, 0, 2 differences in precision"
   })
-  void tellsContradictionsFromDifferences(String stage, String first, String second, int status, String summary) {
+  void tellsContradictionsFromDifferences(
+      String stage, String first, String second, int status, String summary) {
     work.solve(LOOP);
     addStage(stage, first, second);
     Invocation diff = work.run("diff");
@@ -32,12 +37,19 @@ class DiffTest extends InWorkspace {
   void showsAColumnForEachDomainAndAgreementOnlyIfAsked() {
     work.solve(LOOP);
     work.run("solve", "--domain", "interval");
-    assertThat(work.run("diff").out()).containsPattern("solver-interval +solver +agreement").doesNotContain("agreed");
-    assertThat(work.run("diff", "--all", "--format", "json").out()).contains("\"verdicts\": {\"solver-interval\": \"safe\", \"solver\": \"safe\"}, \"agreement\": \"agreed\"");
+    assertThat(work.run("diff").out())
+        .containsPattern("solver-interval +solver +agreement")
+        .doesNotContain("agreed");
+    assertThat(work.run("diff", "--all", "--format", "json").out())
+        .contains(
+            "\"verdicts\": {\"solver-interval\": \"safe\", \"solver\": \"safe\"}, \"agreement\": \"agreed\"");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = "=>", textBlock = """
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
       "format": 1 => "format": 2 => has format 2
       "sources": " => "sources": "0 => is from other sources
       "program": " => "program": "0 => is from another version
@@ -68,13 +80,15 @@ class DiffTest extends InWorkspace {
 
   @Test
   void linesThatOnlyMovedAreNoChange() {
-    assertThat(against("\n\nassert(1);\n" + LOOP.replace("  ", "\t"))).isEqualTo(new Invocation(0, "0 new, 0 fixed, 0 changed\n", ""));
+    assertThat(against("\n\nassert(1);\n" + LOOP.replace("  ", "\t")))
+        .isEqualTo(new Invocation(0, "0 new, 0 fixed, 0 changed\n", ""));
   }
 
   @Test
   void listsNewFixedAndChangedFindings() {
     assertThat(against(LOOP.replace("<= 10", "<= 9")).out()).contains("0 new, 1 fixed, 0 changed");
-    assertThat(against(LOOP.replace("<= 10", "<= 12").replace("i++", "i += 3")).out()).contains("0 new, 0 fixed, 1 changed");
+    assertThat(against(LOOP.replace("<= 10", "<= 12").replace("i++", "i += 3")).out())
+        .contains("0 new, 0 fixed, 1 changed");
     Invocation worse = against(LOOP + "assert(n < 5);");
     assertThat(worse.out()).contains("p.c:7:1", "1 new, 0 fixed, 0 changed");
     assertThat(worse.status()).isEqualTo(1);

@@ -18,10 +18,14 @@ import strclean.process.Command;
 import strclean.results.Verdict;
 
 class PipelineTest extends InWorkspace {
-  private static final String OVERFLOW = "int main(void) {\n  char s[10];\n  char *p = s + 7;\n  p[5] = 'a';\n  return 0;\n}\n";
+  private static final String OVERFLOW =
+      "int main(void) {\n  char s[10];\n  char *p = s + 7;\n  p[5] = 'a';\n  return 0;\n}\n";
 
   static List<Case> oneOfEachFolder() {
-    return Disk.list(Case.FOLDER).stream().filter(Files::isDirectory).map(folder -> Case.in(folder.getFileName().toString()).get(0)).toList();
+    return Disk.list(Case.FOLDER).stream()
+        .filter(Files::isDirectory)
+        .map(folder -> Case.in(folder.getFileName().toString()).get(0))
+        .toList();
   }
 
   @ParameterizedTest
@@ -36,7 +40,8 @@ class PipelineTest extends InWorkspace {
     for (String name : List.of("integer/program.c", "results/solver.json")) {
       assertThat(work.out().resolve(name)).hasSameTextualContentAs(joined.resolve(name));
     }
-    assertThat(Command.of("cc", "-fsyntax-only", "integer/program.c").in(joined).run().succeeded()).isTrue();
+    assertThat(Command.of("cc", "-fsyntax-only", "integer/program.c").in(joined).run().succeeded())
+        .isTrue();
     assertThat(work.run("crosscheck", "--certify", "--timeout", "120").status()).isZero();
   }
 
@@ -64,13 +69,15 @@ class PipelineTest extends InWorkspace {
     assertThat(work.run("run", file).status()).isEqualTo(1);
     work.run("crosscheck");
     Invocation diff = work.run("diff");
-    assertThat(diff.out()).containsPattern("prog.c:4:3 +bounds +error +violated +failed +confirmed");
+    assertThat(diff.out())
+        .containsPattern("prog.c:4:3 +bounds +error +violated +failed +confirmed");
     assertThat(diff.status()).isZero();
   }
 
   @Test
   void runsAddUpUntilTheSourceChanges() {
-    String program = "int main(int argc, char **argv) { char s[2]; s[argc] = 0; return argv[0] == 0; }\n";
+    String program =
+        "int main(int argc, char **argv) { char s[2]; s[argc] = 0; return argv[0] == 0; }\n";
     Path file = work.write("prog.c", program);
     assertThat(work.run("run", file, "--", "--all", "--").status()).isEqualTo(1);
     assertThat(work.run("run", file).status()).isZero();
@@ -81,7 +88,10 @@ class PipelineTest extends InWorkspace {
 
   @Test
   void withZ3OnlyOpenChecksGoOutAndTheProverIsNamed() {
-    Path file = work.write("prog.c", "int main(void) { char s[20]; for (int i = 0; i < 10; i++) s[2 * i] = 0; return 0; }\n");
+    Path file =
+        work.write(
+            "prog.c",
+            "int main(void) { char s[20]; for (int i = 0; i < 10; i++) s[2 * i] = 0; return 0; }\n");
     Invocation check = work.run("check", file, "--domain", "sign", "--with", "z3");
     assertThat(check.out()).containsPattern("proved by the solver, [1-9] by z3");
     assertThat(work.verdicts("solver-sign")).allMatch(Verdict::isProof);
@@ -90,18 +100,28 @@ class PipelineTest extends InWorkspace {
 
   @Test
   void flagsComeFromTheProjectFileAndTheCommandLineInOrder() {
-    work.write("src/prog.c", "#include <size.h>\nint main(void) { char s[SIZE]; s[INDEX] = 0; return 0; }\n");
+    work.write(
+        "src/prog.c",
+        "#include <size.h>\nint main(void) { char s[SIZE]; s[INDEX] = 0; return 0; }\n");
     work.write("src/old/broken.c", "not C");
     work.write("include/size.h", "#define SIZE 4\n");
-    Path config = work.write("strclean.json", "{\"flags\": [\"-Iinclude\", \"-DINDEX=4\"], \"exclude\": [\"src/old\"]}");
+    Path config =
+        work.write(
+            "strclean.json",
+            "{\"flags\": [\"-Iinclude\", \"-DINDEX=4\"], \"exclude\": [\"src/old\"]}");
     Path folder = work.root().resolve("src");
     assertThat(work.run("check", folder, "--config", config).status()).isEqualTo(1);
-    assertThat(work.run("check", folder, "--config", config, "-U", "INDEX", "-DINDEX=3", "-std=c99").status()).isZero();
+    assertThat(
+            work.run("check", folder, "--config", config, "-U", "INDEX", "-DINDEX=3", "-std=c99")
+                .status())
+        .isZero();
   }
 
   @Test
   void theTargetsFlagsReachTheLaterStages() {
-    Path file = work.write("prog.c", "int main(void) { char s[256], c = (char)200; s[c] = 0; return 0; }\n");
+    Path file =
+        work.write(
+            "prog.c", "int main(void) { char s[256], c = (char)200; s[c] = 0; return 0; }\n");
     work.run("instrument", file, "-funsigned-char");
     work.run("extract");
     assertThat(work.run("solve").status()).isZero();
@@ -110,14 +130,18 @@ class PipelineTest extends InWorkspace {
 
   @Test
   void anUnreadableFileIsCountedAndTheRestIsChecked() {
-    Invocation check = work.run("check", work.write("prog.c", OVERFLOW), work.write("bad.c", "int x = ;"));
+    Invocation check =
+        work.run("check", work.write("prog.c", OVERFLOW), work.write("bad.c", "int x = ;"));
     assertThat(check.out()).contains("1 file could not be read");
     assertThat(check.status()).isEqualTo(2);
     assertThat(work.verdicts("solver")).contains(ERROR);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = "=>", textBlock = """
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
       a.c => '#include "gone.h"' => gone.h
       a.c => int main(void) { return 1 +; } => a.c:1
       a.c => \\177ELF\\2\\1\\1\\0\\0\\0 => binary
@@ -137,17 +161,20 @@ class PipelineTest extends InWorkspace {
             "gone.c", work.run("check", work.root().resolve("gone.c")),
             "no-such-cc", work.run("check", file, "--cc", "no-such-cc"),
             "did not write", Invocation.of("check", file, "-o", work.root()),
-            "cannot create the output folder", Invocation.of("check", file, "-o", file.resolve("out")))
-        .forEach((cause, check) -> {
-          assertThat(check.err()).contains(cause).hasLineCount(1);
-          assertThat(check.status()).isEqualTo(2);
-        });
+            "cannot create the output folder",
+                Invocation.of("check", file, "-o", file.resolve("out")))
+        .forEach(
+            (cause, check) -> {
+              assertThat(check.err()).contains(cause).hasLineCount(1);
+              assertThat(check.status()).isEqualTo(2);
+            });
     assertThat(Disk.list(work.root())).containsExactly(file);
   }
 
   @Test
   void anEmptyFileIsNothingToCheck() {
-    assertThat(work.run("check", work.write("empty.c", ""))).isEqualTo(new Invocation(0, "nothing to check\n", ""));
+    assertThat(work.run("check", work.write("empty.c", "")))
+        .isEqualTo(new Invocation(0, "nothing to check\n", ""));
   }
 
   @Test

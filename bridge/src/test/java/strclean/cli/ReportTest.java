@@ -13,9 +13,11 @@ import strclean.process.Command;
 import strclean.testing.Tools;
 
 class ReportTest extends InWorkspace {
-  private static final String MARKUP = "</script><img src=x onerror=\"document.title=1\"><!-- /*data*/";
+  private static final String MARKUP =
+      "</script><img src=x onerror=\"document.title=1\"><!-- /*data*/";
   private static final String PROGRAM =
-      "#include <string.h>\nstatic void copy(char *to) {\n  strcpy(to, \"hello world\"); // " + MARKUP
+      "#include <string.h>\nstatic void copy(char *to) {\n  strcpy(to, \"hello world\"); // "
+          + MARKUP
           + "\n}\nint main(void) {\n  char name[10];\n  name[0] = 0;\n  copy(name);\n  return 0;\n}\n";
 
   @Test
@@ -23,16 +25,26 @@ class ReportTest extends InWorkspace {
     work.run("check", work.write("prog.c", PROGRAM));
     assertThat(work.run("report", "--format", "sarif").status()).isZero();
     String sarif = work.read("out/report.sarif");
-    String schema = new String(Disk.resource(ReportTest.class, "/schema/sarif-schema-2.1.0.json"), StandardCharsets.UTF_8);
+    String schema =
+        new String(
+            Disk.resource(ReportTest.class, "/schema/sarif-schema-2.1.0.json"),
+            StandardCharsets.UTF_8);
     assertThat(Tools.schemaViolations(schema, sarif)).isEmpty();
     assertThat(Tools.schemaViolations(schema, sarif.replace("\"error\"", "\"bad\""))).isNotEmpty();
-    assertThat(sarif).contains("\"ruleId\": \"capacity\"", "\"codeFlows\"", "\"startLine\": 8", "a%20%22b", "partialFingerprints");
+    assertThat(sarif)
+        .contains(
+            "\"ruleId\": \"capacity\"",
+            "\"codeFlows\"",
+            "\"startLine\": 8",
+            "a%20%22b",
+            "partialFingerprints");
   }
 
   /** Runs the script in the page, and gives what it passes to {@code say}, one call a line. */
   private List<String> drive(String fragment, String script) {
     assertThat(work.run("report").status()).isZero();
-    String driver = """
+    String driver =
+        """
         <script>
         const said = document.body.appendChild(document.createElement("pre"));
         const say = (text) => said.append(`SAID ${text}\\n`);
@@ -40,18 +52,40 @@ class ReportTest extends InWorkspace {
         const press = (id, key) => byId(id).dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
         const filter = (id, value) => { byId(id).value = value; byId(id).dispatchEvent(new Event("change")); };
         """;
-    Path page = work.write("driven.html", work.read("out/report.html") + driver + script + "</script>");
-    String dom = Command.of("chromium", "--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking", "--disable-component-update",
-            "--host-resolver-rules=MAP * ~NOTFOUND", "--window-size=1400,900", "--user-data-dir=" + work.root().resolve("profile"), "--dump-dom", page.toUri() + fragment)
-        .withTimeout(Duration.ofMinutes(3)).run().out();
-    return Pattern.compile("(?m)(?:^|<pre>)SAID (.*)").matcher(dom).results().map(match -> match.group(1).replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&")).toList();
+    Path page =
+        work.write("driven.html", work.read("out/report.html") + driver + script + "</script>");
+    String dom =
+        Command.of(
+                "chromium",
+                "--headless",
+                "--no-sandbox",
+                "--disable-gpu",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--window-size=1400,900",
+                "--user-data-dir=" + work.root().resolve("profile"),
+                "--dump-dom",
+                page.toUri() + fragment)
+            .withTimeout(Duration.ofMinutes(3))
+            .run()
+            .out();
+    return Pattern.compile("(?m)(?:^|<pre>)SAID (.*)")
+        .matcher(dom)
+        .results()
+        .map(
+            match -> match.group(1).replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&"))
+        .toList();
   }
 
   @Test
   void thePageLightsACheckUpInAllThreePanes() {
     Tools.assumeInstalled("chromium");
     work.run("check", work.write("prog.c", PROGRAM));
-    List<String> said = drive("", """
+    List<String> said =
+        drive(
+            "",
+            """
         for (const part of ["#source .lit", "#instrumented .chosen", "#integer .chosen", "#details"]) say(textOf(part));
         say(document.images.length + document.title);
         document.querySelector('#source [data-index="6"]').click();
@@ -76,7 +110,10 @@ class ReportTest extends InWorkspace {
   void aLargePageFollowsLinksAndKeysAndDrawsOnlyWhatIsInSight() {
     Tools.assumeInstalled("chromium");
     work.solve("int n = ?; assume(n >= 3 && n <= 7);\n" + "assert(n < 9);\n".repeat(3000));
-    List<String> said = drive("#check-2500", """
+    List<String> said =
+        drive(
+            "#check-2500",
+            """
         say(textOf("#title") + " " + textOf("#source .chosen"));
         say(textOf("#details"));
         press("checks", "j");

@@ -34,15 +34,19 @@ record Workspace(Path root) {
 
   /** Runs the command on this workspace's output folder. */
   Invocation run(String command, Object... words) {
-    return Invocation.of(Stream.concat(Stream.of(command, "-o", out()), Stream.of(words)).toArray());
+    return Invocation.of(
+        Stream.concat(Stream.of(command, "-o", out()), Stream.of(words)).toArray());
   }
 
   Invocation solve(String program, Object... words) {
-    return run("solve", Stream.concat(Stream.of(write("p.c", program)), Stream.of(words)).toArray());
+    return run(
+        "solve", Stream.concat(Stream.of(write("p.c", program)), Stream.of(words)).toArray());
   }
 
   List<Verdict> verdicts(String stage) {
     Path file = out().resolve("results/" + stage + ".json");
-    return ResultFormat.read(Disk.read(file), stage).checks().stream().map(check -> check.verdict()).toList();
+    return ResultFormat.read(Disk.read(file), stage).checks().stream()
+        .map(check -> check.verdict())
+        .toList();
   }
 }

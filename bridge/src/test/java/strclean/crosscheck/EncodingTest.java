@@ -45,7 +45,8 @@ import strclean.testing.ProgramGenerator;
 class EncodingTest {
   private static final Z3 Z3_SERVER = Z3.bundled();
   private static final Limits LIMITS = new Limits(Duration.ofMinutes(2), 2048, 1);
-  private static final List<IntType> TYPES = List.of(IntType.INT, new IntType(32, false), IntType.LONG, new IntType(64, false));
+  private static final List<IntType> TYPES =
+      List.of(IntType.INT, new IntType(32, false), IntType.LONG, new IntType(64, false));
 
   @AfterAll
   static void stop() {
@@ -53,7 +54,11 @@ class EncodingTest {
   }
 
   private static List<BigInteger> values(IntType type) {
-    return Stream.concat(Stream.of(type.min(), type.max()), Stream.of(0L, 1L, -1L, 5L, -13L, 31L, 0x5A0FL).map(BigInteger::valueOf)).map(type::wrap).toList();
+    return Stream.concat(
+            Stream.of(type.min(), type.max()),
+            Stream.of(0L, 1L, -1L, 5L, -13L, 31L, 0x5A0FL).map(BigInteger::valueOf))
+        .map(type::wrap)
+        .toList();
   }
 
   private static String literal(BigInteger value, IntType type) {
@@ -61,7 +66,8 @@ class EncodingTest {
   }
 
   /** Statements that apply the operator to sampled operands, and then go on as `then` says. */
-  private static String samples(Operator operator, boolean defined, BiFunction<String, String, String> then) {
+  private static String samples(
+      Operator operator, boolean defined, BiFunction<String, String, String> then) {
     Random random = new Random(operator.name().hashCode());
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < 40; i++) {
@@ -71,8 +77,15 @@ class EncodingTest {
       Optional<BigInteger> result = operator.apply(left, right, type);
       if (result.isPresent() == defined) {
         String b = i % 3 == 0 ? literal(right, type) : "b";
-        text.append("{ %s a = ?, b = ?; assume(a == %s && b == %s); %s }\n".formatted(ExpressionPrinter.typeName(type), literal(left, type), literal(right, type),
-            then.apply("(a " + operator.symbol() + " " + b + ")", literal(result.orElse(BigInteger.valueOf(77)), type))));
+        text.append(
+            "{ %s a = ?, b = ?; assume(a == %s && b == %s); %s }\n"
+                .formatted(
+                    ExpressionPrinter.typeName(type),
+                    literal(left, type),
+                    literal(right, type),
+                    then.apply(
+                        "(a " + operator.symbol() + " " + b + ")",
+                        literal(result.orElse(BigInteger.valueOf(77)), type))));
       }
     }
     return text.toString();
@@ -80,33 +93,64 @@ class EncodingTest {
 
   private static Reply horn(String text, Precision precision) {
     IntProgram program = ProgramReader.read(text, "p.c");
-    return Z3_SERVER.run(new HornClauses(Cfg.of(program), Task.ids(program.checks()), precision).text(), LIMITS);
+    return Z3_SERVER.run(
+        new HornClauses(Cfg.of(program), Task.ids(program.checks()), precision).text(), LIMITS);
   }
 
   @ParameterizedTest
   @EnumSource(Operator.class)
   void clausesAllowEveryResultOfTheMachine(Operator operator) {
-    BiFunction<String, String, String> pass = (operation, result) -> "assume(" + operation + " == " + result + ");";
-    assertThat(horn(samples(operator, true, pass) + samples(operator, false, pass) + "assert(0);", Precision.MORE_RUNS).text()).startsWith("unsat");
+    BiFunction<String, String, String> pass =
+        (operation, result) -> "assume(" + operation + " == " + result + ");";
+    assertThat(
+            horn(
+                    samples(operator, true, pass) + samples(operator, false, pass) + "assert(0);",
+                    Precision.MORE_RUNS)
+                .text())
+        .startsWith("unsat");
   }
 
   @ParameterizedTest
   @EnumSource(Operator.class)
   void exactClausesAllowNoOtherResult(Operator operator) {
-    String checks = samples(operator, true, (operation, result) -> "if (?) { assert(" + operation + " == " + result + "); return 0; }");
+    String checks =
+        samples(
+            operator,
+            true,
+            (operation, result) ->
+                "if (?) { assert(" + operation + " == " + result + "); return 0; }");
     assertThat(horn(checks, Precision.FEWER_RUNS).text()).startsWith("sat");
   }
 
   @Test
   void svcompHasNoUndefinedBehaviourAndTheSameResults(@TempDir Path folder) throws IOException {
-    String text = Stream.of(Operator.values())
-        .flatMap(operator -> Stream.of(true, false).map(defined -> samples(operator, defined, (operation, result) -> "assert(" + operation + " == " + result + ");")))
-        .collect(Collectors.joining()).replaceAll("assume\\(a == (.*) && b == (.*?)\\); ", "a = $1; b = $2; ");
+    String text =
+        Stream.of(Operator.values())
+            .flatMap(
+                operator ->
+                    Stream.of(true, false)
+                        .map(
+                            defined ->
+                                samples(
+                                    operator,
+                                    defined,
+                                    (operation, result) ->
+                                        "assert(" + operation + " == " + result + ");")))
+            .collect(Collectors.joining())
+            .replaceAll("assume\\(a == (.*) && b == (.*?)\\); ", "a = $1; b = $2; ");
     IntProgram program = ProgramReader.read(text, "p.c");
-    String inputs = "int __VERIFIER_nondet_int(void) { return 77; } unsigned __VERIFIER_nondet_uint(void) { return 77; }"
-        + " long __VERIFIER_nondet_long(void) { return 77; } unsigned long __VERIFIER_nondet_ulong(void) { return 77; }";
-    Files.writeString(folder.resolve("task.c"), SvComp.program(program, Task.ids(program.checks())) + inputs);
-    var outcome = Command.of("sh", "-c", "cc -w -fsanitize=undefined -fsanitize-undefined-trap-on-error task.c && ./a.out").in(folder).run();
+    String inputs =
+        "int __VERIFIER_nondet_int(void) { return 77; } unsigned __VERIFIER_nondet_uint(void) { return 77; }"
+            + " long __VERIFIER_nondet_long(void) { return 77; } unsigned long __VERIFIER_nondet_ulong(void) { return 77; }";
+    Files.writeString(
+        folder.resolve("task.c"), SvComp.program(program, Task.ids(program.checks())) + inputs);
+    var outcome =
+        Command.of(
+                "sh",
+                "-c",
+                "cc -w -fsanitize=undefined -fsanitize-undefined-trap-on-error task.c && ./a.out")
+            .in(folder)
+            .run();
     assertThat(outcome.status()).as(outcome.err()).isZero();
   }
 
@@ -118,9 +162,18 @@ class EncodingTest {
       String text = ProgramGenerator.program(seed);
       Cfg graph = Cfg.of(ProgramReader.read(text, "p.c"), inliningBudget);
       Solution solution = Solver.solve(graph, Solver.Options.DEFAULT);
-      Set<Integer> claimed = Task.ids(solution.results().stream().filter(check -> check.verdict().isProof()).map(CheckResult::site).toList());
+      Set<Integer> claimed =
+          Task.ids(
+              solution.results().stream()
+                  .filter(check -> check.verdict().isProof())
+                  .map(CheckResult::site)
+                  .toList());
       byte[] file = InvariantFile.write(new CutGraph(graph), solution::invariant, "");
-      assertThat(new Certifier(Z3_SERVER, LIMITS, graph).certify(InvariantFile.read(file, "invariants", graph, ""), claimed)).as("seed %d%n%s", seed, text).isEmpty();
+      assertThat(
+              new Certifier(Z3_SERVER, LIMITS, graph)
+                  .certify(InvariantFile.read(file, "invariants", graph, ""), claimed))
+          .as("seed %d%n%s", seed, text)
+          .isEmpty();
       proofs += claimed.size();
     }
     assertThat(proofs).isGreaterThan(10);
@@ -137,9 +190,16 @@ class EncodingTest {
         interpreter.run();
         failed.addAll(interpreter.failed());
       }
-      Task task = new Task(program, Cfg.of(program, seed % 2 * 100_000), program.checks().stream().filter(site -> failed.contains(site.id())).toList(),
-          LIMITS.withTime(Duration.ofSeconds(1)), done -> {});
-      assertThat(new HornChecker(Z3_SERVER).check(task)).as("seed %d", seed).noneMatch(answer -> answer.verdict() == Verdict.SAFE);
+      Task task =
+          new Task(
+              program,
+              Cfg.of(program, seed % 2 * 100_000),
+              program.checks().stream().filter(site -> failed.contains(site.id())).toList(),
+              LIMITS.withTime(Duration.ofSeconds(1)),
+              done -> {});
+      assertThat(new HornChecker(Z3_SERVER).check(task))
+          .as("seed %d", seed)
+          .noneMatch(answer -> answer.verdict() == Verdict.SAFE);
       failing += failed.size();
     }
     assertThat(failing).isPositive();

@@ -22,7 +22,11 @@ public final class Tools {
   }
 
   public static List<String> schemaViolations(String schema, String json) {
-    return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(schema)
-        .validate(json, InputFormat.JSON).stream().map(Object::toString).toList();
+    return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+        .getSchema(schema)
+        .validate(json, InputFormat.JSON)
+        .stream()
+        .map(Object::toString)
+        .toList();
   }
 }
