@@ -1,0 +1,58 @@
+package strclean.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import strclean.files.Disk;
+import strclean.results.CheckResult;
+import strclean.results.Verdict;
+
+/** The programs in testdata/verdicts get the verdicts that their comments state. */
+class VerdictsTest {
+  private static final Pattern EXPECTATION = Pattern.compile("// (SAFE|OPEN|ERROR|UNPROVED)$");
+
+  static List<Path> programs() {
+    return Disk.list(Path.of("..", "testdata", "verdicts")).stream()
+        .filter(file -> file.toString().endsWith(".c"))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("programs")
+  void linesGetTheirStatedVerdicts(Path program) throws IOException {
+    List<CheckResult> results = Pipeline.check(program);
+    List<String> lines = Files.readAllLines(program);
+    List<String> wrong = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      int number = i + 1;
+      Matcher expected = EXPECTATION.matcher(lines.get(i));
+      List<CheckResult> onLine =
+          results.stream().filter(result -> result.site().position().line() == number).toList();
+      if (expected.find() && !meets(expected.group(1), onLine.stream().map(CheckResult::verdict).toList())) {
+        wrong.add(
+            "\n" + number + ": " + lines.get(i).strip() + " got "
+                + onLine.stream().map(result -> result.verdict() == Verdict.SAFE ? "safe" : result.verdict().label() + ": " + result.message()).toList());
+      }
+    }
+    assertThat(wrong).isEmpty();
+  }
+
+  private static boolean meets(String expected, List<Verdict> verdicts) {
+    boolean finding = verdicts.contains(Verdict.ERROR) || verdicts.contains(Verdict.WARNING);
+    return switch (expected) {
+      case "SAFE" -> Set.copyOf(verdicts).equals(Set.of(Verdict.SAFE));
+      case "ERROR" -> verdicts.contains(Verdict.ERROR);
+      case "UNPROVED" -> verdicts.contains(Verdict.UNPROVED) && !finding;
+      default -> finding || verdicts.contains(Verdict.UNPROVED);
+    };
+  }
+}
