@@ -37,10 +37,21 @@ class VerdictsTest {
       Matcher expected = EXPECTATION.matcher(lines.get(i));
       List<CheckResult> onLine =
           results.stream().filter(result -> result.site().position().line() == number).toList();
-      if (expected.find() && !meets(expected.group(1), onLine.stream().map(CheckResult::verdict).toList())) {
+      if (expected.find()
+          && !meets(expected.group(1), onLine.stream().map(CheckResult::verdict).toList())) {
         wrong.add(
-            "\n" + number + ": " + lines.get(i).strip() + " got "
-                + onLine.stream().map(result -> result.verdict() == Verdict.SAFE ? "safe" : result.verdict().label() + ": " + result.message()).toList());
+            "\n"
+                + number
+                + ": "
+                + lines.get(i).strip()
+                + " got "
+                + onLine.stream()
+                    .map(
+                        result ->
+                            result.verdict() == Verdict.SAFE
+                                ? "safe"
+                                : result.verdict().label() + ": " + result.message())
+                    .toList());
       }
     }
     assertThat(wrong).isEmpty();

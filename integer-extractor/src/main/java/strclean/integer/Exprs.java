@@ -86,7 +86,31 @@ public final class Exprs {
           .map(value -> constant(value, whole.type()))
           .orElse(whole);
     }
-    return withoutIdentity(operator, first, second).orElse(whole);
+    return withoutIdentity(operator, first, second)
+        .or(() -> withOneConstant(operator, first, second))
+        .orElse(whole);
+  }
+
+  /** Makes {@code x + 3} of {@code x + 4 - 1}, for a {@code long}. */
+  private static Optional<IntExpr> withOneConstant(Operator operator, IntExpr left, IntExpr right) {
+    if (!(left instanceof IntExpr.Binary inner
+        && left.type().equals(IntType.LONG)
+        && isAdditive(operator)
+        && isAdditive(inner.operator())
+        && inner.right() instanceof IntExpr.Constant first
+        && right instanceof IntExpr.Constant second)) {
+      return Optional.empty();
+    }
+    BigInteger sum =
+        operator.exactly(inner.operator().exactly(BigInteger.ZERO, first.value()), second.value());
+    Operator sign = sum.signum() < 0 ? Operator.SUBTRACT : Operator.ADD;
+    return Optional.of(sum.abs())
+        .filter(IntType.LONG::contains)
+        .map(amount -> binary(sign, inner.left(), constant(amount, IntType.LONG)));
+  }
+
+  private static boolean isAdditive(Operator operator) {
+    return operator == Operator.ADD || operator == Operator.SUBTRACT;
   }
 
   private static Optional<IntExpr> withoutIdentity(Operator operator, IntExpr left, IntExpr right) {

@@ -149,6 +149,6 @@ final class Frame {
 
   /** Says which line the next steps come from. */
   void mark(Span span) {
-    code.add(new Step.Line(unit.source().position(span)));
+    code.add(new Step.Line(unit.source().line(span)));
   }
 }

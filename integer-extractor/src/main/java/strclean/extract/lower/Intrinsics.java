@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import strclean.c.Constants;
 import strclean.c.Expr;
+import strclean.c.Type;
 import strclean.check.CheckKind;
 import strclean.check.CheckSite;
 import strclean.extract.steps.Address;
@@ -97,7 +98,14 @@ final class Intrinsics {
   }
 
   private void check() {
-    IntExpr condition = values.test(frame.expressions.value(argument(CONDITION)));
+    Expr stated = argument(CONDITION);
+    if (stated instanceof Expr.Convert truth
+        && truth.type() instanceof Type.Int type
+        && type.isBool()) {
+      stated = truth.operand();
+    }
+    site(call, "").ifPresent(site -> frame.code.add(new Step.Line(site.position())));
+    IntExpr condition = values.test(frame.expressions.value(stated));
     List<IntExpr> shown = new ArrayList<>();
     for (Value value : rest(CONDITION + 1)) {
       shown.add(value instanceof Value.Int integer ? integer.expr() : values.test(value));

@@ -4,6 +4,7 @@ import static strclean.integer.Exprs.lt;
 import static strclean.integer.Exprs.minus;
 import static strclean.integer.Exprs.number;
 
+import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 
 /**
@@ -14,9 +15,21 @@ import strclean.integer.IntExpr;
  * @param allZero whether only terminators follow it
  * @param unit the size of the characters that this speaks of; 0 where it holds for any
  */
-record Bytes(IntExpr size, IntExpr firstZero, boolean allZero, int unit) {
-  IntExpr hasZero() {
-    return lt(firstZero, size);
+record Bytes(IntExpr size, IntExpr hasZero, IntExpr firstZero, boolean allZero, int unit) {
+  static Bytes zeros(IntExpr size) {
+    return new Bytes(size, Exprs.TRUE, number(0), true, 0);
+  }
+
+  static Bytes letters(IntExpr size, int unit) {
+    return new Bytes(size, Exprs.FALSE, size, false, unit);
+  }
+
+  static Bytes text(IntExpr size, int unit) {
+    return new Bytes(size, Exprs.TRUE, minus(size, number(unit)), false, unit);
+  }
+
+  static Bytes withFirstZero(IntExpr size, IntExpr firstZero, int unit) {
+    return new Bytes(size, lt(firstZero, size), firstZero, false, unit);
   }
 
   /** Where the last terminator that is known of is, if there is one. */

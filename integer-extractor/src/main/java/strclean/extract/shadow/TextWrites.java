@@ -69,7 +69,8 @@ final class TextWrites {
       return;
     }
     IntExpr size = CellWrites.sizeOf(step);
-    code.when(lt(number(0), size), () -> update(bytes(size)));
+    boolean isText = step instanceof Step.Write write && write.content() == Step.Content.TEXT;
+    code.when(isText ? Exprs.TRUE : lt(number(0), size), () -> update(bytes(size)));
   }
 
   private void store(IntExpr value) {
@@ -82,27 +83,26 @@ final class TextWrites {
             : Exprs.FALSE;
     code.when(
         value,
-        () -> code.when(not(overLetter), () -> update(new Bytes(size, size, false, unit))),
-        () -> update(new Bytes(size, number(0), true, 0)));
+        () -> code.when(not(overLetter), () -> update(Bytes.letters(size, unit))),
+        () -> update(Bytes.zeros(size)));
   }
 
   private Bytes bytes(IntExpr size) {
     if (step instanceof Step.Write write && write.content() != Step.Content.INPUT) {
       return switch (write.content()) {
-        case ZEROS -> new Bytes(size, number(0), true, 0);
-        case TEXT ->
-            new Bytes(size, code.snapshot(minus(size, number(write.unit()))), false, write.unit());
-        default -> new Bytes(size, size, false, write.unit());
+        case ZEROS -> Bytes.zeros(size);
+        case TEXT -> Bytes.text(size, write.unit());
+        default -> Bytes.letters(size, write.unit());
       };
     }
     Shadows source = step instanceof Step.Copy copy ? memory.layout.of(copy.from()) : null;
     return source != null && source.unit > 0
-        ? new Bytes(size, code.snapshot(min(source.len(), size)), false, source.unit)
+        ? Bytes.withFirstZero(size, code.snapshot(min(source.len(), size)), source.unit)
         : unknown(size, 1);
   }
 
   private Bytes unknown(IntExpr size, int unit) {
-    return new Bytes(size, code.any(null, number(0), size), false, unit);
+    return Bytes.withFirstZero(size, code.any(null, number(0), size), unit);
   }
 
   private boolean isAligned(int unit) {
