@@ -11,7 +11,7 @@ import strclean.extract.steps.Block;
  * @param high none reaches past this
  */
 public record Window(Block block, Congruence start, long size, long low, long high) {
-  static final long ENDLESS = 1L << 50;
+  public static final long ENDLESS = 1L << 50;
 
   public static Window whole(Block block) {
     return new Window(block, Congruence.ZERO, -1, 0, ENDLESS);

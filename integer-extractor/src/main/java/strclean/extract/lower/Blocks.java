@@ -115,8 +115,13 @@ final class Blocks {
   }
 
   static Set<Block.Trait> traitsOf(Symbol symbol) {
-    return symbol.qualifiers().isConst() && !symbol.qualifiers().isVolatile()
-        ? EnumSet.of(Block.Trait.READ_ONLY)
-        : EnumSet.noneOf(Block.Trait.class);
+    Set<Block.Trait> traits = EnumSet.noneOf(Block.Trait.class);
+    if (symbol.qualifiers().isConst() && !symbol.qualifiers().isVolatile()) {
+      traits.add(Block.Trait.READ_ONLY);
+    }
+    if (symbol.type() instanceof Type.Array) {
+      traits.add(Block.Trait.ARRAY);
+    }
+    return traits;
   }
 }

@@ -2,13 +2,11 @@ package strclean.extract.shadow;
 
 import static strclean.integer.Exprs.and;
 import static strclean.integer.Exprs.eq;
-import static strclean.integer.Exprs.le;
 import static strclean.integer.Exprs.lt;
 import static strclean.integer.Exprs.max;
 import static strclean.integer.Exprs.min;
 import static strclean.integer.Exprs.minus;
 import static strclean.integer.Exprs.number;
-import static strclean.integer.Exprs.or;
 import static strclean.integer.Exprs.plus;
 import static strclean.integer.Exprs.read;
 import static strclean.integer.Exprs.times;
@@ -114,6 +112,7 @@ final class CellWrites {
         && type == null
         && region.starts().isMultipleOf(list.size())
         && region.starts().stride() == list.size()) {
+      cells.reset(many, region, Cell.Rest.ZERO);
       code.assign(many.next(), times(list.count(), number(list.size())));
     } else if (step instanceof Step.Shuffle shuffle
         && touch.cell instanceof Cell.Many many
@@ -163,12 +162,7 @@ final class CellWrites {
   private void zero(Touch touch, IntExpr at, Step.Write write) {
     Region region = touch.slot.region();
     IntExpr end = plus(at, write.size());
-    IntExpr covered =
-        touch.inCrowd
-            ? Exprs.FALSE
-            : and(
-                le(at, number(region.low())),
-                or(le(number(region.high()), end), le(touch.contents.size, end)));
+    IntExpr covered = touch.inCrowd ? Exprs.FALSE : touch.contents.isCovered(region, at, end);
     long width = region.bytes().width();
     boolean whole =
         Congruence.of(write.size()).isMultipleOf(width)

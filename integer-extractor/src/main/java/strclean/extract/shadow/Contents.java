@@ -1,5 +1,7 @@
 package strclean.extract.shadow;
 
+import static strclean.integer.Exprs.and;
+import static strclean.integer.Exprs.le;
 import static strclean.integer.Exprs.min;
 import static strclean.integer.Exprs.minus;
 import static strclean.integer.Exprs.number;
@@ -48,7 +50,7 @@ final class Contents {
     this.names = names;
     role = isPrivate ? Names.Role.NAMED : Names.Role.PERSISTENT;
     size =
-        block.size() < 0 || isPrivate
+        block.size() < 0 || (isPrivate && block.is(Block.Trait.ARRAY))
             ? read(variable("Alloc", IntType.LONG))
             : number(block.size());
     exists = variable("Exists", IntType.INT);
@@ -74,6 +76,16 @@ final class Contents {
       return number(window.size());
     }
     return window.size() < 0 ? rest : min(number(window.size()), rest);
+  }
+
+  /** Whether the bytes between two positions of the single object include all of the region. */
+  IntExpr isCovered(Region region, IntExpr from, IntExpr to) {
+    return and(le(from, number(region.low())), le(endOf(region.high(), size), to));
+  }
+
+  /** The lesser of an object's size and a bound, which may be endless. */
+  static IntExpr endOf(long high, IntExpr objectSize) {
+    return high >= Window.ENDLESS ? objectSize : min(objectSize, number(high));
   }
 
   /** The size of the single object's buffer at a fixed window. */

@@ -241,10 +241,9 @@ final class Pointers {
     } else {
       pointer.setBuffer(code, where.id());
     }
-    IntExpr start =
-        among(window.start(), number(window.low()), min(objectSize, number(window.high())));
-    IntExpr size =
-        code.snapshot(Contents.sizeOf(window, start, min(objectSize, number(window.high()))));
+    IntExpr end = Contents.endOf(window.high(), objectSize);
+    IntExpr start = among(window.start(), number(window.low()), end);
+    IntExpr size = code.snapshot(Contents.sizeOf(window, start, end));
     IntExpr offset = offset(where.target().offset(), size, bounds);
     IntExpr base =
         where.crowd() ? memory.placeInCrowd(block.allocates() ? reason : null) : number(0);

@@ -256,7 +256,10 @@ final class TextWrites {
     IntExpr end = plus(from, bytes.size());
     IntExpr zero = plus(from, bytes.firstZero());
     UnaryOperator<IntExpr> clamp = value -> room == null ? value : min(value, room);
-    IntExpr touched = and(le(from, read(len)), atOrAfterStart ? Exprs.TRUE : lt(number(0), end));
+    IntExpr touched =
+        and(
+            Exprs.isTrue(le(from, number(0))) ? Exprs.TRUE : le(from, read(len)),
+            atOrAfterStart ? Exprs.TRUE : lt(number(0), end));
     Runnable withZero =
         () ->
             code.when(
@@ -368,10 +371,7 @@ final class TextWrites {
           () -> code.assign(rows.next(), plus(read(rows.next()), number(window.start().stride()))));
     } else if (bytes.allZero()) {
       IntExpr end = plus(at, bytes.size());
-      IntExpr covered =
-          and(
-              le(at, number(window.low())),
-              or(le(number(window.high()), end), le(memory.layout.of(window.block()).size, end)));
+      IntExpr covered = memory.layout.of(window.block()).isCovered(window.region(), at, end);
       code.when(covered, () -> code.assign(rows.endInZero(), Exprs.TRUE));
     }
   }

@@ -31,6 +31,7 @@ public final class Block {
   }
 
   public enum Trait {
+    ARRAY,
     READ_ONLY,
     /** It may allocate more than once. */
     REPEATED,
