@@ -68,7 +68,7 @@ int main(int argc, char **argv) {
     }
     case 8: {
         char *(*copy)(char *, const char *) = strcpy;
-        copy(private, argv[1]); // OPEN
+        copy(given, argv[1]); // OPEN
         break;
     }
     case 9:

@@ -76,6 +76,11 @@ public final class Exprs {
     if (operator.isLogical()) {
       return logical(operator, left, right);
     }
+    if (isZero(right)
+        && isTruthValued(left)
+        && (operator == Operator.NOT_EQUAL || operator == Operator.EQUAL)) {
+      return operator == Operator.EQUAL ? not(left) : left;
+    }
     IntType type = operator.isShift() ? promoted(left.type()) : common(left.type(), right.type());
     IntExpr first = cast(type, left);
     IntExpr second = operator.isShift() ? right : cast(type, right);
@@ -141,11 +146,13 @@ public final class Exprs {
 
   /** 1 where the operand is not 0, else 0. */
   public static IntExpr truth(IntExpr operand) {
-    boolean already =
-        operand instanceof IntExpr.Not
-            || (operand instanceof IntExpr.Binary binary
-                && (binary.operator().isComparison() || binary.operator().isLogical()));
-    return already ? operand : ne(operand, FALSE);
+    return ne(operand, FALSE);
+  }
+
+  private static boolean isTruthValued(IntExpr expr) {
+    return expr instanceof IntExpr.Not
+        || (expr instanceof IntExpr.Binary binary
+            && (binary.operator().isComparison() || binary.operator().isLogical()));
   }
 
   public static IntExpr not(IntExpr operand) {

@@ -3,6 +3,7 @@ package strclean.extract.alias;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import strclean.extract.steps.Block;
+import strclean.extract.steps.Pointer;
 import strclean.extract.steps.Step;
 import strclean.extract.steps.Steps;
 
@@ -36,9 +37,11 @@ public final class Effects {
         .ifPresent(
             bytes ->
                 pointsTo.of(bytes.start().base()).forEach(target -> written.add(target.block())));
-    if (step instanceof Step.Release release) {
-      pointsTo.of(release.pointer()).forEach(target -> released.add(target.block()));
-    } else if (step instanceof Step.Allocate allocate) {
+    Pointer freed = Steps.pointerFreed(step);
+    if (freed != null) {
+      pointsTo.of(freed).forEach(target -> released.add(target.block()));
+    }
+    if (step instanceof Step.Allocate allocate) {
       allocated.add(allocate.block());
     } else if (step instanceof Step.Outside) {
       runsOutside = true;

@@ -163,6 +163,11 @@ public final class PointsTo {
       point(node(point.target()), point.origin());
     } else if (step instanceof Step.Allocate allocate) {
       node(allocate.target()).add(startOf(allocate.block()));
+      if (allocate.resized() != null) {
+        Region to = Region.whole(allocate.block());
+        node(allocate.resized())
+            .forEach(from -> copy(new Transfer(Region.whole(from.block()), to)));
+      }
     } else if (step instanceof Step.LoadPointer load) {
       access(
           new Steps.Stretch(load.from(), load.size()), at -> load(at).flowTo(node(load.target())));
@@ -314,7 +319,7 @@ public final class PointsTo {
       return to;
     }
     Congruence shift = to.starts().minus(transfer.from.starts());
-    if (to.block().equals(stored.block())) {
+    if (to.block().equals(stored.block()) && !shift.equals(Congruence.ZERO)) {
       shift = shift.join(Congruence.ZERO);
     }
     boolean fixed = shift.isConstant();

@@ -17,6 +17,11 @@ public record Window(Block block, Congruence start, long size, long low, long hi
     return new Window(block, Congruence.ZERO, -1, 0, ENDLESS);
   }
 
+  /** The like window of another block. */
+  public Window in(Block other) {
+    return new Window(other, start, size, low, high);
+  }
+
   /** Stands for all buffers in the block. */
   static Window any(Block block) {
     return new Window(block, Congruence.ANY, -1, 0, ENDLESS);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import strclean.c.Expr;
 import strclean.c.Qualifiers;
 import strclean.c.Type;
@@ -217,15 +218,18 @@ final class ModelCall {
             .orElseThrow();
     Value left = value(binary.left());
     IntExpr right = values.test(value(binary.right()));
-    return left instanceof Value.Ptr pointer && operator == Operator.ADD
-        ? new Value.Ptr(pointer.address().plus(right))
-        : new Value.Int(Exprs.binary(operator, values.test(left), right));
+    if (left instanceof Value.Ptr pointer && operator == Operator.ADD) {
+      return new Value.Ptr(pointer.address().plus(right));
+    }
+    return new Value.Int(
+        Exprs.binary(operator, values.test(left), Exprs.isZero(right) ? Exprs.FALSE : right));
   }
 
   private Value apply(String function, List<Term> terms) {
     return switch (function) {
-      case "allocate" -> allocate(Block.Kind.HEAP, integer(terms.get(0)));
-      case "allocate_on_stack" -> allocate(Block.Kind.ALLOCA, integer(terms.get(0)));
+      case "allocate" -> allocate(Block.Kind.HEAP, integer(terms.get(0)), null);
+      case "reallocate" -> allocate(Block.Kind.HEAP, integer(terms.get(1)), pointer(terms.get(0)));
+      case "allocate_on_stack" -> allocate(Block.Kind.ALLOCA, integer(terms.get(0)), null);
       case "null" -> new Value.Ptr(values.point(new Origin.Null()));
       case "load_pointer" -> values.read(new Place.Memory(address(terms.get(0)), pointerType()));
       case "memory" ->
@@ -270,14 +274,14 @@ final class ModelCall {
     return Exprs.read(chosen);
   }
 
-  private Value allocate(Block.Kind kind, IntExpr size) {
+  private Value allocate(Block.Kind kind, IntExpr size, @Nullable Pointer resized) {
     Set<Block.Trait> traits = frame.isRepeated() ? Set.of(Block.Trait.REPEATED) : Set.of();
     Block block =
         kind == Block.Kind.ALLOCA
             ? frame.scopes.allocated(traits)
             : frame.lowering.blocks.make(model.name(), kind, -1, traits, null);
     Pointer pointer = values.temporaryPointer();
-    code.add(new Step.Allocate(pointer, block, size));
+    code.add(new Step.Allocate(pointer, block, size, resized));
     return new Value.Ptr(Address.of(pointer));
   }
 

@@ -2,6 +2,8 @@ package strclean.extract.shadow;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strclean.extract.alias.Target;
 import strclean.integer.Exprs;
@@ -11,6 +13,16 @@ import strclean.integer.Variable;
 
 /** What is known of the integers or pointers that the program loads from one region. */
 sealed interface Cell {
+  /** Its variables, but for a single pointer's. Like cells list theirs in the same order. */
+  default List<Variable> variables() {
+    if (this instanceof Many many) {
+      return Stream.concat(many.bounds.variables().stream(), Stream.of(many.rest, many.next))
+          .filter(Objects::nonNull)
+          .toList();
+    }
+    return this instanceof OneInt one ? List.of(one.value) : List.of();
+  }
+
   record OneInt(Variable value) implements Cell {}
 
   record OnePointer(Shadows value) implements Cell {}
@@ -35,12 +47,24 @@ sealed interface Cell {
     }
   }
 
-  sealed interface Bounds {}
+  sealed interface Bounds {
+    List<Variable> variables();
+  }
 
   /** Always includes 0. */
-  record IntBounds(Variable least, Variable greatest) implements Bounds {}
+  record IntBounds(Variable least, Variable greatest) implements Bounds {
+    @Override
+    public List<Variable> variables() {
+      return List.of(least, greatest);
+    }
+  }
 
   record PointerBounds(
       List<Target> targets, Variable mayBeNull, Variable mayDangle, Variable greatestOffset)
-      implements Bounds {}
+      implements Bounds {
+    @Override
+    public List<Variable> variables() {
+      return List.of(mayBeNull, mayDangle, greatestOffset);
+    }
+  }
 }

@@ -168,6 +168,18 @@ final class Cells {
     }
   }
 
+  /** Gives a cell what a like cell of another block holds. */
+  void adopt(Cell cell, Cell from) {
+    if (cell instanceof Cell.OnePointer one && from instanceof Cell.OnePointer other) {
+      pointers.move(one.value(), other.value(), number(0));
+      return;
+    }
+    List<Variable> sources = from.variables();
+    for (int i = 0; i < sources.size(); i++) {
+      code.assign(cell.variables().get(i), read(sources.get(i)));
+    }
+  }
+
   /** All of the cell's places hold zeros. */
   void zero(Cell cell, Region region) {
     if (cell instanceof Cell.OneInt one) {
@@ -211,12 +223,6 @@ final class Cells {
     if (many.next() != null) {
       code.assign(many.next(), number(region.starts().firstFrom(region.low())));
     }
-    List<Variable> variables =
-        many.bounds() instanceof Cell.PointerBounds bounds
-            ? List.of(bounds.mayBeNull(), bounds.mayDangle(), bounds.greatestOffset())
-            : List.of(
-                ((Cell.IntBounds) many.bounds()).least(),
-                ((Cell.IntBounds) many.bounds()).greatest());
-    variables.forEach(variable -> code.assign(variable, Exprs.FALSE));
+    many.bounds().variables().forEach(variable -> code.assign(variable, Exprs.FALSE));
   }
 }

@@ -25,7 +25,13 @@ final class Contents {
    *
    * @param type null for a pointer
    */
-  record Slot(Region region, @Nullable IntType type) {}
+  record Slot(Region region, @Nullable IntType type) {
+    /** The like slot of another block. */
+    Slot in(Block other) {
+      return new Slot(
+          new Region(other, region.low(), region.high(), region.buffers(), region.bytes()), type);
+    }
+  }
 
   final Block block;
 

@@ -19,6 +19,7 @@ public final class Expander {
   private final Loads loads;
   private final CellWrites cellWrites;
   private final Lifetimes lifetimes;
+  private final Allocations allocations;
   private final Interference interference;
 
   private Expander(Memory memory, int wideSize) {
@@ -32,7 +33,8 @@ public final class Expander {
     loads = new Loads(memory, cells);
     cellWrites = new CellWrites(memory, cells);
     lifetimes = new Lifetimes(memory, cells);
-    interference = new Interference(memory, lengths, cells, lifetimes);
+    interference = new Interference(memory, lengths, lifetimes);
+    allocations = new Allocations(memory, cells, lifetimes);
   }
 
   /** Rewrites the bodies of all the program's routines. */
@@ -90,11 +92,11 @@ public final class Expander {
     } else if (step instanceof Step.Declare declare) {
       lifetimes.declare(declare.block(), declare.size());
     } else if (step instanceof Step.Allocate allocate) {
-      lifetimes.allocate(allocate);
+      allocations.allocate(allocate);
     } else if (step instanceof Step.Expire expire) {
       lifetimes.expire(expire);
     } else if (step instanceof Step.Release release) {
-      lifetimes.release(release);
+      lifetimes.release(memory.layout.of(release.pointer()), release);
     } else if (step instanceof Step.Outside outside) {
       interference.outside(outside);
     } else {

@@ -1,6 +1,5 @@
 package strclean.extract.shadow;
 
-import static strclean.integer.Exprs.max;
 import static strclean.integer.Exprs.number;
 
 import java.util.ArrayList;
@@ -20,15 +19,13 @@ final class Interference {
   private final Code code;
   private final Aliases aliases;
   private final Lengths lengths;
-  private final Cells cells;
   private final Lifetimes lifetimes;
 
-  Interference(Memory memory, Lengths lengths, Cells cells, Lifetimes lifetimes) {
+  Interference(Memory memory, Lengths lengths, Lifetimes lifetimes) {
     this.memory = memory;
     this.code = memory.code;
     this.aliases = memory.aliases;
     this.lengths = lengths;
-    this.cells = cells;
     this.lifetimes = lifetimes;
   }
 
@@ -45,7 +42,7 @@ final class Interference {
       if (remade
           || aliases.changes(effects.written(), block)
           || (step.anything() && block.kind() == Block.Kind.LOCAL)) {
-        forget(contents, step.reason());
+        lifetimes.forget(contents, step.reason());
       }
     }
     Predicate<Block> ended =
@@ -65,7 +62,7 @@ final class Interference {
     for (Contents contents : own) {
       if (aliases.hasEscaped(contents.block)
           && aliases.changes(effects.written(), contents.block)) {
-        forget(contents, reason);
+        lifetimes.forget(contents, reason);
       }
       pointers.addAll(Memory.pointersIn(contents));
     }
@@ -83,7 +80,9 @@ final class Interference {
                       contents ->
                           aliases.hasEscaped(contents.block)
                               && !contents.block.is(Block.Trait.READ_ONLY))
-                  .forEach(contents -> forget(contents, "a write through a pointer from outside")));
+                  .forEach(
+                      contents ->
+                          lifetimes.forget(contents, "a write through a pointer from outside")));
     }
   }
 
@@ -124,18 +123,5 @@ final class Interference {
     code.choose(contents.exists, null, Exprs.FALSE, Exprs.TRUE);
     code.assign(contents.leastSize, number(0));
     code.assign(contents.greatestSize, memory.largest);
-  }
-
-  private void forget(Contents contents, String reason) {
-    contents.cells.forEach((slot, cell) -> cells.forget(cell, slot.region(), reason));
-    contents.crowdCells.forEach((slot, cell) -> cells.forget(cell, slot.region(), reason));
-    contents.crowdTexts.forEach(lifetimes::forgetEnds);
-    contents.texts.forEach(
-        (window, text) -> {
-          if (text instanceof Text.Exact exact) {
-            code.choose(exact.len(), reason, number(0), max(contents.sizeOf(window), number(0)));
-          }
-          lifetimes.forgetEnds(window, text);
-        });
   }
 }

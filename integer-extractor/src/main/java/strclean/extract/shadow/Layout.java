@@ -59,6 +59,9 @@ final class Layout {
     steps.forEach(this::findStringsAndTables);
     steps.forEach(this::findCopiedStrings);
     steps.forEach(this::addVariables);
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      addResizedVariables(steps.get(i));
+    }
   }
 
   Contents of(Block block) {
@@ -145,6 +148,11 @@ final class Layout {
   }
 
   private void findCopiedStrings(Step step) {
+    if (step instanceof Step.Allocate allocate
+        && allocate.resized() != null
+        && unit(allocate.block()) > 0) {
+      readAsString(allocate.resized(), unit(allocate.block()));
+    }
     if (step instanceof Step.Copy copy) {
       int unit = unitOf(pointsTo.of(copy.to().base()));
       if (unit > 0) {
@@ -172,6 +180,17 @@ final class Layout {
     Pointer set = Steps.pointerSet(step);
     if (set != null) {
       pointsTo.of(set).forEach(target -> addText(target.window()));
+    }
+  }
+
+  /** What is read from a resized block may have been written before it was resized. */
+  private void addResizedVariables(Step step) {
+    if (step instanceof Step.Allocate allocate && allocate.resized() != null) {
+      Contents resized = of(allocate.block());
+      for (Target origin : pointsTo.of(allocate.resized())) {
+        List.copyOf(resized.cells.keySet()).forEach(slot -> addCell(slot.in(origin.block())));
+        List.copyOf(resized.texts.keySet()).forEach(window -> addText(window.in(origin.block())));
+      }
     }
   }
 

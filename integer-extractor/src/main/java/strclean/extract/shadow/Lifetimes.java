@@ -6,17 +6,12 @@ import static strclean.integer.Exprs.eq;
 import static strclean.integer.Exprs.le;
 import static strclean.integer.Exprs.lt;
 import static strclean.integer.Exprs.max;
-import static strclean.integer.Exprs.min;
-import static strclean.integer.Exprs.minus;
-import static strclean.integer.Exprs.not;
 import static strclean.integer.Exprs.number;
 import static strclean.integer.Exprs.or;
 import static strclean.integer.Exprs.plus;
-import static strclean.integer.Exprs.read;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import strclean.extract.alias.Window;
@@ -66,7 +61,7 @@ final class Lifetimes {
   }
 
   /** Fresh bytes are not zero, so a fresh buffer has no terminator. */
-  private void begin(Contents contents, IntExpr size) {
+  void begin(Contents contents, IntExpr size) {
     if (contents.size instanceof IntExpr.Read variable) {
       code.assign(variable.variable(), size);
     }
@@ -80,8 +75,22 @@ final class Lifetimes {
         });
   }
 
+  /** Lets the block's objects hold anything. */
+  void forget(Contents contents, String reason) {
+    contents.cells.forEach((slot, cell) -> cells.forget(cell, slot.region(), reason));
+    contents.crowdCells.forEach((slot, cell) -> cells.forget(cell, slot.region(), reason));
+    contents.crowdTexts.forEach(this::forgetEnds);
+    contents.texts.forEach(
+        (window, text) -> {
+          if (text instanceof Text.Exact exact) {
+            code.choose(exact.len(), reason, number(0), max(contents.sizeOf(window), number(0)));
+          }
+          forgetEnds(window, text);
+        });
+  }
+
   /** Forgets all of a text but the length of a single buffer. */
-  void forgetEnds(Window window, Text text) {
+  private void forgetEnds(Window window, Text text) {
     if (text instanceof Text.Exact exact) {
       code.assign(exact.end(), number(-1));
     } else if (text instanceof Text.Rows rows) {
@@ -91,60 +100,6 @@ final class Lifetimes {
       code.assign(crowd.terminated(), Exprs.FALSE);
       code.assign(crowd.endInZero(), Exprs.FALSE);
     }
-  }
-
-  void allocate(Step.Allocate step) {
-    Block block = step.block();
-    Contents contents = memory.layout.of(block);
-    Shadows pointer = memory.layout.of(step.target());
-    IntExpr size = code.snapshot(step.size());
-    IntExpr fits = between(number(0), size, memory.largest);
-    boolean repeated = block.is(Block.Trait.REPEATED);
-    if (block.kind() == Block.Kind.ALLOCA) {
-      code.assume(fits);
-    }
-    // A null result gets the sizes too, so that joining it with a block loses no relation.
-    if (!repeated) {
-      begin(contents, size);
-    }
-    code.when(
-        block.kind() == Block.Kind.ALLOCA ? Exprs.TRUE : and(fits, Code.maybe(null)),
-        () -> {
-          if (repeated) {
-            code.when(read(contents.exists), () -> age(contents, memory.pointersAfter(step)));
-            begin(contents, size);
-          }
-          code.assign(contents.exists, Exprs.TRUE);
-          pointer.setBuffer(code, block.id());
-        },
-        () -> pointer.setBuffer(code, Block.NULL));
-    pointer.place(code, number(0), number(0), size);
-    code.assign(pointer.len, size);
-  }
-
-  /** The newest object joins the crowd. */
-  private void age(Contents contents, List<Shadows> pointers) {
-    code.assign(contents.leastSize, min(read(contents.leastSize), contents.size));
-    code.assign(contents.greatestSize, max(read(contents.greatestSize), contents.size));
-    contents.crowdCells.forEach(
-        (slot, crowd) ->
-            cells.absorb(crowd, Objects.requireNonNull(contents.cells.get(slot)), slot.region()));
-    contents.crowdTexts.forEach((window, crowd) -> age(contents, window, crowd));
-    IntExpr place = memory.placeInCrowd(null);
-    pointers.forEach(pointer -> joinCrowd(pointer, contents.block, place, Exprs.TRUE));
-  }
-
-  private void age(Contents contents, Window window, Text.Crowd crowd) {
-    Text text = contents.texts.get(window);
-    IntExpr terminated = Exprs.FALSE;
-    IntExpr endInZero = text instanceof Text.Rows rows ? read(rows.endInZero()) : Exprs.FALSE;
-    if (text instanceof Text.Exact exact) {
-      IntExpr last = minus(contents.sizeOf(window), number(memory.layout.unit(contents.block)));
-      terminated = le(read(exact.len()), last);
-      endInZero = or(eq(read(exact.end()), last), eq(read(exact.len()), last));
-    }
-    code.when(not(terminated), () -> code.assign(crowd.terminated(), Exprs.FALSE));
-    code.when(not(endInZero), () -> code.assign(crowd.endInZero(), Exprs.FALSE));
   }
 
   void joinCrowd(Shadows pointer, Block block, IntExpr place, IntExpr condition) {
@@ -169,8 +124,7 @@ final class Lifetimes {
     endElsewhere(block, pointers, memory.visible());
   }
 
-  void release(Step.Release step) {
-    Shadows freed = memory.layout.of(step.pointer());
+  void release(Shadows freed, Step step) {
     IntExpr id = code.snapshot(freed.buffer());
     List<Shadows> pointers = memory.pointersAfter(step);
     for (Memory.Case each : memory.cases(freed.targets).stream().filter(distinctIds()).toList()) {

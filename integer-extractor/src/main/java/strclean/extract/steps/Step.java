@@ -44,7 +44,13 @@ public sealed interface Step {
 
   record Point(Pointer target, Origin origin) implements Access {}
 
-  record Allocate(Pointer target, Block block, IntExpr size) implements Access {}
+  /**
+   * Makes an object, or fails to.
+   *
+   * @param resized what the new object takes its bytes from and, if it is made, replaces
+   */
+  record Allocate(Pointer target, Block block, IntExpr size, @Nullable Pointer resized)
+      implements Access {}
 
   /** A variable begins to live, with bytes that are not zero. */
   record Declare(Block block, IntExpr size) implements Access {}

@@ -2,6 +2,7 @@ package strclean.extract.steps;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,13 @@ public final class Steps {
     return step instanceof Step.LoadPointer load ? load.target() : null;
   }
 
+  /** The pointer whose object the step may free. */
+  public static @Nullable Pointer pointerFreed(Step step) {
+    return step instanceof Step.Release release
+        ? release.pointer()
+        : step instanceof Step.Allocate allocate ? allocate.resized() : null;
+  }
+
   /** The pointers whose shadows the step reads. */
   public static List<Pointer> pointersRead(Step step) {
     if (step instanceof Step.Point point) {
@@ -85,8 +93,8 @@ public final class Steps {
       return List.of(copy.to().base(), copy.from());
     } else if (step instanceof Step.Compare compare) {
       return List.of(compare.left().base(), compare.right().base());
-    } else if (step instanceof Step.Release release) {
-      return List.of(release.pointer());
+    } else if (pointerFreed(step) != null) {
+      return List.of(Objects.requireNonNull(pointerFreed(step)));
     } else if (step instanceof Step.Call call) {
       return call.callee().inputs();
     }
