@@ -1,6 +1,7 @@
 package strclean.solver;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -25,8 +26,10 @@ final class Causes
         Lattice<PersistentMap<Variable, String>> {
   private final Cfg cfg;
   private final Liveness liveness;
+  private final Predicate<Edge> neverTaken;
 
-  Causes(Cfg cfg) {
+  Causes(Cfg cfg, Predicate<Edge> neverTaken) {
+    this.neverTaken = neverTaken;
     this.cfg = cfg;
     this.liveness = Liveness.needed(cfg);
   }
@@ -49,12 +52,22 @@ final class Causes
 
   @Override
   public PersistentMap<Variable, String> effect(Edge edge, PersistentMap<Variable, String> before) {
+    if (neverTaken.test(edge)) {
+      return bottom();
+    }
     PersistentMap<Variable, String> after = without(before, edge.action().written());
     if (edge.action() instanceof Action.Assign assign && !liveness.isUseless(edge)) {
       Optional<String> cause = of(assign.value(), before);
       after = cause.isEmpty() ? after : before.put(assign.variable(), cause.get());
     } else if (edge.action() instanceof Action.Assume assume) {
-      after = compare(assume.condition(), before);
+      after =
+          chosenBefore(edge)
+              .map(
+                  chosen ->
+                      of(assume.condition(), before)
+                          .map(cause -> before.put(chosen, cause))
+                          .orElse(before))
+              .orElseGet(() -> compare(assume.condition(), before));
     }
     return without(after, liveness.dyingOn(edge));
   }
@@ -71,6 +84,18 @@ final class Causes
     return join(
         without(atCall, atCall.keys().stream().filter(changed.or(v -> !live.contains(v))).toList()),
         without(atExit, atExit.keys().stream().filter(returned.negate()).toList()));
+  }
+
+  /** In {@code x = ?; assume(x <= n)} the value of x rests on n, but that of n not on x. */
+  private Optional<Variable> chosenBefore(Edge edge) {
+    List<Edge> incoming = cfg.incoming(edge.from());
+    return incoming.size() == 1
+            && incoming.get(0).action() instanceof Action.Assign assign
+            && assign.value() instanceof IntExpr.Any
+            && edge.action() instanceof Action.Assume assume
+            && Expressions.variables(assume.condition()).contains(assign.variable())
+        ? Optional.of(assign.variable())
+        : Optional.empty();
   }
 
   private PersistentMap<Variable, String> compare(

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import strclean.cfg.Action;
 import strclean.cfg.Cfg;
 import strclean.cfg.Edge;
 import strclean.cfg.Slice;
@@ -29,6 +30,7 @@ final class Inquiry {
   private final List<Edge> origins;
   private final Map<Integer, Standing> standings = new TreeMap<>();
   private final BitSet openAfterSurvey = new BitSet();
+  private final BitSet neverTaken = new BitSet();
   private final List<IntFunction<IntExpr>> invariants = new ArrayList<>();
 
   <S> Inquiry(Cfg whole, Domain<S> domain, long steps) {
@@ -67,6 +69,11 @@ final class Inquiry {
     return standings().stream().map(Standing::edge).filter(this::isOpen).toList();
   }
 
+  /** Whether a stronger domain has found that no run takes this edge of the simplified graph. */
+  boolean isNeverTaken(Edge edge) {
+    return neverTaken.get(edge.id());
+  }
+
   boolean isOpen(Edge edge) {
     Standing standing = standings.get(edge.id());
     return standing != null && standing.judgement.isOpen();
@@ -78,9 +85,17 @@ final class Inquiry {
 
   /** Solves a slice, keeps what that adds, and gives the number of steps that it took. */
   <S> long attempt(Slice slice, Domain<S> domain, long steps) {
+    BitSet taken = new BitSet();
     Attempt<S> attempt =
         new Attempt<>(
-            slice.cfg(), domain, steps, edge -> isOpen(slice.origin(edge)), (edge, in, out) -> {});
+            slice.cfg(),
+            domain,
+            steps,
+            edge -> isOpen(slice.origin(edge)),
+            (edge, in, out) -> taken.set(edge.id(), !domain.isBottom(out)));
+    slice.cfg().edges().stream()
+        .filter(edge -> !taken.get(edge.id()) && !(edge.action() instanceof Action.Check))
+        .forEach(edge -> neverTaken.set(slice.origin(edge).id()));
     int open = countOpen(slice);
     attempt
         .judgements()

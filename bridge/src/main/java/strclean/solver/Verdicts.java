@@ -105,7 +105,7 @@ final class Verdicts {
 
   private Optional<String> unknownBehind(Standing standing) {
     if (causes == null) {
-      causes = FlowSystem.solve(inquiry.cfg(), new Causes(inquiry.cfg()));
+      causes = FlowSystem.solve(inquiry.cfg(), new Causes(inquiry.cfg(), inquiry::isNeverTaken));
     }
     PersistentMap<Variable, String> known = causes.at(standing.edge().from());
     List<IntExpr> parts = Conditions.conjuncts(checkOf(standing.edge()).condition());

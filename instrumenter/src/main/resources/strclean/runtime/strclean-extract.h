@@ -21,6 +21,7 @@ long __strclean_at_most(long);
 int __strclean_unknown(const char *);
 
 #define STRCLEAN_ALLOC(p, buffer) __strclean_alloc(p)
+#define STRCLEAN_ALLOC_OF_ARRAY(s) __strclean_alloc(s)
 #define STRCLEAN_OFFSET(p, buffer) __strclean_offset(p)
 #define STRCLEAN_LEN(p, offset, alloc) __strclean_len(p)
 #define STRCLEAN_LEN_UP_TO(p, offset, alloc, most) __strclean_len(p)

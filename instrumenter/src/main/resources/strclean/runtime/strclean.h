@@ -5,12 +5,13 @@
 
 #define STRCLEAN_UNBOUNDED (__LONG_MAX__ / 8)
 #define STRCLEAN_LEAST(a, b) ((a) < (b) ? (a) : (b))
-#define STRCLEAN_ALLOC_OF_ARRAY(s) ((long)sizeof(s))
 #define STRCLEAN_OFFSET_OF_ARRAY(s) 0L
 
 #ifdef STRCLEAN_EXTRACT
 #include "strclean-extract.h"
 #else
+
+#define STRCLEAN_ALLOC_OF_ARRAY(s) ((long)sizeof(s))
 
 /* A check may say what the types already do. */
 #pragma GCC diagnostic ignored "-Waddress"
