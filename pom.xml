@@ -124,7 +124,7 @@
                 <arg>500</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=strclean</arg>
+                <arg>-Xplugin:ErrorProne -Xep:IdentityHashMapUsage:OFF -Xep:InlineMeSuggester:OFF -XepOpt:NullAway:AnnotatedPackages=strclean</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

@@ -111,7 +111,9 @@ public final class Pipeline {
   /** The files in a folder {@code instrumented} that stage 2 depends on. */
   public static List<Path> stageFiles(Path folder) {
     return Disk.list(folder).stream()
-        .filter(file -> file.toString().matches("(?s).*\\.[ch]") || file.endsWith(TargetFlags.FILE))
+        .filter(
+            file ->
+                file.toString().matches("(?s).*\\.(c|h|inc)") || file.endsWith(TargetFlags.FILE))
         .toList();
   }
 

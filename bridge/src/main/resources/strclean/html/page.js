@@ -23,16 +23,21 @@ function sourcePlaces(text) {
   return text.lines.map((line, index) => placeOf(text.name, index + 1));
 }
 
+/** Added lines push the count on, until a #line directive takes it back to their statement. */
 function instrumentedPlaces(text) {
+  const origins = [];
   let file = text.name;
   let next = 1;
-  return text.lines.map((line) => {
+  for (const line of text.lines) {
     const directive = /^\s*#\s*line (\d+)(?: "(.*)")?/.exec(line);
-    if (!directive) return placeOf(file, next++);
-    next = Number(directive[1]);
-    if (directive[2]) file = asUtf8(unescapeC(directive[2]));
-    return null;
-  });
+    if (directive) {
+      next = Number(directive[1]);
+      if (directive[2]) file = asUtf8(unescapeC(directive[2]));
+      for (let i = origins.length - 1; origins[i]?.file === file && origins[i].line > next; i--) origins[i].line = next;
+    }
+    origins.push(directive ? null : { file, line: next++ });
+  }
+  return origins.map((origin, index) => checkOn(text.lines[index])?.place ?? (origin && placeOf(origin.file, origin.line)));
 }
 
 function integerPlaces(text) {
@@ -47,7 +52,7 @@ function integerPlaces(text) {
 
 /** The check that a line of the instrumented C or the integer program asserts. */
 function checkOn(line) {
-  return checksById.get(Number(/^\s*CHECK\((\d+),/i.exec(line)?.[1]));
+  return checksById.get(Number(/\bCHECK\w*\((\d+),/.exec(line)?.[1]));
 }
 
 const checksById = new Map();

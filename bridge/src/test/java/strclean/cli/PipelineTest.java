@@ -57,7 +57,7 @@ class PipelineTest extends InWorkspace {
   @Test
   void anEditOfTheIntegerProgramCounts() {
     work.run("check", work.write("prog.c", OVERFLOW));
-    work.edit("out/integer/program.c", "(?m)^(\\s*)(CHECK\\()", "$1assume(0); $2");
+    work.edit("out/integer/program.c", "(?m)^(\\s*)(CHECK\\(\\d)", "$1assume(0); $2");
     assertThat(work.run("diff").err()).contains("another version");
     assertThat(work.run("solve").status()).isZero();
   }
