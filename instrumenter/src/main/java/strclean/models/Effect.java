@@ -7,6 +7,9 @@ public sealed interface Effect {
   /** {@code name = value;} introduces or changes a name of the model's own. */
   record Let(String name, Term value) implements Effect {}
 
+  /** {@code pointer->member = value;} */
+  record Store(Term.Member target, Term value) implements Effect {}
+
   /** {@code action(arguments);} */
   record Do(String action, List<Term> arguments) implements Effect {}
 

@@ -100,6 +100,11 @@ final class ModelReader {
   }
 
   private Effect step(String name) {
+    if (tokens.accept("->")) {
+      Term.Member target = new Term.Member(name, tokens.name());
+      tokens.expect("=");
+      return new Effect.Store(target, term());
+    }
     if (!tokens.accept("=")) {
       return new Effect.Do(name, parenthesised(this::term));
     }
@@ -136,6 +141,9 @@ final class ModelReader {
       return new Term.Number(number());
     }
     String name = tokens.name();
+    if (names.contains(name) && tokens.accept("->")) {
+      return new Term.Member(name, tokens.name());
+    }
     return tokens.peek().equals("(")
         ? new Term.Apply(name, parenthesised(this::term))
         : named(name);

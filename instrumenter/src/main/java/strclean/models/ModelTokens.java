@@ -7,7 +7,7 @@ import strclean.source.Position;
 /** The tokens of a model file, one at a time. */
 final class ModelTokens {
   private static final List<String> LONG_SYMBOLS =
-      List.of("...", "<=", ">=", "==", "!=", "&&", "||");
+      List.of("...", "->", "<=", ">=", "==", "!=", "&&", "||");
 
   private final String text;
   private final String file;

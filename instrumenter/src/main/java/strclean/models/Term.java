@@ -24,6 +24,9 @@ public sealed interface Term {
   /** A shadow of a pointer, spelled as in {@code sAlloc}. */
   record ShadowOf(String pointer, Shadow shadow) implements Term {}
 
+  /** {@code pointer->member}, of the struct that a parameter is declared to point to. */
+  record Member(String pointer, String member) implements Term {}
+
   /** One of C's {@code + - * / < <= > >= == != && ||}. A pointer may be compared with 0. */
   record Binary(String operator, Term left, Term right) implements Term {}
 

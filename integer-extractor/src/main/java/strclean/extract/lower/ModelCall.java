@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Expr;
 import strclean.c.Qualifiers;
+import strclean.c.Struct;
 import strclean.c.Type;
 import strclean.extract.steps.Address;
 import strclean.extract.steps.Block;
@@ -90,6 +91,9 @@ final class ModelCall {
           locals.computeIfAbsent(
               let.name(), key -> values.register("t", type, Names.Role.TEMPORARY)),
           value);
+    } else if (effect instanceof Effect.Store store) {
+      Place.Memory member = member(store.target());
+      values.write(member, values.convert(value(store.value()), member.type()));
     } else if (effect instanceof Effect.If branch) {
       code.when(
           values.test(value(branch.test())),
@@ -127,7 +131,9 @@ final class ModelCall {
       case "assume" -> code.assume(values.test(value(terms.get(0))));
       case "require" ->
           frame.lowering.require(
-              values.test(value(terms.get(0))), "what " + model.name() + " was given earlier");
+              values.test(value(terms.get(0))),
+              "a pointer that " + model.name() + " finds in memory");
+      case "run_outside" -> code.add(new Step.Outside("the call to " + model.name(), false));
       case "stop" -> code.assume(Exprs.FALSE);
       case "print" -> print(terms);
       case "call_back" -> callBack(terms);
@@ -188,11 +194,29 @@ final class ModelCall {
       return named(name.name());
     } else if (term instanceof Term.ShadowOf shadow) {
       return new Value.Int(shadow(values.address(named(shadow.pointer())), shadow.shadow()));
+    } else if (term instanceof Term.Member member) {
+      Value value = values.read(member(member));
+      return value instanceof Value.Int integer ? new Value.Int(asSize(integer.expr())) : value;
     } else if (term instanceof Term.Binary binary) {
       return binary(binary);
     }
     Term.Apply apply = (Term.Apply) term;
     return apply(apply.function(), apply.arguments());
+  }
+
+  private Place.Memory member(Term.Member term) {
+    Term owner = new Term.Name(term.pointer());
+    List<Struct.Member> members =
+        source(owner).type() instanceof Type.Pointer pointer
+                && pointer.target() instanceof Struct struct
+            ? struct.members()
+            : List.of();
+    Struct.Member member =
+        members.stream()
+            .filter(each -> each.name().equals(term.member()))
+            .findFirst()
+            .orElseThrow(() -> unknown("member", term.member()));
+    return new Place.Memory(address(owner).plus(member.offset()), member.type());
   }
 
   private Value named(String name) {
@@ -251,6 +275,10 @@ final class ModelCall {
       case "max" -> code.snapshot(Exprs.max(integer(terms.get(0)), integer(terms.get(1))));
       case "any" -> code.any(null, integer(terms.get(0)), integer(terms.get(1)));
       case "maybe" -> Code.maybe(null);
+      case "anything" ->
+          code.snapshot(new IntExpr.Any(IntType.LONG, "the call to " + model.name()));
+      case "unknown_up_to" ->
+          code.any("the call to " + model.name(), number(0), integer(terms.get(0)));
       case "nonzero" -> nonzero();
       case "byte" -> Exprs.cast(new IntType(8, false), integer(terms.get(0)));
       case "load" -> {

@@ -60,11 +60,15 @@ sealed interface Cell {
   }
 
   record PointerBounds(
-      List<Target> targets, Variable mayBeNull, Variable mayDangle, Variable greatestOffset)
+      List<Target> targets,
+      Variable mayBeNull,
+      Variable mayDangle,
+      Variable mayBeAtEnd,
+      Variable greatestOffset)
       implements Bounds {
     @Override
     public List<Variable> variables() {
-      return List.of(mayBeNull, mayDangle, greatestOffset);
+      return List.of(mayBeNull, mayDangle, mayBeAtEnd, greatestOffset);
     }
   }
 }

@@ -145,10 +145,11 @@ final class Cells {
                     lt(value.offset(), number(0)),
                     lt(value.alloc(), number(0))),
                 () -> code.assign(bounds.mayDangle(), Exprs.TRUE),
-                () ->
-                    code.assign(
-                        bounds.greatestOffset(),
-                        max(read(bounds.greatestOffset()), value.offset()))));
+                () -> {
+                  code.assign(
+                      bounds.greatestOffset(), max(read(bounds.greatestOffset()), value.offset()));
+                  code.when(not(value.alloc()), () -> code.assign(bounds.mayBeAtEnd(), Exprs.TRUE));
+                }));
   }
 
   private void advance(Cell.Many many, Region region, IntExpr at) {

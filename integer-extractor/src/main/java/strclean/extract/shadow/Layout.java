@@ -248,6 +248,7 @@ final class Layout {
                 pointsTo.storedIn(slot.region()),
                 held.variable(name + "MayBeNull", IntType.INT),
                 held.variable(name + "MayDangle", IntType.INT),
+                held.variable(name + "MayBeAtEnd", IntType.INT),
                 held.variable(name + "GreatestOffset", IntType.LONG));
     return new Cell.Many(bounds, next, held.variable(name + "Rest", IntType.INT));
   }

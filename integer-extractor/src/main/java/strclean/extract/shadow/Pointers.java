@@ -251,7 +251,10 @@ final class Pointers {
   }
 
   private IntExpr offset(Congruence offsets, IntExpr size, Cell.PointerBounds bounds) {
-    return among(offsets, number(0), min(size, read(bounds.greatestOffset())));
+    IntExpr last = Exprs.conditional(read(bounds.mayBeAtEnd()), size, minus(size, number(1)));
+    return offsets.isConstant()
+        ? number(offsets.base())
+        : among(offsets, number(0), min(code.snapshot(last), read(bounds.greatestOffset())));
   }
 
   private IntExpr among(Congruence values, IntExpr low, IntExpr high) {
