@@ -18,9 +18,18 @@
       <outputDirectory>share</outputDirectory>
     </fileSet>
   </fileSets>
+  <files>
+    <file>
+      <source>${project.build.directory}/eclipse-unsigned.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+  </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
+      <excludes>
+        <exclude>org.eclipse.platform:*</exclude>
+      </excludes>
     </dependencySet>
     <dependencySet>
       <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
