@@ -1,5 +1,7 @@
 package strclean.domain.relational;
 
+import java.util.Collections;
+import strclean.domain.Conditions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
@@ -106,14 +108,17 @@ class DomainLawsTest {
     private Sample<S> step(Sample<S> one, Sample<S> other) {
       Variable variable = make.variable();
       List<Map<Variable, BigInteger>> both =
-          Stream.concat(one.points.stream(), other.points.stream()).distinct().toList();
+          Stream.of(one, other).flatMap(side -> some(side.points)).toList();
       return switch (random.nextInt(12)) {
         case 0, 1 -> new Sample<>(domain.join(one.state, other.state), both);
         case 2 -> new Sample<>(domain.widen(one.state, other.state), both);
-        case 3 ->
-            new Sample<>(
-                domain.meet(one.state, other.state),
-                both.stream().filter(p -> covers(one.state, p) && covers(other.state, p)).toList());
+        case 3 -> {
+          IntExpr inBoth =
+              Conditions.all(List.of(domain.describe(one.state), domain.describe(other.state)));
+          yield new Sample<>(
+              domain.meet(one.state, other.state),
+              both.stream().filter(point -> machine.satisfies(point, inBoth)).toList());
+        }
         case 4 -> {
           S upper = domain.widen(other.state, one.state);
           yield new Sample<>(domain.narrow(upper, one.state), one.points);
@@ -140,8 +145,10 @@ class DomainLawsTest {
       return new Sample<>(domain.assign(sample.state, variable, value), points);
     }
 
-    private boolean covers(S state, Map<Variable, BigInteger> point) {
-      return machine.satisfies(point, domain.describe(state));
+    private <T> Stream<T> some(List<T> all) {
+      List<T> shuffled = new ArrayList<>(all);
+      Collections.shuffle(shuffled, random);
+      return shuffled.stream().limit(POINTS / 2);
     }
 
     private void verifyCover(Sample<S> sample) {
