@@ -37,7 +37,7 @@ final class Block {
     List<Block> blocks = new ArrayList<>();
     List<Linear> left = inequalities;
     while (!left.isEmpty()) {
-      BitSet reached = connectedToFirst(left);
+      BitSet reached = connected(left.get(0), left);
       List<Linear> inside = new ArrayList<>();
       List<Linear> outside = new ArrayList<>();
       for (Linear form : left) {
@@ -53,9 +53,9 @@ final class Block {
     return blocks;
   }
 
-  private static BitSet connectedToFirst(List<Linear> forms) {
+  static BitSet connected(Linear start, List<Linear> forms) {
     BitSet reached = new BitSet();
-    forms.get(0).addVariablesTo(reached);
+    start.addVariablesTo(reached);
     int before = 0;
     while (reached.cardinality() > before) {
       before = reached.cardinality();

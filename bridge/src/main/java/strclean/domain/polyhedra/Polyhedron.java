@@ -55,6 +55,13 @@ public final class Polyhedron {
     return variables;
   }
 
+  /** The variables of the form, and those that a chain of constraints ties to them. */
+  public BitSet relatedTo(Linear form) {
+    List<Linear> constraints = inequalities();
+    constraints.addAll(equalities());
+    return Block.connected(form, constraints);
+  }
+
   /** No point gives the form a greater value. */
   public long maximum(Linear form) {
     try {

@@ -24,7 +24,7 @@ final class Arithmetic {
 
   /** The cases of the value of the type that equals the term modulo the type's size. */
   List<Term> wrap(Term term, IntType type, boolean split) {
-    Values values = term.values();
+    Values values = term.state().valuesAgainst(term.form(), Values.of(type));
     if (values.isWithin(Values.of(type))) {
       return List.of(term);
     }
@@ -75,8 +75,9 @@ final class Arithmetic {
     switch (operator) {
       case ADD, SUBTRACT, MULTIPLY, SHIFT_LEFT -> {
         Term result = unbounded(operator, left, right, type);
-        boolean fits = result.values().isWithin(Values.of(type));
-        return List.of(fits ? result : scratch.anyOf(right.state(), Values.of(type)));
+        Values limits = Values.of(type);
+        boolean fits = result.state().valuesAgainst(result.form(), limits).isWithin(limits);
+        return List.of(fits ? result : scratch.anyOf(right.state(), limits));
       }
       default -> {
         Term dividend = new Term(right.state(), left);

@@ -14,7 +14,9 @@ import strclean.domain.polyhedra.Polyhedron;
  */
 public final class LinearState {
   /** Bounds beyond this come from the limits of a type, and would only clutter the polyhedron. */
-  private static final BigInteger MODEST = BigInteger.valueOf(3L << 29);
+  private static final long MODEST = 3L << 29;
+
+  private static final long LARGE = 1L << 46;
 
   private final Box box;
   private final Polyhedron shape;
@@ -76,6 +78,21 @@ public final class LinearState {
     return boxed.isSingle() ? boxed : withinShape(boxed, form);
   }
 
+  /** The form's values, found with more effort where they seem to leave the limits. */
+  Values valuesAgainst(Linear form, Values limits) {
+    Values values = values(form);
+    boolean unbounded =
+        (values.high().compareTo(limits.high()) > 0 && shape.maximum(form) == Polyhedron.UNBOUNDED)
+            || (values.low().compareTo(limits.low()) < 0
+                && shape.maximum(form.negate()) == Polyhedron.UNBOUNDED);
+    if (!unbounded) {
+      return values;
+    }
+    List<Linear> bounds = new ArrayList<>();
+    shape.relatedTo(form).stream().forEach(v -> addBounds(v, box.get(v), LARGE, bounds));
+    return bounds.isEmpty() ? values : with(shape.where(List.of(), bounds)).values(form);
+  }
+
   private Values withinShape(Values known, Linear form) {
     long high = shape.maximum(form);
     long negatedLow = shape.maximum(form.negate());
@@ -109,19 +126,25 @@ public final class LinearState {
     if (values.isEmpty() || isEmpty()) {
       return emptied();
     }
-    Linear form = Linear.variable(variable);
     List<Linear> bounds = new ArrayList<>(2);
-    if (isModest(values.high()) && shape.maximum(form) > values.high().longValue()) {
-      bounds.add(form.plus(-values.high().longValue()));
-    }
-    if (isModest(values.low()) && shape.maximum(form.negate()) > -values.low().longValue()) {
-      bounds.add(form.negate().plus(values.low().longValue()));
-    }
+    addBounds(variable, values, MODEST, bounds);
     return new LinearState(box.with(variable, values), shape.where(List.of(), bounds), 0);
   }
 
-  private static boolean isModest(BigInteger bound) {
-    return bound.abs().compareTo(MODEST) <= 0;
+  /** Adds the bounds of the values that are no larger than this and new to the polyhedron. */
+  private void addBounds(int variable, Values values, long largest, List<Linear> bounds) {
+    Linear form = Linear.variable(variable);
+    if (isAtMost(values.high(), largest) && shape.maximum(form) > values.high().longValue()) {
+      bounds.add(form.plus(-values.high().longValue()));
+    }
+    if (isAtMost(values.low(), largest)
+        && shape.maximum(form.negate()) > -values.low().longValue()) {
+      bounds.add(form.negate().plus(values.low().longValue()));
+    }
+  }
+
+  private static boolean isAtMost(BigInteger bound, long magnitude) {
+    return bound.bitLength() < Long.SIZE - 1 && Math.abs(bound.longValue()) <= magnitude;
   }
 
   LinearState restrict(int variable, Values allowed) {

@@ -1,11 +1,10 @@
 package strclean.domain.relational;
 
-import java.util.Collections;
-import strclean.domain.Conditions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import strclean.cfg.Action;
 import strclean.cfg.Cfg;
 import strclean.cfg.Context;
 import strclean.cfg.Edge;
+import strclean.domain.Conditions;
 import strclean.domain.Domain;
 import strclean.domain.Integers;
 import strclean.integer.IntExpr;
