@@ -13,7 +13,7 @@ class CoverageTest {
   private static final int PROGRAMS = Integer.getInteger("strclean.programs", 120);
 
   @ParameterizedTest
-  @ValueSource(strings = {"sign", "constants", "interval", "ranges"})
+  @ValueSource(strings = {"sign", "parity", "constants", "interval", "ranges", "interval,parity"})
   void domainCoversRuns(String name) {
     assertBothHappen(Coverage.ofGenerated(Solver.Options.forDomain(name), 0, PROGRAMS));
   }
