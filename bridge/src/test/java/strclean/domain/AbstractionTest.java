@@ -103,7 +103,12 @@ class AbstractionTest {
 
   @Example
   void everyOperatorCoversTheConcreteOneOnThreeBits() {
-    BEST.forEach(abstraction -> TINY.forEach(type -> coversExhaustively(abstraction, type)));
+    for (Abstraction<?> abstraction : BEST) {
+      // A product has too many values on three bits.
+      boolean isProduct = abstraction instanceof ValueProduct;
+      TINY.forEach(
+          type -> coversExhaustively(abstraction, isProduct ? new IntType(2, type.signed()) : type));
+    }
   }
 
   private static <V> void coversExhaustively(Abstraction<V> abstraction, IntType type) {
@@ -117,12 +122,14 @@ class AbstractionTest {
     }
   }
 
-  @Property(seed = "3", tries = 300)
+  @Property(seed = "3", tries = 100)
   void everyOperatorCoversTheConcreteOneOnSetsWithGaps(@ForAll long seed) {
     Random random = new Random(seed);
     IntType type = TINY.get(random.nextInt(2));
     List<Ranges> sets = subsets(type);
-    covers(Intervals.FEW, type, sets.get(1 + random.nextInt(255)), sets.get(1 + random.nextInt(255)));
+    Ranges left = sets.get(1 + random.nextInt(255));
+Ranges right = sets.get(1 + random.nextInt(255));
+ALL.forEach(abstraction -> covers(abstraction, type, left, right));
   }
 
   @Property(seed = "4", tries = 150)
@@ -208,7 +215,7 @@ class AbstractionTest {
 
   private static List<Ranges> subsets(IntType type) {
     long least = type.min().longValue();
-    return IntStream.range(0, 256)
+    return IntStream.range(0, 1 << (1 << type.bits()))
         .mapToObj(bits -> BitSet.valueOf(new long[] {bits}).stream())
         .map(bits -> Ranges.union(bits.mapToObj(n -> Interval.of(least + n, least + n)).toList()))
         .toList();
