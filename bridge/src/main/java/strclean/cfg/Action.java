@@ -29,7 +29,7 @@ public sealed interface Action {
    *
    * @param exit the node at which the callee ends
    * @param changed the callee's result and the globals that it may assign
-   * @param visible those, and the globals that it may read
+   * @param visible those, and the globals that it may read; in a very large program, only some
    */
   record Resume(int exit, Set<Variable> changed, Set<Variable> visible) implements Action {}
 

@@ -21,22 +21,18 @@ import strclean.source.InputException;
 final class CallPlan {
   private static final long BASE_BUDGET = 30_000;
 
-  /** The globals that a call may assign, and those that it may assign or read. */
-  record Footprint(Set<Variable> changed, Set<Variable> visible) {}
-
   private record Visit(String function, Iterator<String> callees) {}
 
   private final Map<String, IntFunction> functions = new HashMap<>();
-  private final Set<Variable> globals;
   private final Map<String, List<String>> callees = new HashMap<>();
   private final Map<String, Integer> callSites = new HashMap<>();
   private final Set<String> shared = new HashSet<>();
-  private final Map<String, Footprint> ownFootprints = new HashMap<>();
+  private final List<String> calleesFirst;
 
   CallPlan(IntProgram program, long budget) {
     program.functions().forEach(function -> functions.put(function.name(), function));
-    globals = new HashSet<>(program.globals());
-    spend(budget, calleesFirst());
+    calleesFirst = search();
+    spend(budget);
   }
 
   static long defaultBudget(IntProgram program) {
@@ -55,40 +51,13 @@ final class CallPlan {
     return shared.contains(name);
   }
 
-  /** What the function and all that it calls do to the globals. */
-  Footprint footprint(String name) {
-    Footprint all = new Footprint(new LinkedHashSet<>(), new LinkedHashSet<>());
-    Set<String> seen = new HashSet<>(Set.of(name));
-    Deque<String> pending = new ArrayDeque<>(seen);
-    while (!pending.isEmpty()) {
-      String next = pending.remove();
-      Footprint own = ownFootprints.computeIfAbsent(next, this::ownFootprint);
-      all.changed.addAll(own.changed);
-      all.visible.addAll(own.visible);
-      callees(next).stream().filter(seen::add).forEach(pending::add);
-    }
-    return all;
-  }
-
-  private Footprint ownFootprint(String name) {
-    Set<Variable> changed = new LinkedHashSet<>();
-    Set<Variable> visible = new LinkedHashSet<>();
-    for (IntStmt statement : statements(function(name))) {
-      if (statement instanceof IntStmt.Assign assign) {
-        changed.add(assign.variable());
-      } else if (statement instanceof IntStmt.Call call && call.result() != null) {
-        changed.add(call.result());
-      }
-      expressions(statement).forEach(value -> value.forEachVariable(visible::add));
-    }
-    visible.addAll(changed);
-    changed.retainAll(globals);
-    visible.retainAll(globals);
-    return new Footprint(changed, visible);
+  /** The shared functions, callees first as far as recursion allows. */
+  List<String> shared() {
+    return calleesFirst.stream().filter(this::isShared).toList();
   }
 
   /** Orders the reachable functions, and marks as shared one function of each cycle of calls. */
-  private List<String> calleesFirst() {
+  private List<String> search() {
     List<String> order = new ArrayList<>();
     Set<String> active = new HashSet<>(Set.of(IntProgram.ENTRY));
     Deque<Visit> stack = new ArrayDeque<>();
@@ -112,7 +81,7 @@ final class CallPlan {
     return order;
   }
 
-  private void spend(long budget, List<String> calleesFirst) {
+  private void spend(long budget) {
     Map<String, Long> inlinedSizes = new HashMap<>();
     long left = budget;
     for (String name : calleesFirst) {
@@ -141,7 +110,7 @@ final class CallPlan {
   }
 
   /** The function's statements, nested ones included. */
-  private static List<IntStmt> statements(IntFunction function) {
+  static List<IntStmt> statements(IntFunction function) {
     List<IntStmt> all = new ArrayList<>(function.body());
     for (int i = 0; i < all.size(); i++) {
       if (all.get(i) instanceof IntStmt.If choice) {
@@ -153,22 +122,5 @@ final class CallPlan {
     }
     all.removeIf(IntStmt.Line.class::isInstance);
     return all;
-  }
-
-  private static List<IntExpr> expressions(IntStmt statement) {
-    if (statement instanceof IntStmt.Assign assign) {
-      return List.of(assign.value());
-    } else if (statement instanceof IntStmt.Assume assume) {
-      return List.of(assume.condition());
-    } else if (statement instanceof IntStmt.Check check) {
-      return new Action.Check(check.id(), check.condition(), check.values()).expressions();
-    } else if (statement instanceof IntStmt.If choice) {
-      return List.of(choice.test());
-    } else if (statement instanceof IntStmt.While loop) {
-      return List.of(loop.test());
-    } else if (statement instanceof IntStmt.Return exit && exit.value() != null) {
-      return List.of(exit.value());
-    }
-    return statement instanceof IntStmt.Call call ? call.arguments() : List.of();
   }
 }

@@ -29,6 +29,7 @@ final class CfgBuilder {
 
   private final IntProgram program;
   private final CallPlan plan;
+private final Footprints footprints;
   private final List<Edge> edges = new ArrayList<>();
   private final Deque<Copy> unbuilt = new ArrayDeque<>();
   private final Map<String, Shared> shared = new HashMap<>();
@@ -39,6 +40,7 @@ final class CfgBuilder {
   CfgBuilder(IntProgram program, CallPlan plan) {
     this.program = program;
     this.plan = plan;
+footprints = new Footprints(plan, program.globals());
     program.globals().forEach(global -> names.add(global.name()));
     for (IntFunction function : program.functions()) {
       ownVariables(function).forEach(variable -> names.add(variable.name()));
@@ -133,12 +135,7 @@ final class CfgBuilder {
     }
     Copy copy = new Copy(function, context, Map.of(), resultOf(function), node(), node());
     enter(copy, node);
-    CallPlan.Footprint footprint = plan.footprint(function.name());
-    if (copy.result() != null) {
-      footprint.changed().add(copy.result());
-      footprint.visible().add(copy.result());
-    }
-    Action.Resume resume = new Action.Resume(copy.exit(), footprint.changed(), footprint.visible());
+    Action.Resume resume = footprints.resume(function.name(), copy.exit(), copy.result());
     return new Shared(entry, arguments, copy, resume);
   }
 

@@ -15,7 +15,9 @@ import strclean.lattice.PowersetLattice;
  */
 public record LiveVariables(Lattice<PersistentSet<Variable>> lattice, boolean strong)
     implements Flow.Backward<PersistentSet<Variable>> {
-  public LiveVariables(Cfg cfg, boolean strong) {
+  private static final int FEW = 64;
+
+public LiveVariables(Cfg cfg, boolean strong) {
     this(PowersetLattice.over(cfg.variables()), strong);
   }
 
@@ -42,6 +44,8 @@ public record LiveVariables(Lattice<PersistentSet<Variable>> lattice, boolean st
 
   @Override
   public PersistentSet<Variable> intoCallee(Action.Resume call, PersistentSet<Variable> after) {
-    return after.filter(call.visible()::contains);
+    return call.visible().size() < FEW
+        ? PersistentSet.of(call.visible()).intersect(after)
+        : after.filter(call.visible()::contains);
   }
 }

@@ -24,7 +24,9 @@ import strclean.lattice.PersistentMap;
 final class Causes
     implements Flow.Forward<PersistentMap<Variable, String>>,
         Lattice<PersistentMap<Variable, String>> {
-  private final Cfg cfg;
+  static final String BUDGET = "the solver's budget";
+
+private final Cfg cfg;
   private final Liveness liveness;
   private final Predicate<Edge> neverTaken;
 
@@ -78,12 +80,13 @@ final class Causes
       Action.Resume call,
       PersistentMap<Variable, String> atCall,
       PersistentMap<Variable, String> atExit) {
-    Set<Variable> live = liveness.at(edge.to());
-    Predicate<Variable> changed = call.changed()::contains;
-    Predicate<Variable> returned = changed.and(live::contains);
-    return join(
-        without(atCall, atCall.keys().stream().filter(changed.or(v -> !live.contains(v))).toList()),
-        without(atExit, atExit.keys().stream().filter(returned.negate()).toList()));
+    PersistentMap<Variable, String> after = bottom();
+    for (Variable variable : liveness.at(edge.to())) {
+      String returned = call.visible().contains(variable) ? atExit.get(variable) : BUDGET;
+      String cause = call.changed().contains(variable) ? returned : atCall.get(variable);
+      after = cause == null ? after : after.put(variable, cause);
+    }
+    return after;
   }
 
   /** In {@code x = ?; assume(x <= n)} the value of x rests on n, but that of n not on x. */

@@ -84,7 +84,7 @@ final class Verdicts {
     String message = Wording.fill(Wording.hedge(site.message()), values, judgement.shown());
     return cause
         .or(() -> unknownBehind(standing))
-        .or(() -> Optional.of("the solver's budget").filter(budget -> standing.outOfBudget()))
+        .or(() -> Optional.of(Causes.BUDGET).filter(budget -> standing.outOfBudget()))
         .map(
             why ->
                 new CheckResult(site, Verdict.UNPROVED, message + "; rests on " + why, why, calls))
