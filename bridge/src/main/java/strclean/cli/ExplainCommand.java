@@ -116,7 +116,7 @@ final class ExplainCommand extends Subcommand {
     Explanation explanation = new Explanation(Cfg.of(input.program), request, view);
     return switch (chosen) {
       case TEXT -> explanation.text(text, constraints);
-      case JSON -> explanation.json();
+      case JSON -> explanation.json(text);
       case DOT -> explanation.dot();
       case SVG -> explanation.svg();
     };

@@ -35,7 +35,7 @@ public final class Explanation {
     parts.add(pages.source(sources));
     List<String> summary = new ArrayList<>();
     study.notes().forEach(note -> summary.add("note: " + note));
-    summary.add(study.title() + ": " + TextReport.count(evaluations(), "evaluation"));
+    summary.add(study.title() + ": " + TextReport.count(study.fixpoint().evaluations(), "evaluation"));
     parts.add(summary);
     return parts.stream()
         .filter(lines -> !lines.isEmpty())
@@ -43,12 +43,9 @@ public final class Explanation {
         .collect(Collectors.joining("\n"));
   }
 
-  public long evaluations() {
-    return study.fixpoint().evaluations();
-  }
+  
 
-  public String json() {
-    return JsonPage.of(study);
+  public String json(SourceFiles sources) { return JsonPage.of(study, sources);
   }
 
   public String dot() {

@@ -1,5 +1,6 @@
 package strclean.explain;
 
+import strclean.results.SourceFiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,9 +15,9 @@ final class JsonPage {
 
   private JsonPage() {}
 
-  static String of(Study<?> study) {
+  static String of(Study<?> study, SourceFiles sources) {
     List<Object> lines = new ArrayList<>();
-    LineFacts.of(study).forEach((line, rows) -> rows.forEach(row -> lines.add(row(line, row))));
+    LineFacts.of(study, sources).forEach((line, rows) -> rows.forEach(row -> lines.add(row(line, row))));
     Map<String, Object> page = Json.object("format", FORMAT);
     page.put("analysis", study.request().analysis());
     page.put("direction", study.isBackward() ? "backward" : "forward");

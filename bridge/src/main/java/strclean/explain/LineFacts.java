@@ -1,5 +1,7 @@
 package strclean.explain;
 
+import java.util.function.UnaryOperator;
+import strclean.results.SourceFiles;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -32,13 +34,16 @@ final class LineFacts {
       Comparator.comparing(Position::file).thenComparingInt(Position::line);
 
   private final Study<?> study;
+  private final Optional<SourceNames> names;
 
-  private LineFacts(Study<?> study) {
+  private LineFacts(Study<?> study, String sourceLine) {
     this.study = study;
+    boolean isC = !study.view().byStatement() && !study.view().allVariables();
+    this.names = isC ? Optional.of(new SourceNames(sourceLine)) : Optional.empty();
   }
 
   /** The rows of each line in view that has statements, in the order of the source. */
-  static Map<Position, List<Row>> of(Study<?> study) {
+  static Map<Position, List<Row>> of(Study<?> study, SourceFiles sources) {
     Map<Position, Map<Place, List<Edge>>> lines = new TreeMap<>(IN_ORDER);
     for (Edge edge : study.edges()) {
       Position position = edge.position();
@@ -53,7 +58,7 @@ final class LineFacts {
       }
     }
     Map<Position, List<Row>> rows = new TreeMap<>(IN_ORDER);
-    lines.forEach((line, places) -> rows.put(line, new LineFacts(study).rows(places)));
+    lines.forEach((line, places) -> rows.put(line, new LineFacts(study, sources.line(line)).rows(places)));
     return rows;
   }
 
@@ -104,17 +109,29 @@ final class LineFacts {
         exits.computeIfAbsent(edge.to(), point -> new ArrayList<>()).add(edge);
       }
     }
-    Focus focus = study.focusOn(edges);
-    for (List<Edge> exit : exits.values()) {
+    edges.stream()
+        .filter(study::isCertainToFail)
+        .forEach(check -> rows.add(rowAt("a check fails", check.from(), edges)));
+    Focus focus = focusOn(edges); for (List<Edge> exit : exits.values()) {
       String label = named || exits.size() > 1 ? label(exit.get(0), named) : "";
-      rows.add(new Row(label, study.after(exit, focus), study.overAllPathsAfter(exit, focus)));
+      rows.add(row(label, study.after(exit, focus), study.overAllPathsAfter(exit, focus)));
     }
     return rows;
   }
 
   private Row rowAt(String label, int point, List<Edge> edges) {
+    Focus focus = focusOn(edges);
+    return row(label, study.at(point, focus), study.overAllPathsAt(point, focus));
+  }
+
+  private Row row(String label, List<String> facts, Optional<List<String>> overAllPaths) {
+    UnaryOperator<List<String>> renamed = all -> names.map(own -> own.rename(all)).orElse(all);
+    return new Row(label, renamed.apply(facts), overAllPaths.map(renamed));
+  }
+
+  private Focus focusOn(List<Edge> edges) {
     Focus focus = study.focusOn(edges);
-    return new Row(label, study.at(point, focus), study.overAllPathsAt(point, focus));
+    return names.map(own -> own.narrow(focus)).orElse(focus);
   }
 
   private String label(Edge exit, boolean named) {

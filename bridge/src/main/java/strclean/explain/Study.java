@@ -1,5 +1,6 @@
 package strclean.explain;
 
+import strclean.cfg.Action;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -112,11 +113,20 @@ final class Study<T> {
     if (analysis.domain().isEmpty()) {
       return "{" + String.join(", ", shown) + "}";
     }
-    return shown.isEmpty() ? "any state" : String.join("; ", shown);
+    return shown.isEmpty() ? "anything" : String.join("; ", shown);
   }
 
   List<String> at(int point, Focus focus) {
     return analysis.text().apply(facts.at(point), focus);
+  }
+
+  boolean isCertainToFail(Edge edge) {
+    return edge.action() instanceof Action.Check
+        && analysis
+            .domain()
+            .filter(domain -> !domain.isBottom(facts.at(edge.from())))
+            .filter(domain -> domain.isBottom(facts.outOf(edge)))
+            .isPresent();
   }
 
   /** What comes out of the edges of a forward analysis together. */

@@ -25,7 +25,7 @@ final class TextPages {
 
   List<String> source(SourceFiles sources) {
     Map<String, TreeMap<Integer, List<Row>>> files = new TreeMap<>();
-    LineFacts.of(study)
+    LineFacts.of(study, sources)
         .forEach(
             (line, rows) ->
                 files.computeIfAbsent(line.file(), file -> new TreeMap<>()).put(line.line(), rows));

@@ -74,7 +74,7 @@ class ExplainTest {
         .contains("cut off where a point has more than 9 states");
     assertThat(explain("even.c", "--integers ideal --analysis parity")).contains("head => i: even");
     assertThat(explain("even.c", "--integers ideal")).contains("head => i: [0, +inf]");
-    assertThat(explain("even.c", "")).contains("head => any state");
+    assertThat(explain("even.c", "")).contains("head => anything");
     assertThat(explain("even.c", "--integers ideal --no-widening --steps 50"))
         .contains("the limit of 50 evaluations", "allow any state");
     assertThat(explain("even.c", "--integers ideal --no-widening --iteration naive"))
