@@ -35,7 +35,7 @@ final class Dependences {
       PersistentSet<Definition> here = reaching.at(found.get(i).from());
       for (Variable variable : read(found.get(i).action())) {
         for (Definition definition : here.intersect(definitions.definitionsOf(variable)).toSet()) {
-          if (!seen.get(definition.edge())) {
+          if (!seen.get(definition.edge()) && !isUndone(definition, here)) {
             seen.set(definition.edge());
             found.add(cfg.edges().get(definition.edge()));
           }
@@ -43,6 +43,14 @@ final class Dependences {
       }
     }
     return found.subList(1, found.size());
+  }
+
+  /** A test says nothing where its other outcome arrives too. */
+  private boolean isUndone(Definition definition, PersistentSet<Definition> reached) {
+    List<Edge> outcomes = cfg.outgoing(cfg.edges().get(definition.edge()).from());
+    return outcomes.size() > 1
+        && outcomes.stream()
+            .allMatch(edge -> reached.contains(new Definition(definition.variable(), edge.id())));
   }
 
   /** The values that a check only shows do not count. */

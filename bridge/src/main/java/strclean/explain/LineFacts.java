@@ -1,5 +1,7 @@
 package strclean.explain;
 
+import strclean.integer.IntExpr;
+import strclean.integer.Exprs;
 import java.util.function.UnaryOperator;
 import strclean.results.SourceFiles;
 import java.util.ArrayList;
@@ -105,7 +107,7 @@ final class LineFacts {
         .forEach(head -> rows.add(rowAt("loop head", head, edges)));
     Map<Integer, List<Edge>> exits = new LinkedHashMap<>();
     for (Edge edge : edges) {
-      if (!inside.contains(edge.to())) {
+      if (!inside.contains(edge.to()) && !isArtefact(edge)) {
         exits.computeIfAbsent(edge.to(), point -> new ArrayList<>()).add(edge);
       }
     }
@@ -116,7 +118,15 @@ final class LineFacts {
       String label = named || exits.size() > 1 ? label(exit.get(0), named) : "";
       rows.add(row(label, study.after(exit, focus), study.overAllPathsAfter(exit, focus)));
     }
+    rows.removeIf(row -> names.isPresent() && row.facts.isEmpty());
     return rows;
+  }
+
+  /** What follows a jump, and the way out of an endless loop, stand for nothing in a line of C. */
+  private boolean isArtefact(Edge edge) {
+    Action never = new Action.Assume(new IntExpr.Not(Exprs.TRUE));
+    return !study.view().byStatement()
+        && (study.cfg().incoming(edge.from()).isEmpty() || edge.action().equals(never));
   }
 
   private Row rowAt(String label, int point, List<Edge> edges) {
