@@ -2,8 +2,6 @@ package strclean.solver;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import strclean.domain.Domain;
 import strclean.integer.IntExpr;
@@ -15,10 +13,25 @@ final class Wording {
   private static final BigInteger HUGE = BigInteger.valueOf(1_000_000_000);
 
   private static final Pattern PLACE = Pattern.compile("\\{(\\d{1,3})}");
-  private static final Pattern VERB =
-      Pattern.compile("^[a-z]{2,}s(?= )|(?<= )(?:is|has|points|overlaps?|fails)(?= |$)");
-  private static final Map<String, String> IRREGULAR =
-      Map.of("is", "be", "has", "have", "copies", "copy", "passes", "pass", "searches", "search");
+
+  /** The first of these that matches puts the doubt where it belongs. */
+  private static final List<Hedge> HEDGES =
+      List.of(
+          new Hedge("^fails(?= )|(?<= )fails$", "may fail"),
+          new Hedge(" is not (known|followed|instrumented|a plain literal)", "$0"),
+          new Hedge(" is not ", " may not be "),
+          new Hedge(" is (null|freed)", " may be $1"),
+          new Hedge(" has no ", " may have no "),
+          new Hedge(" points into ", " may point into "),
+          new Hedge(" they overlap", " they may overlap"),
+          new Hedge("^(\\w+ )?copies ", "$1may copy "),
+          new Hedge("^(\\w+ )?(read|write|move|use)s ", "$1may $2 "));
+
+  private record Hedge(Pattern certain, String doubtful) {
+    Hedge(String certain, String doubtful) {
+      this(Pattern.compile(certain), doubtful);
+    }
+  }
 
   private Wording() {}
 
@@ -36,12 +49,11 @@ final class Wording {
 
   /** "copies 11 bytes" becomes "may copy 11 bytes". */
   static String hedge(String message) {
-    Matcher verb = VERB.matcher(message);
-    if (!verb.find()) {
-      return "may fail: " + message;
-    }
-    String plain = IRREGULAR.getOrDefault(verb.group(), verb.group().replaceFirst("s$", ""));
-    return verb.replaceFirst("may " + plain);
+    return HEDGES.stream()
+        .filter(hedge -> hedge.certain.matcher(message).find())
+        .findFirst()
+        .map(hedge -> hedge.certain.matcher(message).replaceFirst(hedge.doubtful))
+        .orElse("may fail: " + message);
   }
 
   private static String range(Domain.Bounds bounds, IntType type) {
