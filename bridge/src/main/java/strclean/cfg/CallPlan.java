@@ -6,15 +6,12 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import strclean.integer.IntExpr;
 import strclean.integer.IntFunction;
 import strclean.integer.IntProgram;
 import strclean.integer.IntStmt;
-import strclean.integer.Variable;
 import strclean.source.InputException;
 
 /** Decides which functions are inlined and which have one copy that all their callers share. */

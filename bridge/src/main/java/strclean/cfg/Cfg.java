@@ -49,7 +49,8 @@ public final class Cfg {
 
   /** The program's graph, in which inlining adds at most the given number of statements. */
   public static Cfg of(IntProgram program, long inliningBudget) {
-    return NarrowReturns.ifNeeded(new CfgBuilder(program, new CallPlan(program, inliningBudget)).build());
+    return NarrowReturns.ifNeeded(
+        new CfgBuilder(program, new CallPlan(program, inliningBudget)).build());
   }
 
   public int size() {
@@ -87,7 +88,8 @@ public final class Cfg {
   public Set<Variable> variables() {
     Set<Variable> variables = new LinkedHashSet<>();
     for (Edge edge : edges) {
-      variables.addAll(edge.action() instanceof Action.Resume call ? call.visible() : edge.action().written());
+      variables.addAll(
+          edge.action() instanceof Action.Resume call ? call.visible() : edge.action().written());
       edge.action().expressions().forEach(value -> value.forEachVariable(variables::add));
     }
     return variables;

@@ -29,7 +29,7 @@ final class CfgBuilder {
 
   private final IntProgram program;
   private final CallPlan plan;
-private final Footprints footprints;
+  private final Footprints footprints;
   private final List<Edge> edges = new ArrayList<>();
   private final Deque<Copy> unbuilt = new ArrayDeque<>();
   private final Map<String, Shared> shared = new HashMap<>();
@@ -40,7 +40,7 @@ private final Footprints footprints;
   CfgBuilder(IntProgram program, CallPlan plan) {
     this.program = program;
     this.plan = plan;
-footprints = new Footprints(plan, program.globals());
+    footprints = new Footprints(plan, program.globals());
     program.globals().forEach(global -> names.add(global.name()));
     for (IntFunction function : program.functions()) {
       ownVariables(function).forEach(variable -> names.add(variable.name()));

@@ -95,7 +95,7 @@ final class Footprints {
     }
   }
 
-private static List<IntExpr> expressions(IntStmt statement) {
+  private static List<IntExpr> expressions(IntStmt statement) {
     if (statement instanceof IntStmt.Assign assign) {
       return List.of(assign.value());
     } else if (statement instanceof IntStmt.Assume assume) {
@@ -111,6 +111,7 @@ private static List<IntExpr> expressions(IntStmt statement) {
     }
     return statement instanceof IntStmt.Call call ? call.arguments() : List.of();
   }
+
   /** A read-only view of some globals and a few other variables. */
   private final class Members extends AbstractSet<Variable> {
     private final BitSet bits;

@@ -17,7 +17,7 @@ public record LiveVariables(Lattice<PersistentSet<Variable>> lattice, boolean st
     implements Flow.Backward<PersistentSet<Variable>> {
   private static final int FEW = 64;
 
-public LiveVariables(Cfg cfg, boolean strong) {
+  public LiveVariables(Cfg cfg, boolean strong) {
     this(PowersetLattice.over(cfg.variables()), strong);
   }
 

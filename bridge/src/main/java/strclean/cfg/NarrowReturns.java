@@ -24,7 +24,8 @@ final class NarrowReturns {
   static Cfg ifNeeded(Cfg cfg) {
     long visible =
         cfg.edges().stream()
-            .mapToLong(edge -> edge.action() instanceof Action.Resume call ? call.visible().size() : 0)
+            .mapToLong(
+                edge -> edge.action() instanceof Action.Resume call ? call.visible().size() : 0)
             .sum();
     return visible <= AFFORDABLE
         ? cfg

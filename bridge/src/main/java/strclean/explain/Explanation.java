@@ -35,7 +35,8 @@ public final class Explanation {
     parts.add(pages.source(sources));
     List<String> summary = new ArrayList<>();
     study.notes().forEach(note -> summary.add("note: " + note));
-    summary.add(study.title() + ": " + TextReport.count(study.fixpoint().evaluations(), "evaluation"));
+    summary.add(
+        study.title() + ": " + TextReport.count(study.fixpoint().evaluations(), "evaluation"));
     parts.add(summary);
     return parts.stream()
         .filter(lines -> !lines.isEmpty())
@@ -43,9 +44,8 @@ public final class Explanation {
         .collect(Collectors.joining("\n"));
   }
 
-  
-
-  public String json(SourceFiles sources) { return JsonPage.of(study, sources);
+  public String json(SourceFiles sources) {
+    return JsonPage.of(study, sources);
   }
 
   public String dot() {

@@ -1,12 +1,12 @@
 package strclean.explain;
 
-import strclean.results.SourceFiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import strclean.cfg.Edge;
 import strclean.json.Json;
+import strclean.results.SourceFiles;
 import strclean.source.Position;
 
 /** Everything that a study found, as JSON. */
@@ -17,7 +17,8 @@ final class JsonPage {
 
   static String of(Study<?> study, SourceFiles sources) {
     List<Object> lines = new ArrayList<>();
-    LineFacts.of(study, sources).forEach((line, rows) -> rows.forEach(row -> lines.add(row(line, row))));
+    LineFacts.of(study, sources)
+        .forEach((line, rows) -> rows.forEach(row -> lines.add(row(line, row))));
     Map<String, Object> page = Json.object("format", FORMAT);
     page.put("analysis", study.request().analysis());
     page.put("direction", study.isBackward() ? "backward" : "forward");

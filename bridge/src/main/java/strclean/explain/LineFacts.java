@@ -1,9 +1,5 @@
 package strclean.explain;
 
-import strclean.integer.IntExpr;
-import strclean.integer.Exprs;
-import java.util.function.UnaryOperator;
-import strclean.results.SourceFiles;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,10 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import strclean.cfg.Action;
 import strclean.cfg.Context;
 import strclean.cfg.Edge;
+import strclean.integer.Exprs;
+import strclean.integer.IntExpr;
+import strclean.results.SourceFiles;
 import strclean.source.Position;
 
 /** Finds, for each source line, the points that a reader cares about and the facts there. */
@@ -60,7 +60,8 @@ final class LineFacts {
       }
     }
     Map<Position, List<Row>> rows = new TreeMap<>(IN_ORDER);
-    lines.forEach((line, places) -> rows.put(line, new LineFacts(study, sources.line(line)).rows(places)));
+    lines.forEach(
+        (line, places) -> rows.put(line, new LineFacts(study, sources.line(line)).rows(places)));
     return rows;
   }
 
@@ -114,7 +115,8 @@ final class LineFacts {
     edges.stream()
         .filter(study::isCertainToFail)
         .forEach(check -> rows.add(rowAt("a check fails", check.from(), edges)));
-    Focus focus = focusOn(edges); for (List<Edge> exit : exits.values()) {
+    Focus focus = focusOn(edges);
+    for (List<Edge> exit : exits.values()) {
       String label = named || exits.size() > 1 ? label(exit.get(0), named) : "";
       rows.add(row(label, study.after(exit, focus), study.overAllPathsAfter(exit, focus)));
     }

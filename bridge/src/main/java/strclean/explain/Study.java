@@ -1,6 +1,5 @@
 package strclean.explain;
 
-import strclean.cfg.Action;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import strclean.cfg.Action;
 import strclean.cfg.Cfg;
 import strclean.cfg.Edge;
 import strclean.cfg.Facts;

@@ -26,7 +26,7 @@ final class Causes
         Lattice<PersistentMap<Variable, String>> {
   static final String BUDGET = "the solver's budget";
 
-private final Cfg cfg;
+  private final Cfg cfg;
   private final Liveness liveness;
   private final Predicate<Edge> neverTaken;
 

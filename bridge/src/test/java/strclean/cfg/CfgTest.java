@@ -53,7 +53,9 @@ class CfgTest {
             + "all(1);".repeat(300)
             + "int r = all(1); assert(r == 5 && g1 == 1); other(); assert(g2 == 1); }";
     List<CheckResult> results = Solver.solve(graph(text), RANGES).results();
-    assertThat(results).extracting(CheckResult::verdict).containsExactly(Verdict.SAFE, Verdict.UNPROVED);
+    assertThat(results)
+        .extracting(CheckResult::verdict)
+        .containsExactly(Verdict.SAFE, Verdict.UNPROVED);
     assertThat(results.get(1).cause()).contains("budget");
     new Coverage(RANGES).verify(text, 0);
   }

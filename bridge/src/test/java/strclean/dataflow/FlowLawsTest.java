@@ -102,7 +102,8 @@ class FlowLawsTest {
 
   private static <T> void obeys(Cfg cfg, Flow<T> flow, Random random) {
     Lattice<T> lattice = flow.lattice();
-    Facts<T> facts = FlowSystem.compact(cfg, flow).solve(Settings.of(lattice).withoutWidening().limitedTo(500));
+    Facts<T> facts =
+        FlowSystem.compact(cfg, flow).solve(Settings.of(lattice).withoutWidening().limitedTo(500));
     Supplier<T> any = () -> facts.at(random.nextInt(cfg.size()));
     for (Edge edge : cfg.edges()) {
       T lower = facts.at(edge.from());
@@ -152,7 +153,8 @@ class FlowLawsTest {
       new GraphWalker(cfg, machine)
           .walk(
               (node, state) ->
-                  assertThat(machine.satisfies(state, collecting.describe(collected.at(node)))).isTrue());
+                  assertThat(machine.satisfies(state, collecting.describe(collected.at(node))))
+                      .isTrue());
       Map<Integer, List<Map<Variable, BigInteger>>> states = new TreeMap<>();
       for (int node = 0; node < cfg.size(); node++) {
         states.put(node, concrete(collecting.single(), collected.at(node)));
@@ -170,7 +172,9 @@ class FlowLawsTest {
     List<Map<Variable, BigInteger>> concrete = new ArrayList<>();
     for (ValueDomain.State<Ranges> member : states.members()) {
       Map<Variable, BigInteger> values = new HashMap<>();
-      single.constrained(member).forEach(v -> single.read(member, v).single().ifPresent(n -> values.put(v, n)));
+      single
+          .constrained(member)
+          .forEach(v -> single.read(member, v).single().ifPresent(n -> values.put(v, n)));
       if (!states.isCutOff() && values.keySet().equals(single.constrained(member))) {
         concrete.add(values);
       }

@@ -55,11 +55,11 @@ class AbstractionTest {
     Variable x = new Variable("x", IntType.INT);
     for (V value : values(abstraction, type)) {
       IntExpr meaning =
-          domain.describe(
-              domain.restrict(domain.top(), x, withMembers(abstraction, value, type)));
+          domain.describe(domain.restrict(domain.top(), x, withMembers(abstraction, value, type)));
       for (Ranges set : subsets(type)) {
         boolean contained =
-            members(set).allMatch(n -> new Machine(0).satisfies(new HashMap<>(Map.of(x, n)), meaning));
+            members(set)
+                .allMatch(n -> new Machine(0).satisfies(new HashMap<>(Map.of(x, n)), meaning));
         assertThat(abstraction.lattice().leq(abstraction.of(set), value))
             .as("%s in %s", set, value)
             .isEqualTo(contained);
@@ -107,7 +107,8 @@ class AbstractionTest {
       // A product has too many values on three bits.
       boolean isProduct = abstraction instanceof ValueProduct;
       TINY.forEach(
-          type -> coversExhaustively(abstraction, isProduct ? new IntType(2, type.signed()) : type));
+          type ->
+              coversExhaustively(abstraction, isProduct ? new IntType(2, type.signed()) : type));
     }
   }
 
@@ -128,8 +129,8 @@ class AbstractionTest {
     IntType type = TINY.get(random.nextInt(2));
     List<Ranges> sets = subsets(type);
     Ranges left = sets.get(1 + random.nextInt(255));
-Ranges right = sets.get(1 + random.nextInt(255));
-ALL.forEach(abstraction -> covers(abstraction, type, left, right));
+    Ranges right = sets.get(1 + random.nextInt(255));
+    ALL.forEach(abstraction -> covers(abstraction, type, left, right));
   }
 
   @Property(seed = "4", tries = 150)
@@ -180,7 +181,9 @@ ALL.forEach(abstraction -> covers(abstraction, type, left, right));
     for (Operator operator : EnumSet.range(Operator.ADD, Operator.BIT_XOR)) {
       Ranges results = Integers.IDEAL.apply(operator, left, right, IntType.LONG);
       for (BigInteger a : members(left.intersect(near)).toList()) {
-        assertThat(members(right.intersect(near)).flatMap(b -> operator.apply(a, b, IntType.LONG).stream()))
+        assertThat(
+                members(right.intersect(near))
+                    .flatMap(b -> operator.apply(a, b, IntType.LONG).stream()))
             .allMatch(results::contains);
       }
     }
@@ -192,7 +195,8 @@ ALL.forEach(abstraction -> covers(abstraction, type, left, right));
     var even = product.of(Ranges.of(BigInteger.ZERO).union(Ranges.of(BigInteger.TEN)));
     assertThat(product.show(product.meet(even, product.of(Ranges.of(Interval.of(1, 9))))))
         .isEqualTo("[2, 8] even");
-    assertThat(product.meet(even, product.of(Ranges.of(BigInteger.ONE)))).isEqualTo(product.bottom());
+    assertThat(product.meet(even, product.of(Ranges.of(BigInteger.ONE))))
+        .isEqualTo(product.bottom());
   }
 
   private static IntExpr equal(IntExpr value, BigInteger constant) {
@@ -206,7 +210,10 @@ ALL.forEach(abstraction -> covers(abstraction, type, left, right));
 
   private static <V> Ranges withMembers(Abstraction<V> abstraction, V value, IntType type) {
     return Ranges.union(
-        members(Integers.MACHINE.all(type)).filter(n -> has(abstraction, value, n)).map(Interval::of).toList());
+        members(Integers.MACHINE.all(type))
+            .filter(n -> has(abstraction, value, n))
+            .map(Interval::of)
+            .toList());
   }
 
   private static <V> List<V> values(Abstraction<V> abstraction, IntType type) {

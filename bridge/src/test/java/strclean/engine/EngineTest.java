@@ -80,7 +80,8 @@ class EngineTest {
     var system = new ConstraintSystem<>(Intervals.SINGLE);
     int x = system.unknown();
     Function<Ranges, Ranges> effect =
-        value -> Ranges.of(Interval.of(0, Interval.isInfinite(value.union(Ranges.ZERO).high()) ? 5 : 9));
+        value ->
+            Ranges.of(Interval.of(0, Interval.isInfinite(value.union(Ranges.ZERO).high()) ? 5 : 9));
     system.cover(x, v -> Ranges.ZERO);
     system.cover(x, v -> v.apply(x).isEmpty() ? Ranges.NONE : effect.apply(v.apply(x)), x);
     Fixpoint<Ranges> fixpoint = system.solve(Settings.of(Intervals.SINGLE).inOrder(order));
@@ -103,7 +104,8 @@ class EngineTest {
       system.cover(random.nextInt(size), v -> sets.top());
       assertThat(system.solve())
           .returns(Fixpoint.Status.SOLVED, Fixpoint::status)
-          .returns(system.solve(Settings.of(sets).inOrder(Iteration.NAIVE)).values(), Fixpoint::values);
+          .returns(
+              system.solve(Settings.of(sets).inOrder(Iteration.NAIVE)).values(), Fixpoint::values);
     }
   }
 }

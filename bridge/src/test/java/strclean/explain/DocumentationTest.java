@@ -33,10 +33,12 @@ class DocumentationTest {
     for (String session : sessions) {
       String command = session.lines().findFirst().orElseThrow();
       String words = command.replace("$ strclean ", "").replace("testdata/", "../testdata/");
-      String out = Invocation.of((Object[]) words.split(" ", -1)).out().replace("../testdata/", "testdata/");
+      String out =
+          Invocation.of((Object[]) words.split(" ", -1)).out().replace("../testdata/", "testdata/");
       assertThat(out.lines())
           .as(command)
-          .containsSubsequence(session.lines().skip(1).filter(line -> !line.equals("...")).toList());
+          .containsSubsequence(
+              session.lines().skip(1).filter(line -> !line.equals("...")).toList());
     }
   }
 
@@ -49,7 +51,9 @@ class DocumentationTest {
       String name = code.replaceAll("(?s).*?public final class (\\w+).*", "$1");
       arguments.add(Files.writeString(folder.resolve(name + ".java"), code).toString());
     }
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, arguments.toArray(String[]::new)))
         .isZero();
     List<String> printed = new ArrayList<>();
     try (URLClassLoader loader =

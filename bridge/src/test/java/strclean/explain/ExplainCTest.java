@@ -42,7 +42,8 @@ class ExplainCTest {
     assertThat(finding.verdict()).isEqualTo(Verdict.ERROR);
     assertThat(Invocation.of("explain", file).out()).contains("a check fails => pAlloc: [3, 3]");
     assertThat(Invocation.of("explain", file, "--check", finding.site().id()).out())
-        .containsSubsequence("error", "5 < pAlloc", "pAlloc == 3", "char s[10];", "char *p = s + 7;");
+        .containsSubsequence(
+            "error", "5 < pAlloc", "pAlloc == 3", "char s[10];", "char *p = s + 7;");
   }
 
   @Test
@@ -92,7 +93,8 @@ class ExplainCTest {
             }
             """);
     assertThat(Invocation.of("explain", file, "--line", 2).out())
-        .contains("[from 6] => at: [1, 1]; dAlloc: [4, 4]", "[from 7] => at: [7, 7]; dAlloc: [9, 9]");
+        .contains(
+            "[from 6] => at: [1, 1]; dAlloc: [4, 4]", "[from 7] => at: [7, 7]; dAlloc: [9, 9]");
   }
 
   @Test

@@ -34,7 +34,8 @@ class ExplainTest {
   /** The round in which the trace first shows the text. */
   private static int roundOf(String trace, String text) {
     assertThat(trace).contains(text);
-    Matcher rounds = Pattern.compile("(?m)^(\\d+) X").matcher(trace.substring(0, trace.indexOf(text)));
+    Matcher rounds =
+        Pattern.compile("(?m)^(\\d+) X").matcher(trace.substring(0, trace.indexOf(text)));
     return rounds.results().mapToInt(round -> Integer.parseInt(round.group(1))).max().orElseThrow();
   }
 
@@ -44,14 +45,16 @@ class ExplainTest {
     String plain = explain("count.c", order + " --no-widening");
     String fast = explain("count.c", order);
     assertThat(List.of(plain, fast))
-        .allSatisfy(out -> assertThat(out).contains("true => x: [1, 100]", "false => x: [101, 101]"));
+        .allSatisfy(
+            out -> assertThat(out).contains("true => x: [1, 100]", "false => x: [101, 101]"));
     assertThat(roundOf(plain, "x: [101, 101]")).isEqualTo(101);
     assertThat(roundOf(fast, "WIDENED x: [1, +inf]")).isEqualTo(2);
     assertThat(roundOf(fast, "x: [101, +inf]")).isEqualTo(2);
     assertThat(roundOf(fast, "NARROWED")).isEqualTo(3);
     assertThat(roundOf(fast, "x: [101, 101]")).isEqualTo(3);
     assertThat(explain("count.c", "--no-narrowing")).contains("false => x: [101, +inf]");
-    assertThat(explain("count.c", "--no-narrowing --thresholds")).contains("false => x: [101, 101]");
+    assertThat(explain("count.c", "--no-narrowing --thresholds"))
+        .contains("false => x: [101, 101]");
   }
 
   @Test
@@ -137,7 +140,8 @@ class ExplainTest {
   void eachCallOfAFunctionHasItsOwnFacts(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("calls \"quoted\".c");
     Files.writeString(
-        file, "int twice(int n) {\n  return 2 * n;\n}\nint main(void) {\n  twice(1);\n  return twice(4);\n}\n");
+        file,
+        "int twice(int n) {\n  return 2 * n;\n}\nint main(void) {\n  twice(1);\n  return twice(4);\n}\n");
     assertThat(explain(file.toString(), "--function twice"))
         .contains("[from 5] => ", "n: [1, 1]", "[from 6] => ", "n: [4, 4]")
         .doesNotContain("int main");

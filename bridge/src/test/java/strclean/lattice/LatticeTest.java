@@ -18,21 +18,25 @@ class LatticeTest {
   /** The first four have one hash. */
   private static final List<String> KEYS =
       Stream.concat(
-              Stream.of("AaAa", "AaBB", "BBAa", "BBBB"), IntStream.range(0, 30).mapToObj(n -> "v" + n))
+              Stream.of("AaAa", "AaBB", "BBAa", "BBBB"),
+              IntStream.range(0, 30).mapToObj(n -> "v" + n))
           .toList();
 
   private final Lattice<Flat<Integer>> flat = new FlatLattice<>();
-  private final List<Flat<Integer>> flats = List.of(flat.bottom(), Flat.of(1), Flat.of(2), flat.top());
+  private final List<Flat<Integer>> flats =
+      List.of(flat.bottom(), Flat.of(1), Flat.of(2), flat.top());
 
   @Example
   void flatLiftedAndProductObeyTheLaws() {
     new LatticeLaws<>(flat).holdForAll(flats);
     new LatticeLaws<>(new LiftedLattice<>(flat))
         .holdForAll(
-            Stream.concat(Stream.of(Optional.<Flat<Integer>>empty()), flats.stream().map(Optional::of))
+            Stream.concat(
+                    Stream.of(Optional.<Flat<Integer>>empty()), flats.stream().map(Optional::of))
                 .toList());
     new LatticeLaws<>(new ProductLattice<>(flat, flat))
-        .holdForAll(flats.stream().flatMap(a -> flats.stream().map(b -> new Pair<>(a, b))).toList());
+        .holdForAll(
+            flats.stream().flatMap(a -> flats.stream().map(b -> new Pair<>(a, b))).toList());
   }
 
   @Example
@@ -53,7 +57,8 @@ class LatticeTest {
     new LatticeLaws<>(maps)
         .holdForAll(
             flats.stream()
-                .flatMap(a -> flats.stream().map(b -> maps.put(maps.put(maps.top(), "x", a), "y", b)))
+                .flatMap(
+                    a -> flats.stream().map(b -> maps.put(maps.put(maps.top(), "x", a), "y", b)))
                 .toList());
   }
 
