@@ -74,12 +74,24 @@ final class CompilerFlags {
   }
 
   CompilerOptions options(Terminal terminal) {
-    String command = compiler.isBlank() ? terminal.environment().getOrDefault("CC", "") : compiler;
-    if (command.isBlank()) {
-      return new CompilerOptions(List.of("cc"), flags);
+    return new CompilerOptions(compiler(compiler, terminal), flags);
+  }
+
+  boolean namesCompiler() {
+    return !compiler.isBlank();
+  }
+
+  /** The named compiler, or else the environment's, which under {@code make} may be strclean. */
+  static List<String> compiler(String named, Terminal terminal) {
+    String command = named.isBlank() ? terminal.environment().getOrDefault("CC", "") : named;
+    if (command.isBlank() || isOurselves(command)) {
+      return List.of("cc");
     }
     boolean onePath = command.contains("/") && Files.exists(Path.of(command));
-    return new CompilerOptions(
-        onePath ? List.of(command) : List.of(command.strip().split("\\s+")), flags);
+    return onePath ? List.of(command) : List.of(command.strip().split("\\s+"));
+  }
+
+  static boolean isOurselves(String command) {
+    return command.matches("(?s).*strclean['\"]?\\s+cc(\\s.*)?");
   }
 }

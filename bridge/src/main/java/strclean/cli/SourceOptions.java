@@ -1,5 +1,7 @@
 package strclean.cli;
 
+import strclean.project.CompilationDatabase;
+import org.jspecify.annotations.Nullable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,6 +25,12 @@ final class SourceOptions {
       description = "The output folder (default: " + OutputFolder.DEFAULT + ").")
   Path output = Path.of(OutputFolder.DEFAULT);
 
+  @Option(
+      names = "-p",
+      paramLabel = "FILE",
+      description = "Take files and flags from this compile_commands.json, or the one in this folder.")
+  private @Nullable Path database;
+
   @Mixin CompilerFlags compiler = new CompilerFlags();
   @Mixin ProjectFile project = new ProjectFile();
 
@@ -33,8 +41,10 @@ final class SourceOptions {
         new CompilerOptions(
             typed.compiler(),
             Stream.concat(project.flags().stream(), typed.flags().stream()).toList());
-    List<Source> sources =
-        paths.stream()
+    if (database != null) {
+      return built(database, paths, options);
+    }
+    List<Source> sources = paths.stream()
             .flatMap(SourceOptions::files)
             .distinct()
             .filter(file -> paths.contains(file) || !project.excludes(file))
@@ -45,6 +55,36 @@ final class SourceOptions {
           paths.isEmpty() ? "name a C file or a folder" : "there is no C file in " + paths.get(0));
     }
     return sources;
+  }
+
+  /** What the build compiles, or the part of it in the named files and folders. */
+  private List<Source> built(Path commands, List<Path> paths, CompilerOptions typed) {
+    List<Source> all = CompilationDatabase.read(commands);
+    for (Path path : paths) {
+      if (all.stream().noneMatch(source -> holds(path, source))) {
+        throw new InputException(commands + " has no C file at " + path);
+      }
+    }
+    List<Source> sources =
+        all.stream()
+            .filter(source -> paths.isEmpty() || paths.stream().anyMatch(p -> holds(p, source)))
+            .filter(source -> paths.contains(source.file()) || !project.excludes(source.file()))
+            .map(source -> new Source(source.file(), combined(source.options(), typed)))
+            .toList();
+    if (sources.isEmpty()) {
+      throw new InputException("there is no C file in " + commands);
+    }
+    return sources;
+  }
+
+  private static boolean holds(Path path, Source source) {
+    return source.file().toAbsolutePath().startsWith(path.toAbsolutePath().normalize());
+  }
+
+  private CompilerOptions combined(CompilerOptions built, CompilerOptions typed) {
+    return new CompilerOptions(
+        (compiler.namesCompiler() ? typed : built).compiler(),
+        Stream.concat(built.flags().stream(), typed.flags().stream()).toList());
   }
 
   private static Stream<Path> files(Path path) {

@@ -39,7 +39,8 @@ final class Strclean implements Callable<Integer> {
     commands.put("extract", ExtractCommand::new);
     commands.put("solve", SolveCommand::new);
     commands.put("run", RunCommand::new);
-    commands.put("export", ExportCommand::new);
+    commands.put("cc", CcCommand::new);
+commands.put("export", ExportCommand::new);
     commands.put("crosscheck", CrosscheckCommand::new);
     commands.put("diff", DiffCommand::new);
     commands.put("explain", ExplainCommand::new);

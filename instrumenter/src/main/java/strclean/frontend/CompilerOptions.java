@@ -10,16 +10,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param compiler the program, with any words that belong to it, as in {@code ccache gcc}
  * @param flags such as {@code -I}, {@code -D}, {@code -std=} and {@code -m32}
- * @param folder where the compiler runs, and so where the relative paths in the flags start
  */
-public record CompilerOptions(List<String> compiler, List<String> flags, @Nullable Path folder) {
+public record CompilerOptions(List<String> compiler, List<String> flags) {
   public CompilerOptions {
     compiler = List.copyOf(compiler);
     flags = List.copyOf(flags);
-  }
-
-  public CompilerOptions(List<String> compiler, List<String> flags) {
-    this(compiler, flags, null);
   }
 
   /** The compiler and its flags, followed by these words. */
@@ -38,7 +33,7 @@ public record CompilerOptions(List<String> compiler, List<String> flags, @Nullab
         if (flags.get(i).startsWith(name)) {
           boolean apart = flags.get(i).equals(name) && i + 1 < flags.size();
           Path path = Path.of(apart ? flags.get(i + 1) : flags.get(i).substring(name.length()));
-          found.add(folder == null ? path : folder.resolve(path));
+          found.add(path);
         }
       }
     }

@@ -13,7 +13,7 @@ import strclean.process.Outcome;
 import strclean.source.InputException;
 
 /** Asks the user's compiler about one file. */
-final class Preprocessor implements UnaryOperator<String> {
+final class Preprocessor  {
   private static final int MESSAGE_LINES = 20;
 
   private final CompilerOptions options;
@@ -23,7 +23,7 @@ final class Preprocessor implements UnaryOperator<String> {
   Preprocessor(CompilerOptions options, Path file) {
     this.options = options;
     this.file = file;
-    String path = (options.folder() == null ? file : file.toAbsolutePath()).toString();
+    String path = file.toString();
     this.argument = path.startsWith("-") || path.startsWith("@") ? "./" + path : path;
   }
 
@@ -39,7 +39,7 @@ final class Preprocessor implements UnaryOperator<String> {
           file + ": preprocessed, it passes the limit of " + (SourceFile.MAX_SIZE >> 20) + " MiB");
     }
     Preprocessed output =
-        new Preprocessed(file.toString(), new String(bytes, StandardCharsets.ISO_8859_1), this);
+        new Preprocessed(file.toString(), argument, new String(bytes, StandardCharsets.ISO_8859_1));
     if (!output.predefined().containsKey("__SIZEOF_INT__")) {
       throw new InputException(
           "'" + String.join(" ", options.compiler()) + "' does not preprocess as gcc and clang do");
@@ -55,23 +55,10 @@ final class Preprocessor implements UnaryOperator<String> {
     }
   }
 
-  /** The name to show for a file that the compiler names so, as seen from the working folder. */
-  @Override
-  public String apply(String name) {
-    if (name.equals(argument)) {
-      return file.toString();
-    } else if (options.folder() == null) {
-      return name;
-    }
-    Path here = Path.of("").toAbsolutePath();
-    Path path = options.folder().resolve(name).toAbsolutePath();
-    return (path.startsWith(here) ? here.relativize(path) : path).toString();
-  }
-
   private Outcome compile(String... mode) {
     List<String> words = options.command(mode);
     words.addAll(List.of("-w", "-x", "c", argument));
-    return new Command(words, options.folder(), Map.of(), null).run();
+    return Command.of(words).run();
   }
 
   private InputException refusal(Outcome outcome) {

@@ -25,7 +25,7 @@ public final class Preprocessed {
   private final List<String> commandLine = new ArrayList<>();
   private final NavigableMap<Integer, List<String>> pragmas = new TreeMap<>();
   private final Deque<Inclusion> open = new ArrayDeque<>();
-  private final UnaryOperator<String> naming;
+  private final String argument;
   private final Inclusion main;
   private int[] lines = new int[1024];
   private Marker current;
@@ -34,10 +34,9 @@ public final class Preprocessed {
   /**
    * Reads the output of {@code cc -E -dD}.
    *
-   * @param naming gives the name to show for a file as the compiler names it
+   * @param argument the name by which the compiler was given the file
    */
-  public Preprocessed(String file, String output, UnaryOperator<String> naming) {
-    this.naming = naming;
+  public Preprocessed(String file, String argument, String output) { this.argument = argument;
     main = new Inclusion(file, false);
     current = new Marker(0, Marker.Kind.RENUMBER, main, file, 1);
     open.push(main);
@@ -143,7 +142,7 @@ public final class Preprocessed {
     int number = new BigInteger(words.get(0)).intValue();
     String name = Bytes.fileName(words.get(1));
     boolean real = !isPseudoFile(name);
-    String file = real ? naming.apply(name) : name;
+    String file = name.equals(argument) ? main.file() : name;
     List<String> flags = words.subList(2, words.size());
     if (flags.contains("1")) {
       boolean system = open.element().isSystem() || (real && flags.contains("3"));

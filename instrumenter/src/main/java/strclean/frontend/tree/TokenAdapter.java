@@ -50,7 +50,7 @@ final class TokenAdapter {
         || Lexer.isString(word)
         || Lexer.isCharacter(word)
         || Keywords.SPECIAL_FORMS.contains(word)) {
-      return IToken.tINTEGER;
+      return IToken.tSTRING; // The one literal that CDT lets any operator take.
     }
     return Lexer.isIdentifier(word) ? keyword(word) : punctuator(word);
   }
