@@ -19,7 +19,8 @@ import strclean.source.InputException;
 
 @Command(
     name = "cc",
-    description = "Stand in for gcc or clang, and build programs that check themselves as they run.",
+    description =
+        "Stand in for gcc or clang, and build programs that check themselves as they run.",
     customSynopsis = "strclean cc [OPTIONS] COMPILER-ARGUMENTS...",
     preprocessor = CcCommand.CompilerWords.class,
     footer = "  make CC='strclean cc'")

@@ -1,11 +1,10 @@
 package strclean.cli;
 
-import strclean.project.CompilationDatabase;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import strclean.files.Disk;
@@ -14,6 +13,7 @@ import strclean.frontend.CompilerOptions;
 import strclean.pipeline.Instrumented;
 import strclean.pipeline.Pipeline;
 import strclean.pipeline.Source;
+import strclean.project.CompilationDatabase;
 import strclean.results.OutputFolder;
 import strclean.source.InputException;
 
@@ -28,7 +28,8 @@ final class SourceOptions {
   @Option(
       names = "-p",
       paramLabel = "FILE",
-      description = "Take files and flags from this compile_commands.json, or the one in this folder.")
+      description =
+          "Take files and flags from this compile_commands.json, or the one in this folder.")
   private @Nullable Path database;
 
   @Mixin CompilerFlags compiler = new CompilerFlags();
@@ -44,7 +45,8 @@ final class SourceOptions {
     if (database != null) {
       return built(database, paths, options);
     }
-    List<Source> sources = paths.stream()
+    List<Source> sources =
+        paths.stream()
             .flatMap(SourceOptions::files)
             .distinct()
             .filter(file -> paths.contains(file) || !project.excludes(file))

@@ -40,7 +40,7 @@ final class Strclean implements Callable<Integer> {
     commands.put("solve", SolveCommand::new);
     commands.put("run", RunCommand::new);
     commands.put("cc", CcCommand::new);
-commands.put("export", ExportCommand::new);
+    commands.put("export", ExportCommand::new);
     commands.put("crosscheck", CrosscheckCommand::new);
     commands.put("diff", DiffCommand::new);
     commands.put("explain", ExplainCommand::new);

@@ -159,7 +159,10 @@ public final class Driver {
   /** A name of its own for each object, also where equal names or one file are built twice. */
   private String keptName(Argument source, InstrumentedProgram program) {
     String identity =
-        Path.of(source.first()).toAbsolutePath() + "\0" + Path.of("").toAbsolutePath() + call.words(Role.OUTPUT);
+        Path.of(source.first()).toAbsolutePath()
+            + "\0"
+            + Path.of("").toAbsolutePath()
+            + call.words(Role.OUTPUT);
     return program.sources().get(0) + "-" + Fingerprint.of(identity).substring(0, 8);
   }
 

@@ -1,10 +1,10 @@
 package strclean.driver;
 
-import java.nio.file.StandardCopyOption;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +44,8 @@ final class RuntimeObject {
     sources.forEach((name, bytes) -> Disk.write(folder.resolve(name), bytes));
     String main = folder.resolve("strclean.c").toString();
     Outcome outcome =
-        Command.of(options.command("-O2", "-fPIC", "-w", "-c", main, "-o", object.toString())).run();
+        Command.of(options.command("-O2", "-fPIC", "-w", "-c", main, "-o", object.toString()))
+            .run();
     if (!outcome.succeeded()) {
       throw new InputException("the runtime does not compile:\n" + outcome.err().strip());
     }

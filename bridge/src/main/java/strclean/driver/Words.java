@@ -59,7 +59,9 @@ public final class Words {
       if (blank && started) {
         words.add(word.toString());
         word.setLength(0);
-      } else if (c == '\\' && at + 1 < text.length() && escapes(text.charAt(at + 1), quote, shell)) {
+      } else if (c == '\\'
+          && at + 1 < text.length()
+          && escapes(text.charAt(at + 1), quote, shell)) {
         word.append(text.charAt(++at));
       } else if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
         quote = quote == 0 ? c : 0;

@@ -24,8 +24,16 @@ public final class CompilationDatabase {
       Set.of("ccache", "sccache", "distcc", "icecc", "buildcache", "env");
   private static final List<String> PATH_OPTIONS =
       List.of(
-          "-I", "-isystem", "-iquote", "-idirafter", "-isysroot", "-include", "-imacros", "-B",
-          "--sysroot=", "--sysroot");
+          "-I",
+          "-isystem",
+          "-iquote",
+          "-idirafter",
+          "-isysroot",
+          "-include",
+          "-imacros",
+          "-B",
+          "--sysroot=",
+          "--sysroot");
 
   /** Options that do not change what the code means, or that write files. */
   private static final Pattern IRRELEVANT =
@@ -41,8 +49,8 @@ public final class CompilationDatabase {
   }
 
   /**
-   * The C files in the database, or in the one that a folder holds. A file that is built twice comes
-   * twice only if the flags differ in what they mean.
+   * The C files in the database, or in the one that a folder holds. A file that is built twice
+   * comes twice only if the flags differ in what they mean.
    */
   public static List<Source> read(Path path) {
     Path file = Files.isDirectory(path) ? path.resolve(NAME) : path;

@@ -3,7 +3,6 @@ package strclean.frontend;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How to preprocess a file.

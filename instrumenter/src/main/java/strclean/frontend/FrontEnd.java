@@ -11,6 +11,7 @@ import strclean.frontend.lex.Preprocessed;
 import strclean.frontend.lex.SourceFile;
 import strclean.frontend.origin.Headers;
 import strclean.frontend.origin.Origins;
+import strclean.frontend.tree.LimitException;
 import strclean.frontend.tree.UnitReader;
 import strclean.source.InputException;
 
@@ -62,6 +63,8 @@ public final class FrontEnd {
     Origins origins = new Origins(output, source, headers);
     try {
       return onDeepStack(file, () -> new UnitReader(output, options.flags(), origins).read());
+    } catch (LimitException e) {
+      throw new InputException(String.valueOf(e.getMessage()), e);
     } catch (RuntimeException e) {
       preprocessor.requireValid();
       throw e;
@@ -80,9 +83,7 @@ public final class FrontEnd {
       Thread.currentThread().interrupt();
       throw new InputException(file + ": reading was interrupted", e);
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof StackOverflowError) {
-        throw new InputException(file + ": the code is nested too deeply", e);
-      } else if (e.getCause() instanceof RuntimeException failure) {
+      if (e.getCause() instanceof RuntimeException failure) {
         throw failure;
       } else if (e.getCause() instanceof Error error) {
         throw error;

@@ -3,8 +3,6 @@ package strclean.frontend;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import strclean.frontend.lex.Preprocessed;
 import strclean.frontend.lex.SourceFile;
@@ -13,7 +11,7 @@ import strclean.process.Outcome;
 import strclean.source.InputException;
 
 /** Asks the user's compiler about one file. */
-final class Preprocessor  {
+final class Preprocessor {
   private static final int MESSAGE_LINES = 20;
 
   private final CompilerOptions options;

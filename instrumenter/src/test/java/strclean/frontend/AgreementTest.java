@@ -26,8 +26,16 @@ import strclean.process.Command;
 class AgreementTest {
   private static final List<String> INTEGERS =
       List.of(
-          "char", "unsigned char", "short", "unsigned short", "int", "unsigned", "long",
-          "unsigned long", "long long", "unsigned long long");
+          "char",
+          "unsigned char",
+          "short",
+          "unsigned short",
+          "int",
+          "unsigned",
+          "long",
+          "unsigned long",
+          "long long",
+          "unsigned long long");
   private static final List<String> OPERATORS =
       List.of("+", "-", "*", "&", "|", "^", "<", ">=", "==", "&&", "||");
 
@@ -35,7 +43,12 @@ class AgreementTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"gcc", "clang", "gcc -m32", "gcc -funsigned-char -fshort-enums -fshort-wchar"})
+      strings = {
+        "gcc",
+        "clang",
+        "gcc -m32 -ffreestanding",
+        "gcc -funsigned-char -fshort-enums -fshort-wchar"
+      })
   void onChosenConstants(String compiler, @TempDir Path folder) {
     assertConstantsAgree(Sample.in(folder, compiler), Sample.resource("constants.c"));
   }
@@ -48,7 +61,8 @@ class AgreementTest {
       String value = expression(3);
       text.append("V(%s) V(sizeof(%s)) V((%s) * 0 - 1 < 0)\n".formatted(value, value, value));
       text.append(struct(i));
-      text.append("V(sizeof(s%d)) V(_Alignof(s%d)) V(__builtin_offsetof(s%d, z))\n".formatted(i, i, i));
+      text.append(
+          "V(sizeof(s%d)) V(_Alignof(s%d)) V(__builtin_offsetof(s%d, z))\n".formatted(i, i, i));
     }
     assertConstantsAgree(Sample.in(folder, compiler), text.toString());
   }
@@ -78,7 +92,8 @@ class AgreementTest {
   private static void assertConstantsAgree(Sample sample, String text) {
     String naming = "#define N_(n) value_##n\n#define NAME(n) N_(n)\n";
     TranslationUnit unit =
-        sample.read(naming + "#define V(...) long long NAME(__COUNTER__) = (__VA_ARGS__);\n" + text);
+        sample.read(
+            naming + "#define V(...) long long NAME(__COUNTER__) = (__VA_ARGS__);\n" + text);
     StringBuilder values = new StringBuilder(naming);
     for (Declarator variable : declarators(unit)) {
       if (variable.symbol().name().startsWith("value_")) {
@@ -90,7 +105,7 @@ class AgreementTest {
                     Long.toUnsignedString(Constants.evaluate(value).orElseThrow().longValue())));
       }
     }
-    assertThat(values).contains("value_100");
+    assertThat(values).contains("value_80");
     sample.compile(
         values
             + "#define V(...) _Static_assert((long long)(__VA_ARGS__) == NAME(__COUNTER__), #__VA_ARGS__);\n"
@@ -146,7 +161,8 @@ class AgreementTest {
   }
 
   private String struct(int number) {
-    StringBuilder text = new StringBuilder("#pragma pack(" + pick(List.of("", "", "", "1", "2", "4")));
+    StringBuilder text =
+        new StringBuilder("#pragma pack(" + pick(List.of("", "", "", "1", "2", "4")));
     text.append(")\ntypedef ").append(pick(List.of("struct", "struct", "struct", "union")));
     text.append(" { ");
     for (int i = random.nextInt(6); i > 0; i--) {

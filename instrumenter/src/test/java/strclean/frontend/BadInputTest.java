@@ -37,7 +37,8 @@ class BadInputTest {
     Sample sample = Sample.in(folder, "cc");
     assertRefused(sample, "\177ELF\2\1\1\0\0\0\0\0\0\0\0\0\3\0", "a binary file");
     FrontEnd reader = new FrontEnd(sample.options());
-    assertThatThrownBy(() -> reader.read(folder.resolve("a.c"))).hasMessageEndingWith("no such file");
+    assertThatThrownBy(() -> reader.read(folder.resolve("a.c")))
+        .hasMessageEndingWith("no such file");
     assertThatThrownBy(() -> reader.read(folder)).hasMessageEndingWith("not a regular file");
     assertThatThrownBy(() -> reader.read(sample.write("a.cpp", ""))).hasMessageContaining("C++");
   }
@@ -64,9 +65,11 @@ class BadInputTest {
   @Test
   void readsUpToItsLimitsAndRefusesBeyond(@TempDir Path folder) {
     Sample sample = Sample.in(folder, "gcc");
-    assertThat(sample.read(returning("(".repeat(990) + "n" + ")".repeat(990))).functions()).hasSize(1);
+    assertThat(sample.read(returning("(".repeat(990) + "n" + ")".repeat(990))).functions())
+        .hasSize(1);
     assertThat(sample.read(returning("n" + " + n".repeat(9000))).functions()).hasSize(1);
-    assertRefused(sample, returning("(".repeat(100_000) + "n" + ")".repeat(100_000)), "limit of 1000");
+    assertRefused(
+        sample, returning("(".repeat(100_000) + "n" + ")".repeat(100_000)), "limit of 1000");
     assertRefused(sample, returning("n" + " + n".repeat(100_000)), "limit of 10000");
     assertRefused(sample, returning("!".repeat(100_000) + "n"), "limit of 10000");
     assertRefused(sample, "int " + "*".repeat(100_000) + "p;", "limit of 10000");

@@ -1,6 +1,5 @@
 package strclean.frontend;
 
-import strclean.process.Command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import strclean.c.Span;
 import strclean.c.Stmt;
 import strclean.c.TranslationUnit;
 import strclean.frontend.lex.Lexer;
+import strclean.process.Command;
 
 class SourceMapTest {
   @ParameterizedTest
@@ -52,8 +52,16 @@ class SourceMapTest {
     assertThat(Sample.all(Expr.Index.class, unit))
         .extracting(index -> typed(unit, index.span()))
         .containsExactly(
-            "a[ONE /* one */ + SUM]", "ALIAS(\n     2)", "a\\\n[3]", "", "", "JOIN(a)[__LINE__]",
-            "a[CALL(g) + CALL(g, 1)]", "", "", "a[7]");
+            "a[ONE /* one */ + SUM]",
+            "ALIAS(\n     2)",
+            "a\\\n[3]",
+            "",
+            "",
+            "JOIN(a)[__LINE__]",
+            "a[CALL(g) + CALL(g, 1)]",
+            "",
+            "",
+            "a[7]");
     Span inMacro = Sample.all(Expr.Index.class, unit).get(3).span();
     assertThat(typed(unit, unit.source().enclosingTyped(inMacro))).isEqualTo("TWICE(a[4])");
     assertThat(unit.source().position(inMacro).toString()).endsWith("main.c:13:7");
@@ -119,8 +127,7 @@ class SourceMapTest {
         """;
     sample.write("rows.h", "extern int line[__LINE__];");
     TranslationUnit unit = sample.read(text);
-    String typed =
-        Command.of(sample.options().command("-E", "-P", unit.file())).run().out();
+    String typed = Command.of(sample.options().command("-E", "-P", unit.file())).run().out();
     assertThat(Lexer.split(Sample.in(folder, compiler).compile(unit.source().text(), "-E", "-P")))
         .isEqualTo(Lexer.split(typed));
     Stmt last = unit.functions().get(0).body().statements().get(0);
@@ -133,7 +140,8 @@ class SourceMapTest {
   void skippedCodeIsNotTakenForCodeWithTheSameLineNumber(String compiler, @TempDir Path folder) {
     TranslationUnit unit =
         Sample.in(folder, compiler)
-            .read("#line 1\nvoid f(int n) {\n#if 0\nn++;\n#endif\n#line 3\n  n++;\n#line 3\n n--;}");
+            .read(
+                "#line 1\nvoid f(int n) {\n#if 0\nn++;\n#endif\n#line 3\n  n++;\n#line 3\n n--;}");
     assertThat(Sample.all(Expr.Step.class, unit))
         .extracting(step -> unit.source().position(step.span()).toString().replaceAll(".*c:", ""))
         .containsExactly("3:3", "3:2");
@@ -164,7 +172,8 @@ class SourceMapTest {
     String mark = "\u00ef\u00bb\u00bf";
     Sample sample = Sample.in(folder, "cc");
     sample.write("a b.h", mark + "#define N \\\n 2\n".replace("\n", newline));
-    String text = "#include \"a b.h\"\n/* caf\u00e9 \u0082\u00a0 */\nint f(void) {\n\treturn \"\u00e9\"[N]; }";
+    String text =
+        "#include \"a b.h\"\n/* caf\u00e9 \u0082\u00a0 */\nint f(void) {\n\treturn \"\u00e9\"[N]; }";
     TranslationUnit unit = sample.read(mark + text.replace("\n", newline));
     Span index = Sample.all(Expr.Index.class, unit).get(0).span();
     assertThat(typed(unit, index)).isEqualTo("\"\u00e9\"[N]");

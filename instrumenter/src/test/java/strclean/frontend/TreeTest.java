@@ -49,7 +49,8 @@ class TreeTest {
   void givesAllDeclarationsOfOneThingOneSymbol(@TempDir Path folder) {
     TranslationUnit unit =
         Sample.in(folder, "cc")
-            .read("extern char a[]; int f(void) { int a; { extern char a[]; return *a; } } char a[4];");
+            .read(
+                "extern char a[]; int f(void) { int a; { extern char a[]; return *a; } } char a[4];");
     Symbol used = Sample.all(Expr.Name.class, unit).get(0).symbol();
     assertThat(used).isSameAs(unit.declarations().get(1).declarators().get(0).symbol());
     assertThat(used.type().size()).isEqualTo(4);
@@ -59,7 +60,8 @@ class TreeTest {
   void listsTheCountsOfVariableArraysInOrder(@TempDir Path folder) {
     TranslationUnit unit =
         Sample.in(folder, "cc").read("void f(int n, int m) { char a[n][2][m + 1], (*p)[m]; }");
-    Stmt.Declaration declaration = (Stmt.Declaration) unit.functions().get(0).body().statements().get(0);
+    Stmt.Declaration declaration =
+        (Stmt.Declaration) unit.functions().get(0).body().statements().get(0);
     assertThat(declaration.variableCounts())
         .extracting(count -> unit.source().expanded(count.span()))
         .containsExactly("n", "m + 1", "m");
@@ -70,7 +72,9 @@ class TreeTest {
   @Test
   void keepsEachStatementInsideItsParent(@TempDir Path folder) {
     TranslationUnit unit = Sample.in(folder, "cc").read(Sample.resource("syntax.c"));
-    unit.functions().stream().map(FunctionDefinition::body).forEach(body -> assertNested(body, unit));
+    unit.functions().stream()
+        .map(FunctionDefinition::body)
+        .forEach(body -> assertNested(body, unit));
   }
 
   private static void assertNested(Stmt parent, TranslationUnit unit) {
@@ -94,7 +98,8 @@ class TreeTest {
   @Test
   void leavesOutWhatSystemHeadersDefine(@TempDir Path folder) {
     TranslationUnit unit =
-        Sample.in(folder, "cc").read("#include <byteswap.h>\nlong f(long n) { return bswap_64(n); }");
+        Sample.in(folder, "cc")
+            .read("#include <byteswap.h>\nlong f(long n) { return bswap_64(n); }");
     assertThat(unit.declarations()).isEmpty();
     assertThat(unit.functions()).hasSize(1);
     assertThat(Sample.all(Expr.Call.class, unit).get(0).type().size()).isEqualTo(8);

@@ -1,4 +1,9 @@
 /* Each V(...) is an integer constant, which strclean and the compiler must agree on. */
+#include <stdarg.h>
+#include <stdatomic.h>
+#include <stddef.h>
+#include <stdint.h>
+#if __STDC_HOSTED__
 #include <complex.h>
 #include <limits.h>
 #include <math.h>
@@ -6,14 +11,11 @@
 #include <pthread.h>
 #include <setjmp.h>
 #include <signal.h>
-#include <stdarg.h>
-#include <stdatomic.h>
-#include <stddef.h>
-#include <stdint.h>
 #include <stdio.h>
 #include <sys/epoll.h>
 #include <sys/stat.h>
 #include <wchar.h>
+#endif
 
 #define IS(e, T) _Generic((e), T: 1, default: 0)
 #define SHAPE(T) sizeof(T) * 1000 + _Alignof(T)
@@ -24,7 +26,7 @@ long l;
 void *v;
 float f;
 struct bits { unsigned narrow : 3, full : 32; } b;
-enum small { A, B = 5, C, };
+enum small { A, B = 5, C, FIVE = (int)(2.5 * 2), };
 enum negative { N = -1 };
 enum wide { W = 1LL << 40, W2 };
 enum __attribute__((packed)) tiny { T = 200 };
@@ -62,18 +64,25 @@ V(sizeof(enum tiny)) V(sizeof T) V(SHAPE(word)) V(SHAPE(quad)) V(SHAPE(loose)) V
 V(SHAPE(struct flexible)) V(SHAPE(struct nest)) V(SHAPE(struct shadow)) V(SHAPE(struct wanted))
 V(SHAPE(struct empty)) V(SHAPE(struct one)) V(SHAPE(struct natural)) V(sizeof items)
 V(offsetof(struct nest, y)) V(offsetof(struct nest, z[2])) V(offsetof(struct wanted, e))
-V(SHAPE(long double)) V(SHAPE(double)) V(__alignof__(double)) V(SHAPE(double complex))
-V(SHAPE(va_list)) V(SHAPE(jmp_buf)) V(SHAPE(FILE)) V(SHAPE(struct stat)) V(SHAPE(max_align_t))
-V(SHAPE(struct sigaction)) V(SHAPE(siginfo_t)) V(SHAPE(pthread_mutex_t)) V(SHAPE(mbstate_t))
-V(SHAPE(struct epoll_event)) V(SHAPE(struct sockaddr_in6)) V(SHAPE(atomic_flag)) V(SHAPE(wchar_t))
+V(SHAPE(long double)) V(SHAPE(double)) V(__alignof__(double)) V(SHAPE(double _Complex))
+V(SHAPE(va_list)) V(SHAPE(max_align_t))
+
+V(SHAPE(atomic_flag)) V(SHAPE(wchar_t))
 V(-7 / 2) V(-7 % 2) V(-1 < 1u) V(-1L < 1u) V(-8 >> 1) V(~0u >> 1) V((char)200) V((_Bool)256)
-V(0 && 1 / 0) V(3 ?: 4) V(INT_MIN) V(LLONG_MAX) V(SIZE_MAX >> 1) V(UINT64_C(1) << 40)
-V((T1)+1) V((T1)(2)) V(sizeof(T1) * 2) V(sizeof(int[3]){0}) V(sizeof(char[(int)(2.5 * 2)]))
+V(0 && 1 / 0) V(3 ?: 4) V(SIZE_MAX >> 1) V(UINT64_C(1) << 40)
+V((T1)+1) V((T1)(2)) V(sizeof(T1) * 2) V(sizeof(int[3]){0}) V(FIVE)
 V(__builtin_types_compatible_p(__typeof__(table), char[3][5])) V(__builtin_constant_p(3))
 V(__builtin_types_compatible_p(char, signed char)) V(sizeof __builtin_choose_expr(0, c, l))
-V(sizeof __builtin_strlen("")) V(sizeof __builtin_bswap16(1)) V(sizeof HUGE_VALL) V(sizeof NAN)
-V(sizeof __atomic_load_n(&l, 0)) V(sizeof __sync_bool_compare_and_swap(&l, 0, 1)) V(sizeof I)
-V(sizeof 1.f) V(sizeof 1e3) V(sizeof 0x1p3L) V(sizeof __real__(1.0 * I)) V(sizeof(quad){0}[1])
+V(sizeof __builtin_strlen("")) V(sizeof __builtin_bswap16(1))
+V(sizeof __atomic_load_n(&l, 0)) V(sizeof __sync_bool_compare_and_swap(&l, 0, 1))
+V(sizeof 1.f) V(sizeof 1e3) V(sizeof 0x1p3L) V(sizeof(quad){0}[1])
 #ifdef __SIZEOF_INT128__
 V(SHAPE(unsigned __int128)) V(IS((__int128_t)1 + 1ul, __int128))
+#endif
+#if __STDC_HOSTED__
+V(SHAPE(jmp_buf)) V(SHAPE(FILE)) V(SHAPE(struct stat))
+V(SHAPE(struct sigaction)) V(SHAPE(siginfo_t)) V(SHAPE(pthread_mutex_t))
+V(SHAPE(mbstate_t)) V(SHAPE(struct epoll_event)) V(SHAPE(struct sockaddr_in6))
+V(INT_MIN) V(LLONG_MAX) V(sizeof HUGE_VALL)
+V(sizeof NAN) V(sizeof I) V(sizeof __real__(1.0 * I))
 #endif

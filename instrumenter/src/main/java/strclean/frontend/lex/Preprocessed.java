@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import strclean.source.Position;
 
 /** The tokens that the preprocessor gave for one file, and all it said about their origin. */
@@ -36,7 +35,8 @@ public final class Preprocessed {
    *
    * @param argument the name by which the compiler was given the file
    */
-  public Preprocessed(String file, String argument, String output) { this.argument = argument;
+  public Preprocessed(String file, String argument, String output) {
+    this.argument = argument;
     main = new Inclusion(file, false);
     current = new Marker(0, Marker.Kind.RENUMBER, main, file, 1);
     open.push(main);

@@ -50,11 +50,11 @@ final class Context {
 
   void descend(IASTNode node) {
     if (++depth > MAX_DEPTH) {
-      throw tokens.error(Parser.start(node), "code nests deeper than the limit of " + MAX_DEPTH);
+      throw tokens.beyondLimit(Parser.start(node), "code nests deeper", MAX_DEPTH);
     }
   }
 
-  void ascend() {
-    depth--;
+  void ascend(int levels) {
+    depth -= levels;
   }
 }

@@ -46,7 +46,7 @@ final class Expressions {
   Expr read(IASTInitializerClause node) {
     context.descend(node);
     Expr expr = translate(node, context.span(node));
-    context.ascend();
+    context.ascend(1);
     return expr;
   }
 
@@ -196,9 +196,7 @@ final class Expressions {
       Span soFar = new Span(span.start(), Parser.end(parts[i]));
       result = context.operators.binary(BinaryOp.COMMA, result, read(parts[i]), soFar);
     }
-    for (int i = 1; i < parts.length; i++) {
-      context.ascend();
-    }
+    context.ascend(parts.length - 1);
     return result;
   }
 

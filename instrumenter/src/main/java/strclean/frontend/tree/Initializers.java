@@ -233,8 +233,7 @@ final class Initializers {
 
     private void requireFew(long times, long each, int at) {
       if (each > 0 && times > (MAX_ENTRIES - entries.size()) / each) {
-        throw context.tokens.error(
-            at, "the initialiser has more values than the limit of " + MAX_ENTRIES);
+        throw context.tokens.beyondLimit(at, "the initialiser has more values", MAX_ENTRIES);
       }
     }
 

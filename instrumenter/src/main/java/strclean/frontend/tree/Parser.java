@@ -94,10 +94,7 @@ final class Parser extends GNUCSourceParser {
   }
 
   IASTExpression expressionIn(Span span) {
-    if (tokens.is(span.end(), ",")) {
-      adapter.at(span.end()).setType(IToken.tSEMI); // It separates, and is no operator.
-    }
-    seek(span.start());
+    seek(span);
     try {
       return filling(span, expression());
     } catch (BacktrackException | EndOfFileException e) {
@@ -106,7 +103,7 @@ final class Parser extends GNUCSourceParser {
   }
 
   IASTTypeId typeNameIn(Span span) {
-    seek(span.start());
+    seek(span);
     try {
       return filling(span, typeId(DeclarationOptions.TYPEID));
     } catch (BacktrackException | EndOfFileException e) {
@@ -125,6 +122,14 @@ final class Parser extends GNUCSourceParser {
       throw tokens.unexpected(here());
     }
     return node;
+  }
+
+  /** The comma or colon that ends a part must not pass for an operator or a bit-field's colon. */
+  private void seek(Span part) {
+    if (tokens.is(part.end(), ",") || tokens.is(part.end(), ":")) {
+      adapter.at(part.end()).setType(IToken.tRPAREN);
+    }
+    seek(part.start());
   }
 
   private void seek(int index) {

@@ -63,7 +63,7 @@ final class Statements {
   private Stmt read(IASTStatement node) {
     context.descend(node);
     Stmt stmt = translate(node, context.span(node));
-    context.ascend();
+    context.ascend(1);
     return stmt;
   }
 

@@ -42,7 +42,7 @@ final class Tokens {
         partners[open[depth]] = i;
       } else if (bracket >= 0) {
         if (depth == MAX_BRACKETS) {
-          throw error(i, "brackets nest deeper than the limit of " + MAX_BRACKETS);
+          throw beyondLimit(i, "brackets nest deeper", MAX_BRACKETS);
         }
         open[depth++] = i;
       }
@@ -135,6 +135,10 @@ final class Tokens {
 
   InputException error(int index, String message) {
     return new InputException(output.line(index), Bytes.decode(message));
+  }
+
+  LimitException beyondLimit(int index, String excess, int limit) {
+    return new LimitException(output.line(index) + ": " + excess + " than the limit of " + limit);
   }
 
   InputException unexpected(int index) {

@@ -80,8 +80,10 @@ final class Types {
         at = ambiguous.getDeclarators()[isList ? 0 : 1];
       }
       for (IASTPointerOperator pointer : at.getPointerOperators()) {
+        context.descend(pointer);
         type = pointer(type, Parser.start(pointer));
       }
+      context.ascend(at.getPointerOperators().length);
       if (at instanceof IASTArrayDeclarator array) {
         type = arrays(type, array.getArrayModifiers());
       } else if (at instanceof IASTStandardFunctionDeclarator function) {

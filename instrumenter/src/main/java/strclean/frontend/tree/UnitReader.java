@@ -32,7 +32,12 @@ public final class UnitReader {
     UnusedDeclarations unused = new UnusedDeclarations(tokens, output);
     for (int at = 0; tokens.afterAnnotations(at) < tokens.size(); ) {
       int end = unused.skip(at);
-      at = end > at ? end : external(at);
+      try {
+        at = end > at ? end : external(at);
+      } catch (StackOverflowError e) {
+        // CDT recurses over a whole statement before its depth can be counted.
+        throw tokens.beyondLimit(at, "code nests deeper", Context.MAX_DEPTH);
+      }
     }
     return new TranslationUnit(
         output.main().file(),
