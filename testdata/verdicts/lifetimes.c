@@ -96,6 +96,33 @@ int main(int argc, char **argv) {
     case 11:
         free(p + 1); // ERROR
         break;
+    case 13: {
+        char *owned[4];
+        int count = 1 + (*argv[1] & 3);
+        for (int i = 0; i < count; i++)
+            owned[i] = make(2);
+        for (int i = 0; i < count; i++)
+            free(owned[i]); // SAFE
+        owned[0][0] = 0; // OPEN
+        break;
+    }
+    case 14: {
+        char *twice[4];
+        for (int i = 0; i < 4; i += 2)
+            twice[i] = twice[i + 1] = make(2);
+        for (int i = 0; i < 4; i++)
+            free(twice[i]); // OPEN
+        break;
+    }
+    case 15: {
+        char *owned[4];
+        for (int i = 0; i < 4; i++)
+            owned[i] = make(2);
+        free(owned[2]);
+        owned[1][0] = 0; // SAFE
+        owned[*argv[1] & 3][0] = 0; // OPEN
+        break;
+    }
     case 12: {
         char *unset;
         if (*argv[1])

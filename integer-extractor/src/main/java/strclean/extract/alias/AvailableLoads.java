@@ -4,6 +4,7 @@ import static strclean.integer.Exprs.number;
 import static strclean.integer.Exprs.plus;
 import static strclean.integer.Exprs.read;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,7 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
 
   private final Aliases aliases;
   private final Names names;
+  private final Map<Key, Address> addresses = new HashMap<>();
   private int atoms;
 
   public AvailableLoads(Aliases aliases, Names names) {
@@ -137,13 +139,30 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
     } else if (step instanceof Step.LoadPointer load) {
       Steps.Stretch read = new Steps.Stretch(load.from(), load.size());
       Key key = new Key(term(known, load.from()), Pointer.class);
+      addresses.put(key, load.from());
       out.add(reuse(known, step, load.target(), key, aliases.pointsTo().regions(read)));
+    } else if (step instanceof Step.Release release) {
+      out.add(new Step.Release(release.pointer(), storedAt(known, release.pointer())));
     } else if (step instanceof Step.Point point) {
       out.add(point(known, point));
     } else {
       out.add(step);
       learn(known, step);
     }
+  }
+
+  /** An address that still holds the pointer, and that can still be named. */
+  private @Nullable Address storedAt(Known known, Pointer pointer) {
+    IntExpr value = termOf(known, pointer);
+    for (Map.Entry<Key, Fact> each : known.facts.entrySet()) {
+      Address address = addresses.get(each.getKey());
+      if (address != null
+          && each.getValue().term.equals(value)
+          && term(known, address).equals(each.getKey().address)) {
+        return address;
+      }
+    }
+    return null;
   }
 
   private void learn(Known known, Step step) {

@@ -17,6 +17,7 @@ import strclean.extract.steps.Code;
 import strclean.extract.steps.Names;
 import strclean.extract.steps.Routine;
 import strclean.extract.steps.Step;
+import strclean.source.Position;
 
 /** One copy of a function while it is lowered: its variables and the parts that work on them. */
 final class Frame {
@@ -45,6 +46,7 @@ final class Frame {
   private final boolean repeated;
   private final Map<Symbol, Place> registers = new LinkedHashMap<>();
   private int loopDepth;
+  private @Nullable Position latest;
 
   /**
    * Prepares a copy.
@@ -149,6 +151,21 @@ final class Frame {
 
   /** Says which line the next steps come from. */
   void mark(Span span) {
-    code.add(new Step.Line(unit.source().line(span)));
+    code.add(new Step.Line(earlier(unit.source().line(span), latest)));
+  }
+
+  /** The line of a statement that follows the one being lowered. */
+  @Nullable Position latest() {
+    return latest;
+  }
+
+  void setLatest(@Nullable Position position) {
+    latest = position;
+  }
+
+  static Position earlier(Position position, @Nullable Position other) {
+    return other != null && other.file().equals(position.file()) && other.line() < position.line()
+        ? other
+        : position;
   }
 }

@@ -125,7 +125,7 @@ final class ModelCall {
           code.add(
               new Step.Shuffle(
                   pointer(terms.get(0)), integer(terms.get(1)), integer(terms.get(2))));
-      case "release" -> code.add(new Step.Release(pointer(terms.get(0))));
+      case "release" -> code.add(new Step.Release(pointer(terms.get(0)), null));
       case "keep" -> values.escape(value(terms.get(0)));
       case "expose" -> code.add(new Step.Expose(address(terms.get(0)), number(-1)));
       case "assume" -> code.assume(values.test(value(terms.get(0))));

@@ -25,6 +25,7 @@ import strclean.extract.steps.Step;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 import strclean.integer.IntType;
+import strclean.source.Position;
 
 /** Lowers statements to loops, labels and jumps. */
 final class Statements {
@@ -52,16 +53,32 @@ final class Statements {
         type instanceof Struct
             ? new Place.Memory(values.address(values.snapshot(values.read(frame.result))), type)
             : frame.result;
-    frame.function().definition.body().statements().forEach(this::lower);
+    lowerAll(frame.function().definition.body().statements());
     values.unset(returned, "the result of " + frame.function().name());
     code.add(new Step.Label(label("return")));
     frame.scopes.leaveFunction();
   }
 
+  /** A line that the instrumenter added counts as that of the statement that it stands before. */
+  private void lowerAll(List<Stmt> statements) {
+    Position outer = frame.latest();
+    Position[] latest = new Position[statements.size()];
+    Position next = outer;
+    for (int i = statements.size() - 1; i >= 0; i--) {
+      latest[i] = next;
+      next = Frame.earlier(frame.unit.source().line(statements.get(i).span()), next);
+    }
+    for (int i = 0; i < statements.size(); i++) {
+      frame.setLatest(latest[i]);
+      lower(statements.get(i));
+    }
+    frame.setLatest(outer);
+  }
+
   void lower(Stmt labelled) {
     Stmt stmt = withoutLabels(labelled);
     if (stmt instanceof Stmt.Block block) {
-      frame.scopes.within(block, () -> block.statements().forEach(this::lower));
+      frame.scopes.within(block, () -> lowerAll(block.statements()));
       return;
     }
     frame.mark(stmt.span());

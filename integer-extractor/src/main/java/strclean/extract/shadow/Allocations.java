@@ -66,6 +66,10 @@ final class Allocations {
             renew(step, size);
           }
           code.assign(contents.exists, Exprs.TRUE);
+          code.assign(contents.listed, Exprs.FALSE);
+          // Counted now rather than when it ages, so that a loop settles a turn sooner.
+          code.assign(contents.leastSize, min(read(contents.leastSize), size));
+          code.assign(contents.greatestSize, max(read(contents.greatestSize), size));
           pointer.setBuffer(code, block.id());
         },
         () -> pointer.setBuffer(code, Block.NULL));
@@ -187,8 +191,6 @@ final class Allocations {
   }
 
   private void age(Contents contents, List<Shadows> pointers) {
-    code.assign(contents.leastSize, min(read(contents.leastSize), contents.size));
-    code.assign(contents.greatestSize, max(read(contents.greatestSize), contents.size));
     contents.crowdCells.forEach(
         (slot, crowd) ->
             cells.absorb(crowd, Objects.requireNonNull(contents.cells.get(slot)), slot.region()));

@@ -59,16 +59,24 @@ sealed interface Cell {
     }
   }
 
+  /**
+   * What all the pointers keep to.
+   *
+   * @param mayShare whether two of them may point into one heap object
+   * @param freedUpTo in a table, the elements before this position are left out
+   */
   record PointerBounds(
       List<Target> targets,
       Variable mayBeNull,
       Variable mayDangle,
       Variable mayBeAtEnd,
-      Variable greatestOffset)
+      Variable greatestOffset,
+      Variable mayShare,
+      Variable freedUpTo)
       implements Bounds {
     @Override
     public List<Variable> variables() {
-      return List.of(mayBeNull, mayDangle, mayBeAtEnd, greatestOffset);
+      return List.of(mayBeNull, mayDangle, mayBeAtEnd, greatestOffset, mayShare, freedUpTo);
     }
   }
 }

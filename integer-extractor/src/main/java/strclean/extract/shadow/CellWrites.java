@@ -7,6 +7,7 @@ import static strclean.integer.Exprs.max;
 import static strclean.integer.Exprs.min;
 import static strclean.integer.Exprs.minus;
 import static strclean.integer.Exprs.number;
+import static strclean.integer.Exprs.or;
 import static strclean.integer.Exprs.plus;
 import static strclean.integer.Exprs.read;
 import static strclean.integer.Exprs.times;
@@ -70,6 +71,25 @@ final class CellWrites {
               touches(contents, contents.crowdCells, true, own)
                   .forEach(touch -> write(step, touch, at)));
     }
+    markListed(step, regions);
+  }
+
+  private void markListed(Step step, List<Region> regions) {
+    if (step instanceof Step.StorePointer store
+        && regions.stream()
+            .anyMatch(
+                region ->
+                    !Memory.boundsIn(memory.layout.of(region.block())).isEmpty()
+                        && (!region.isFixed()
+                            || memory.aliases.hasCrowd(region.block())
+                            || overlapsTable(region)))) {
+      cells.markListed(memory.layout.of(store.value()));
+    }
+  }
+
+  private boolean overlapsTable(Region region) {
+    return memory.layout.of(region.block()).cells.keySet().stream()
+        .anyMatch(slot -> !slot.region().isFixed() && slot.region().overlaps(region));
   }
 
   private static List<Touch> touches(
@@ -120,7 +140,13 @@ final class CellWrites {
         && Congruence.of(shuffle.elementSize()).isMultipleOf(region.starts().stride())) {
       IntExpr limit =
           minus(read(many.next()), number(region.starts().firstFrom(region.low()) - region.low()));
-      code.when(lt(limit, plus(at, shuffle.size())), () -> cells.forget(many, region, null));
+      IntExpr first = number(region.starts().firstFrom(region.low()));
+      IntExpr freed =
+          many.bounds() instanceof Cell.PointerBounds bounds
+              ? lt(first, read(bounds.freedUpTo()))
+              : Exprs.FALSE;
+      code.when(
+          or(freed, lt(limit, plus(at, shuffle.size()))), () -> cells.forget(many, region, null));
     } else {
       code.when(
           overlaps(touch, at, sizeOf(step)),

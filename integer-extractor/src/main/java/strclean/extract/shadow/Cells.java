@@ -25,11 +25,13 @@ import strclean.integer.Variable;
 
 /** Reads and changes one cell. */
 final class Cells {
+  private final Memory memory;
   private final Code code;
   private final Pointers pointers;
 
-  Cells(Code code, Pointers pointers) {
-    this.code = code;
+  Cells(Memory memory, Pointers pointers) {
+    this.memory = memory;
+    this.code = memory.code;
     this.pointers = pointers;
   }
 
@@ -53,10 +55,22 @@ final class Cells {
                   eq(rest, Cell.Rest.BOUNDED.value()),
                   and(eq(rest, Cell.Rest.ZERO_OR_BOUNDED.value()), Code.maybe(null)));
       code.when(
-          or(filled, bounded),
-          () -> pick(target, many.bounds(), region.block()),
-          () -> loadRest(target, many, at, reason));
+          many.next() != null
+                  && many.bounds() instanceof Cell.PointerBounds bounds
+                  && holdsHeapPointers(bounds)
+              ? lt(at, read(bounds.freedUpTo()))
+              : Exprs.FALSE,
+          () -> forget(target, reason),
+          () ->
+              code.when(
+                  or(filled, bounded),
+                  () -> pick(target, many.bounds(), region.block()),
+                  () -> loadRest(target, many, at, reason)));
     }
+  }
+
+  private static boolean holdsHeapPointers(Cell.PointerBounds bounds) {
+    return bounds.targets().stream().anyMatch(target -> target.block().kind() == Block.Kind.HEAP);
   }
 
   private void loadRest(Scalar target, Cell.Many many, IntExpr at, String reason) {
@@ -117,6 +131,13 @@ final class Cells {
       pointers.move(one.value(), value, number(0));
     } else if (cell instanceof Cell.Many many
         && many.bounds() instanceof Cell.PointerBounds bounds) {
+      if (many.next() != null && holdsHeapPointers(bounds)) {
+        // A table that is filled anew from its start forgets the elements that were freed.
+        IntExpr first = number(region.starts().firstFrom(region.low()));
+        code.when(
+            and(eq(at, first), lt(first, read(bounds.freedUpTo()))),
+            () -> reset(many, region, Cell.Rest.UNKNOWN));
+      }
       IntExpr beyond = many.next() == null ? Exprs.FALSE : le(read(many.next()), at);
       IntExpr restIsZero = eq(read(many.rest()), Cell.Rest.ZERO.value());
       // A null among the zeros changes nothing, which keeps the end of a list of strings known.
@@ -134,7 +155,23 @@ final class Cells {
     }
   }
 
+  /** Notes that the pointer has been stored in a cell of many places. */
+  void markListed(Shadows value) {
+    for (Block block : value.blocks()) {
+      if (block.kind() == Block.Kind.HEAP) {
+        code.when(
+            value.is(block.id()), () -> code.assign(memory.layout.of(block).listed, Exprs.TRUE));
+      }
+    }
+  }
+
   private void widen(Cell.PointerBounds bounds, Shadows value) {
+    for (Memory.Case each : memory.cases(value.targets)) {
+      if (each.block().kind() == Block.Kind.HEAP) {
+        IntExpr seen = each.crowd() ? Exprs.TRUE : read(memory.layout.of(each.block()).listed);
+        code.when(and(value.is(each.id()), seen), () -> code.assign(bounds.mayShare(), Exprs.TRUE));
+      }
+    }
     code.when(
         value.is(Block.NULL),
         () -> code.assign(bounds.mayBeNull(), Exprs.TRUE),
@@ -166,6 +203,7 @@ final class Cells {
       store(crowd, region, number(0), read(one.value()));
     } else if (newest instanceof Cell.OnePointer one) {
       store(crowd, region, number(0), one.value());
+      markListed(one.value());
     }
   }
 
@@ -225,5 +263,8 @@ final class Cells {
       code.assign(many.next(), number(region.starts().firstFrom(region.low())));
     }
     many.bounds().variables().forEach(variable -> code.assign(variable, Exprs.FALSE));
+    if (many.bounds() instanceof Cell.PointerBounds bounds) {
+      code.assign(bounds.freedUpTo(), number(region.starts().firstFrom(region.low())));
+    }
   }
 }

@@ -41,6 +41,9 @@ final class Contents {
   /** Whether the newest object of an allocation exists. */
   final Variable exists;
 
+  /** Whether a pointer to the newest object may be among many that only bounds are kept of. */
+  final Variable listed;
+
   final Variable leastSize;
   final Variable greatestSize;
   final Map<Slot, Cell> cells = new LinkedHashMap<>();
@@ -60,6 +63,7 @@ final class Contents {
             ? read(variable("Alloc", IntType.LONG))
             : number(block.size());
     exists = variable("Exists", IntType.INT);
+    listed = variable("Listed", IntType.INT);
     leastSize = variable("LeastAlloc", IntType.LONG);
     greatestSize = variable("GreatestAlloc", IntType.LONG);
   }

@@ -29,7 +29,7 @@ public final class Expander {
     lengths = new Lengths(memory);
     pointers = new Pointers(memory, lengths);
     questions = new Questions(memory);
-    Cells cells = new Cells(code, pointers);
+    Cells cells = new Cells(memory, pointers);
     loads = new Loads(memory, cells);
     cellWrites = new CellWrites(memory, cells);
     lifetimes = new Lifetimes(memory, cells);
@@ -44,8 +44,7 @@ public final class Expander {
     Routine start = program.roots().get(0);
     for (Routine root : program.roots()) {
       Expander expander =
-          new Expander(
-              new Memory(code, layout, aliases, root, program.largest()), program.wideSize());
+          new Expander(new Memory(code, layout, aliases, root, program), program.wideSize());
       root.setBody(
           code.capture(
               () -> {

@@ -121,6 +121,7 @@ final class Interference {
       code.choose(size.variable(), reason, number(0), memory.largest);
     }
     code.choose(contents.exists, null, Exprs.FALSE, Exprs.TRUE);
+    code.assign(contents.listed, Exprs.TRUE);
     code.assign(contents.leastSize, number(0));
     code.assign(contents.greatestSize, memory.largest);
   }

@@ -249,7 +249,9 @@ final class Layout {
                 held.variable(name + "MayBeNull", IntType.INT),
                 held.variable(name + "MayDangle", IntType.INT),
                 held.variable(name + "MayBeAtEnd", IntType.INT),
-                held.variable(name + "GreatestOffset", IntType.LONG));
+                held.variable(name + "GreatestOffset", IntType.LONG),
+                held.variable(name + "MayShare", IntType.INT),
+                held.variable(name + "FreedUpTo", IntType.LONG));
     return new Cell.Many(bounds, next, held.variable(name + "Rest", IntType.INT));
   }
 

@@ -6,21 +6,29 @@ import static strclean.integer.Exprs.eq;
 import static strclean.integer.Exprs.le;
 import static strclean.integer.Exprs.lt;
 import static strclean.integer.Exprs.max;
+import static strclean.integer.Exprs.min;
+import static strclean.integer.Exprs.minus;
 import static strclean.integer.Exprs.number;
 import static strclean.integer.Exprs.or;
 import static strclean.integer.Exprs.plus;
+import static strclean.integer.Exprs.read;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import strclean.extract.alias.Region;
 import strclean.extract.alias.Window;
+import strclean.extract.steps.Address;
 import strclean.extract.steps.Block;
 import strclean.extract.steps.Code;
 import strclean.extract.steps.Step;
+import strclean.extract.steps.Steps;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 import strclean.integer.IntType;
+import strclean.integer.Variable;
 
 /** Expands the beginning and the end of objects' lives. */
 final class Lifetimes {
@@ -121,12 +129,15 @@ final class Lifetimes {
     } else {
       pointers.forEach(pointer -> mayDangle(pointer, block::equals, "the end of " + block.name()));
     }
-    endElsewhere(block, pointers, memory.visible());
+    endElsewhere(block, pointers);
+    mayDangle(memory.visible(), block::equals);
   }
 
   void release(Shadows freed, Step step) {
     IntExpr id = code.snapshot(freed.buffer());
     List<Shadows> pointers = memory.pointersAfter(step);
+    Cell.PointerBounds owner =
+        step instanceof Step.Release release ? takeOut(release.storedAt()) : null;
     for (Memory.Case each : memory.cases(freed.targets).stream().filter(distinctIds()).toList()) {
       Block block = each.block();
       if (block.kind() == Block.Kind.HEAP || block.kind() == Block.Kind.OUTSIDE) {
@@ -139,9 +150,57 @@ final class Lifetimes {
                 code.assign(memory.layout.of(block).exists, Exprs.FALSE);
                 end(block, pointers);
               }
-              endElsewhere(block, pointers, memory.visible());
+              endElsewhere(block, pointers);
+              IntExpr listed = each.crowd() ? Exprs.TRUE : read(memory.layout.of(block).listed);
+              code.when(listed, () -> endInTables(block, owner));
             });
       }
+    }
+  }
+
+  /**
+   * Leaves the element at the address out of its table's bounds, if it is in one, and gives those.
+   */
+  private Cell.@Nullable PointerBounds takeOut(@Nullable Address address) {
+    Shadows table = address == null ? null : memory.layout.of(address.base());
+    if (address == null || table == null || table.blocks().size() != 1) {
+      return null;
+    }
+    Contents contents = memory.layout.of(table.blocks().get(0));
+    List<Region> regions =
+        memory.aliases.pointsTo().regions(new Steps.Stretch(address, memory.pointerSize));
+    Contents.Slot slot = memory.layout.slot(regions.get(0), null);
+    if (regions.size() > 1
+        || !(contents.cells.get(slot) instanceof Cell.Many many
+            && many.bounds() instanceof Cell.PointerBounds bounds)
+        || many.next() == null) {
+      return null;
+    }
+    Variable next = many.next();
+    IntExpr at = plus(table.at(), address.delta());
+    IntExpr after = plus(at, number(slot.region().starts().stride()));
+    IntExpr first =
+        lt(minus(at, number(slot.region().starts().stride())), read(bounds.freedUpTo()));
+    code.when(
+        memory.isUsedAs(table, contents.block.id()),
+        () ->
+            code.when(
+                first,
+                () -> code.assign(bounds.freedUpTo(), max(read(bounds.freedUpTo()), after)),
+                () -> {
+                  code.assign(next, min(read(next), at));
+                  code.assign(many.rest(), Cell.Rest.UNKNOWN.value());
+                }),
+        () -> code.assign(bounds.mayShare(), Exprs.TRUE));
+    return bounds;
+  }
+
+  /** The other elements of the table that held the freed pointer live on, unless they may share. */
+  private void endInTables(Block block, Cell.@Nullable PointerBounds owner) {
+    for (Cell.PointerBounds bounds : boundsInto(memory.visible(), block::equals)) {
+      code.when(
+          bounds.equals(owner) ? read(bounds.mayShare()) : Exprs.TRUE,
+          () -> code.assign(bounds.mayDangle(), Exprs.TRUE));
     }
   }
 
@@ -173,24 +232,26 @@ final class Lifetimes {
     }
   }
 
-  /** Tells the pointers that are not followed one by one, or may be aliases by another id. */
-  private void endElsewhere(Block block, List<Shadows> pointers, List<Contents> holders) {
+  /** Tells the pointers that may be aliases by another id. */
+  private void endElsewhere(Block block, List<Shadows> pointers) {
     Predicate<Block> hidden =
         other ->
             memory.aliases.mayBeConfused(block, other)
                 && (other.kind() == Block.Kind.HEAP || other.kind() == Block.Kind.OUTSIDE);
     pointers.forEach(pointer -> mayDangle(pointer, hidden, "a block that code outside may know"));
-    mayDangle(holders, hidden.or(block::equals));
+    mayDangle(memory.visible(), hidden);
   }
 
   void mayDangle(List<Contents> holders, Predicate<Block> ended) {
-    for (Contents contents : holders) {
-      for (Cell.PointerBounds bounds : Memory.boundsIn(contents)) {
-        if (bounds.targets().stream().anyMatch(target -> ended.test(target.block()))) {
-          code.assign(bounds.mayDangle(), Exprs.TRUE);
-        }
-      }
-    }
+    boundsInto(holders, ended).forEach(bounds -> code.assign(bounds.mayDangle(), Exprs.TRUE));
+  }
+
+  private static List<Cell.PointerBounds> boundsInto(
+      List<Contents> holders, Predicate<Block> wanted) {
+    return holders.stream()
+        .flatMap(contents -> Memory.boundsIn(contents).stream())
+        .filter(bounds -> bounds.targets().stream().anyMatch(target -> wanted.test(target.block())))
+        .toList();
   }
 
   void mayDangle(Shadows pointer, Predicate<Block> ended, String reason) {

@@ -18,6 +18,7 @@ import strclean.extract.steps.Block;
 import strclean.extract.steps.Code;
 import strclean.extract.steps.Routine;
 import strclean.extract.steps.Step;
+import strclean.extract.steps.StepProgram;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 
@@ -47,17 +48,19 @@ final class Memory {
   final Aliases aliases;
   final Routine root;
   final IntExpr largest;
+  final int pointerSize;
 
   private final LivePointers live;
   private final List<Contents> visible;
   private final List<Shadows> stored = new ArrayList<>();
 
-  Memory(Code code, Layout layout, Aliases aliases, Routine root, long largest) {
+  Memory(Code code, Layout layout, Aliases aliases, Routine root, StepProgram program) {
     this.code = code;
     this.layout = layout;
     this.aliases = aliases;
     this.root = root;
-    this.largest = number(largest);
+    largest = number(program.largest());
+    pointerSize = program.pointerSize();
     live = new LivePointers(root);
     visible = layout.all().stream().filter(contents -> isVisible(contents.block)).toList();
     visible.forEach(contents -> stored.addAll(pointersIn(contents)));

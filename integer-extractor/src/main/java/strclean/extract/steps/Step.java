@@ -57,7 +57,12 @@ public sealed interface Step {
 
   record Expire(Block block) implements Access {}
 
-  record Release(Pointer pointer) implements Access {}
+  /**
+   * Frees.
+   *
+   * @param storedAt where the pointer is known to be stored
+   */
+  record Release(Pointer pointer, @Nullable Address storedAt) implements Access {}
 
   /**
    * Reads an integer.

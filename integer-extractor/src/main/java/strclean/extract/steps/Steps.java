@@ -93,6 +93,8 @@ public final class Steps {
       return List.of(copy.to().base(), copy.from());
     } else if (step instanceof Step.Compare compare) {
       return List.of(compare.left().base(), compare.right().base());
+    } else if (step instanceof Step.Release release && release.storedAt() != null) {
+      return List.of(release.pointer(), release.storedAt().base());
     } else if (pointerFreed(step) != null) {
       return List.of(Objects.requireNonNull(pointerFreed(step)));
     } else if (step instanceof Step.Call call) {
