@@ -28,12 +28,15 @@ function instrumentedPlaces(text) {
   const origins = [];
   let file = text.name;
   let next = 1;
+  let start = 1;
   for (const line of text.lines) {
     const directive = /^\s*#\s*line (\d+)(?: "(.*)")?/.exec(line);
     if (directive) {
       next = Number(directive[1]);
       if (directive[2]) file = asUtf8(unescapeC(directive[2]));
-      for (let i = origins.length - 1; origins[i]?.file === file && origins[i].line > next; i--) origins[i].line = next;
+      const last = Math.max(start, next - 1);
+      for (let i = origins.length - 1; origins[i]?.file === file && origins[i].line > last; i--) origins[i].line = last;
+      start = next;
     }
     origins.push(directive ? null : { file, line: next++ });
   }
