@@ -85,7 +85,7 @@ final class BundledZ3 extends Z3 {
       long start = System.nanoTime();
       child.send(queries + " " + limits.time().toMillis() + " " + limits.megabytes());
       if (!child.await(limits.time().plus(GRACE), () -> Files.exists(answer))) {
-        return Reply.timedOut(limits);
+        return Reply.TIMED_OUT;
       }
       if (!Files.exists(answer)) {
         return new Reply("", "crashed or ran out of memory");
@@ -93,7 +93,7 @@ final class BundledZ3 extends Z3 {
       isUsable = true;
       Reply reply = new Reply(Disk.readText(answer), "");
       boolean late = System.nanoTime() - start >= limits.time().toNanos();
-      return late && !reply.says("sat") && !reply.says("unsat") ? Reply.timedOut(limits) : reply;
+      return late && !reply.says("sat") && !reply.says("unsat") ? Reply.TIMED_OUT : reply;
     }
 
     void close() {

@@ -68,7 +68,7 @@ final class Executable {
                     .in(scratch.folder())
                     .withVariable("TMPDIR", scratch.folder().toString()))) {
       if (!child.await(limits.time(), () -> false)) {
-        return Reply.timedOut(limits);
+        return Reply.TIMED_OUT;
       }
       int status = child.status().orElseThrow();
       Path output = scratch.folder().resolve(OUTPUT);

@@ -3,7 +3,9 @@ package strclean.crosscheck;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import strclean.check.CheckSite;
+import strclean.export.Focus;
 import strclean.export.HornClauses;
 import strclean.export.Precision;
 import strclean.pipeline.Workers;
@@ -17,7 +19,11 @@ public final class HornChecker implements Checker {
   /** Most checks hold, and neighbours share their invariants, so they are first tried together. */
   private static final int GROUP_SIZE = 12;
 
-  private static final int GROUP_TIME_DIVISOR = 5;
+  private static final int GROUP_TIME_DIVISOR = 10;
+  private static final int FOCUS_TIME_DIVISOR = 3;
+
+  /** Lets Z3 merge lemmas that differ in a constant, where it would go through each value. */
+  private static final String GENERALISING = "(set-option :fp.spacer.global true)\n";
 
   /** Z3 must keep the predicates as they are, for its refutation to speak of them. */
   private static final String WITH_REFUTATION =
@@ -59,29 +65,38 @@ public final class HornChecker implements Checker {
 
   private boolean holdTogether(Task task, List<CheckSite> group) {
     Duration time = task.limits().time().dividedBy(GROUP_TIME_DIVISOR);
-    boolean hold =
-        group.size() > 1
-            && z3.run(
-                    clauses(task, group, Precision.MORE_RUNS).text(), task.limits().withTime(time))
-                .says("sat");
+    boolean hold = group.size() > 1 && holdInFocus(task, group, time);
     task.progress().accept(hold ? group.size() : 0);
     return hold;
   }
 
+  private boolean holdInFocus(Task task, List<CheckSite> sites, Duration time) {
+    Set<Integer> ids = Task.ids(sites);
+    String clauses = new HornClauses(Focus.on(task.graph(), ids), ids, Precision.MORE_RUNS).text();
+    return z3.run(GENERALISING + clauses, task.limits().withTime(time)).says("sat");
+  }
+
   private CheckResult ask(Task task, CheckSite site) {
-    Reply reply = z3.run(clauses(task, List.of(site), Precision.MORE_RUNS).text(), task.limits());
+    Duration first = task.limits().time().dividedBy(FOCUS_TIME_DIVISOR);
+    if (holdInFocus(task, List.of(site), first)) {
+      return Checker.safe(site);
+    }
+    Reply reply =
+        z3.run(
+            clauses(task, site, Precision.MORE_RUNS).text(),
+            task.limits().withTime(task.limits().time().minus(first)));
     if (!reply.says("unsat")) {
       return reply.says("sat") ? Checker.safe(site) : Checker.unknown(site, reply.reason());
     }
-    HornClauses exact = clauses(task, List.of(site), Precision.FEWER_RUNS);
+    HornClauses exact = clauses(task, site, Precision.FEWER_RUNS);
     Reply refutation = z3.run(WITH_REFUTATION + exact.text() + "(get-proof)\n", task.limits());
     return refutation.says("unsat")
         ? Refutation.explain(site, exact.graph(), refutation.text())
         : Checker.unknown(site, UNCONFIRMED);
   }
 
-  private static HornClauses clauses(Task task, List<CheckSite> sites, Precision precision) {
-    return new HornClauses(task.graph(), Task.ids(sites), precision);
+  private static HornClauses clauses(Task task, CheckSite site, Precision precision) {
+    return new HornClauses(task.graph(), Set.of(site.id()), precision);
   }
 
   @Override

@@ -3,14 +3,12 @@ package strclean.crosscheck;
 /**
  * What a checker printed.
  *
- * @param mishap how it failed to finish, as in "ran out of time after 10 s"; otherwise empty
+ * @param mishap how it failed to finish, as in "ran out of time"; otherwise empty
  */
 record Reply(String text, String mishap) {
   private static final int QUOTED_CHARS = 160;
 
-  static Reply timedOut(Limits limits) {
-    return new Reply("", "ran out of time after " + limits.time().toMillis() / 1000.0 + " s");
-  }
+  static final Reply TIMED_OUT = new Reply("", "ran out of time");
 
   /** Whether it finished, and its first line is the word. */
   boolean says(String word) {

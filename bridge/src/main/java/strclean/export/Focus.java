@@ -28,29 +28,27 @@ public final class Focus {
 
   private Focus() {}
 
-  /**
-   * Keeps the conditions on the variables that the checks' values come from. Each step of distance
-   * adds the variables that share a condition with those.
-   */
-  public static Cfg on(Cfg whole, Set<Integer> ids, int distance) {
+  /** Keeps only the conditions on the variables that the checks' values come from. */
+  public static Cfg on(Cfg whole, Set<Integer> ids) {
     Cfg graph = Slice.of(whole, ids, false);
     Focus focus = new Focus();
-    List<Set<Variable>> conditions = new ArrayList<>();
+
     List<Variable> checked = new ArrayList<>();
     for (Edge edge : graph.edges()) {
       if (edge.action() instanceof Action.Assign assign) {
-        assign.value().forEachVariable(focus.sources.computeIfAbsent(assign.variable(), target -> new HashSet<>())::add);
-      } else if (edge.action() instanceof Action.Assume assume) {
-        conjuncts(assume.condition()).map(Expressions::variables).forEach(conditions::add);
+        assign
+            .value()
+            .forEachVariable(
+                focus.sources.computeIfAbsent(assign.variable(), target -> new HashSet<>())::add);
+
       } else if (edge.action() instanceof Action.Check check) {
         check.condition().forEachVariable(checked::add);
       }
     }
     focus.include(checked);
-    for (int step = 0; step < distance; step++) {
-      focus.include(conditions.stream().filter(read -> read.stream().anyMatch(focus.near::contains)).flatMap(Set::stream).toList());
-    }
-    return new Cfg(graph.size(), graph.edges().stream().map(focus::weakened).toList(), graph.checks());
+
+    return new Cfg(
+        graph.size(), graph.edges().stream().map(focus::weakened).toList(), graph.checks());
   }
 
   private void include(List<Variable> variables) {
@@ -67,15 +65,26 @@ public final class Focus {
     if (!(edge.action() instanceof Action.Assume assume)) {
       return edge;
     }
-    IntExpr kept = conjuncts(assume.condition()).filter(part -> near.containsAll(Expressions.variables(part))).reduce(Exprs.TRUE, Exprs::and);
-    return new Edge(edge.id(), edge.from(), edge.to(), new Action.Assume(kept), edge.position(), edge.context());
+    IntExpr kept =
+        conjuncts(assume.condition())
+            .filter(part -> near.containsAll(Expressions.variables(part)))
+            .reduce(Exprs.TRUE, Exprs::and);
+    return new Edge(
+        edge.id(),
+        edge.from(),
+        edge.to(),
+        new Action.Assume(kept),
+        edge.position(),
+        edge.context());
   }
 
   private static Stream<IntExpr> conjuncts(IntExpr condition) {
     if (condition instanceof IntExpr.Binary both && both.operator() == Operator.AND) {
       return both.operands().stream().flatMap(Focus::conjuncts);
     }
-    if (condition instanceof IntExpr.Not not && not.operand() instanceof IntExpr.Binary either && either.operator() == Operator.OR) {
+    if (condition instanceof IntExpr.Not not
+        && not.operand() instanceof IntExpr.Binary either
+        && either.operator() == Operator.OR) {
       return either.operands().stream().map(Exprs::not).flatMap(Focus::conjuncts);
     }
     return Stream.of(condition);
