@@ -34,10 +34,10 @@ final class Workshop {
       return new Run(outcome, RunResults.read(results, program.checks()));
     }
 
-    /** Runs with no input, forgetting the results of earlier runs. */
+    /** Runs on a line of input, forgetting the results of earlier runs. */
     Run runAfresh(String... arguments) throws IOException {
       Files.deleteIfExists(executable.resolveSibling("runtime.json"));
-      return run(List.of(arguments), "", Map.of());
+      return run(List.of(arguments), "12 four\n", Map.of());
     }
 
     String text() {

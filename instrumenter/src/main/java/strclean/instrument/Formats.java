@@ -219,7 +219,7 @@ final class Formats {
     Num most =
         conversion.width() > 0
             ? Num.of(conversion.width())
-            : Num.named(c.names.define("UNBOUNDED", "STRCLEAN_UNBOUNDED"));
+            : Num.named(c.names.unbounded());
     Num room = target.alloc().over(Num.of(unitSize(conversion)));
     if (terms.size() > 1) {
       Shadows input = call.shadowsOf(call.indexOf(terms.get(1)));

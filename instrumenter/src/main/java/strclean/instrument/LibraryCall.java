@@ -230,6 +230,9 @@ final class LibraryCall {
     List<Term> arguments = apply.arguments();
     if (apply.function().equals("printed")) {
       return new Formats(c, this).printed();
+    } else if (apply.function().equals("line")) {
+      Num room = shadowsOf(indexOf(arguments.get(0))).alloc();
+      return Num.named(c.names.call("SCANNED_FROM", 0, "\"%[^\\n]\"", 0, c.names.unbounded(), room));
     } else if (apply.function().equals("upto")) {
       Shadows p = shadowsOf(indexOf(arguments.get(0)));
       return Num.named(

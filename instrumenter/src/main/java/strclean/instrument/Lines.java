@@ -15,13 +15,13 @@ final class Lines {
   private Lines() {}
 
   /** Marks what follows as belonging on this line. */
-  static String at(int line) {
+  private static String at(int line) {
     return "" + WANTED + line + END;
   }
 
   /** A piece of the source, which may hold directives of its own, by its first and last line. */
   static String typed(String text, int first, int last) {
-    return text.isEmpty() ? "" : at(first) + text + REACHED + last + END;
+    return text.isBlank() ? text : at(first) + text + REACHED + last + END;
   }
 
   static String unmarked(String text) {
@@ -32,36 +32,36 @@ final class Lines {
     StringBuilder out = new StringBuilder(marked.length());
     int line = firstLine;
     int next = 0;
+ boolean inSource = false;
+ boolean sourceOnLine = false;
     while (next < marked.length()) {
       char c = marked.charAt(next++);
       if (c == WANTED || c == REACHED) {
         int end = marked.indexOf(END, next);
         int number = Integer.parseInt(marked, next, end, 10);
         if (c == WANTED && number != line) {
-          renumber(out, number);
-        }
+          renumber(out, number, sourceOnLine); }
+ inSource = c == WANTED;
         line = number;
         next = end + 1;
       } else {
         out.append(c);
         line += c == '\n' ? 1 : 0;
+ sourceOnLine = c != '\n' && (sourceOnLine || (inSource && !Character.isWhitespace(c)));
       }
     }
     return out.toString();
   }
 
-  private static void renumber(StringBuilder out, int line) {
+  /** A line is broken only if the source that is on it already belongs on another. */
+ private static void renumber(StringBuilder out, int line, boolean breaks) {
     int start = out.lastIndexOf("\n") + 1;
     String current = out.substring(start);
     String directive = "#line " + line + "\n";
-    if (current.isBlank()) {
-      out.insert(start, directive);
-    } else {
-      out.append('\n').append(directive).append(indentOf(current));
-    }
+    if (breaks) { out.append('\n').append(directive).append(indentOf(current)); } else { out.insert(start, directive); }
   }
 
-  static String indentOf(String line) {
+  private static String indentOf(String line) {
     return line.substring(0, line.length() - line.stripLeading().length());
   }
 }

@@ -81,6 +81,9 @@ final class Names {
     return chosen.containsKey(wanted) ? defineAnother(wanted + "_", body) : define(wanted, body);
   }
 
+  /** The longest that any input can be. */
+  String unbounded() { return define("UNBOUNDED", "STRCLEAN_UNBOUNDED"); }
+
   String unknownBuffer() {
     return define("NO_BUFFER", "STRCLEAN_NO_BUFFER");
   }

@@ -107,6 +107,14 @@ STRCLEAN_INLINE strclean_buffer strclean_part(strclean_buffer whole, strclean_wo
   return whole;
 }
 
+/* The same for a struct's last member. If the struct starts a buffer that is no whole number of
+   structs, the room to spare is the member's. */
+STRCLEAN_INLINE strclean_buffer strclean_last_part(strclean_buffer whole, strclean_word start, strclean_word size,
+                                                   strclean_word offset, strclean_word struct_size) {
+  int spare = start - offset == whole.start && (whole.end - whole.start) % struct_size != 0;
+  return strclean_part(whole, start, spare ? -1UL : start + size);
+}
+
 STRCLEAN_INLINE void strclean_end_scope(const strclean_key *key) { strclean_leave(*key); }
 
 #define STRCLEAN_NO_BUFFER strclean_make(0, __LONG_MAX__, 0)
@@ -123,6 +131,8 @@ STRCLEAN_INLINE void strclean_end_scope(const strclean_key *key) { strclean_leav
 #define STRCLEAN_LITERAL(text, origin) text, STRCLEAN_LITERAL_BUFFER(text, sizeof(text), origin)
 #define STRCLEAN_PART(whole, array) \
   strclean_part(whole, STRCLEAN_WORD(array), STRCLEAN_WORD(array) + sizeof(array))
+#define STRCLEAN_LAST_PART(whole, array, offset, struct_size) \
+  strclean_last_part(whole, STRCLEAN_WORD(array), sizeof(array), offset, struct_size)
 #define STRCLEAN_REST(whole, array) strclean_part(whole, STRCLEAN_WORD(array), -1UL)
 
 #define STRCLEAN_COMPANION(name, value) __attribute__((__unused__)) strclean_buffer name = value

@@ -1,0 +1,96 @@
+// One flaw for each argument. A comment FAILS gives the argument and the kind of check.
+#define _GNU_SOURCE
+#include <assert.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+void other_mark(char *p, int i);
+char *other_buffer(void);
+char *gets(char *);
+
+struct slice { char *at; int length; };
+struct pair { char first[4], second[4]; };
+
+static const char *names[] = {"one", "three"};
+static char *global;
+static const char *chosen;
+static int four = 4;
+
+static int is(const char *name) { return strcmp(chosen, name) == 0; }
+static int get(const char *p, int i) {
+    return p[i]; // FAILS function_pointer bounds
+}
+static struct slice same(struct slice s) { return s; }
+static void keep_local(void) { char local[600] = ""; other_mark(global = local, 0); }
+static int by_text(const void *a, const void *b) { return strcmp(*(char *const *)a, *(char *const *)b); }
+
+static int last_of(int i, ...) {
+    va_list list;
+    va_start(list, i);
+    int c = va_arg(list, char *)[i]; // FAILS extra_argument bounds
+    va_end(list);
+    return c;
+}
+
+static void say(const char *format, ...) {
+    va_list list;
+    va_start(list, format);
+    vprintf(format, list); // FAILS printed_list terminator
+    va_end(list);
+}
+
+int main(int argc, char **argv) {
+    char small[4] = "abc", unterminated[2] = {'a', 'b'}, *p = small, *block = malloc(4), *end;
+    struct slice slice = {small, 3}, copy, *slices = malloc(sizeof slice);
+    struct pair pair;
+    int (*function)(const char *, int) = get;
+    const char *literal = "text";
+    chosen = argv[argc - 1];
+    if (is("other_file")) other_mark(small, four);
+    if (is("returned")) other_buffer()[four] = 1; // FAILS returned bounds
+    if (is("function_pointer")) function(small, four);
+    if (is("extra_argument")) last_of(four, small);
+    if (is("printed_list")) say("%d %s", 1, unterminated);
+    if (is("assigned")) copy = slice, copy.at[four] = 1; // FAILS assigned bounds
+    if (is("by_value")) same(slice).at[four] = 1; // FAILS by_value bounds
+    memcpy(slices, &slice, sizeof slice);
+    if (is("copied")) slices->at[four] = 1; // FAILS copied bounds
+    slices = realloc(slices, 9000);
+    if (is("reallocated")) slices->at[four] = 1; // FAILS reallocated bounds
+    if (is("static")) return names[0][four]; // FAILS static bounds
+    qsort(names, 2, sizeof *names, by_text);
+    if (is("sorted")) return names[0][four]; // FAILS sorted bounds
+    if (is("argument")) return argv[1][9]; // FAILS argument bounds
+    if (is("environment")) return getenv("STRCLEAN_RESULTS")[5000]; // FAILS environment bounds
+    if (is("member")) pair.first[four] = 1; // FAILS member bounds
+    if (is("choice")) (argc > 1 ? small : block)[four] = 1; // FAILS choice bounds
+    if (is("before")) p[3 - four] = 1; // FAILS before bounds
+    if (is("moved")) p += four + 1; // FAILS moved arithmetic
+    if (is("end_pointer")) return (int)strtol(small, &end, 10) + end[four]; // FAILS end_pointer bounds
+    if (is("literal")) *(char *)literal = 'T'; // FAILS literal read-only
+    if (is("overlap")) strcpy(small, small + 1); // FAILS overlap overlap
+    if (is("fresh")) return (int)strlen(block); // FAILS fresh terminator
+    if (is("scanf")) return scanf("%*d%s", small); // FAILS scanf capacity
+    if (is("gets")) gets(small); // FAILS gets capacity
+    if (is("negative")) memset(p, 0, (size_t)(3 - four)); // FAILS negative capacity
+    if (is("null")) return *global; // FAILS null null
+    if (is("assert")) assert(four == 5); // FAILS assert assert
+    if (is("inner")) free(block + four / 4); // FAILS inner lifetime
+    if (is("local")) keep_local(), *global = 1; // FAILS local lifetime
+    if (is("scope")) {
+        { char inner[2] = "a"; p = inner; }
+        return *p; // FAILS scope lifetime
+    }
+    global = block;
+    free(block);
+    if (is("freed")) return *global; // FAILS freed lifetime
+    if (is("twice")) free(global); // FAILS twice lifetime
+    for (int i = 0; is("repeated") && i < 3; i++) {
+        pair.first[four] = 1; // FAILS repeated bounds
+        pair.second[3 - four] = 1;
+    }
+    puts("done");
+    return 0;
+}
