@@ -1,8 +1,9 @@
 package strclean.solver;
 
+import strclean.domain.relational.Effort;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import strclean.cfg.Cfg;
 import strclean.domain.Abstraction;
 import strclean.domain.Constants;
@@ -34,8 +35,8 @@ public final class Domains {
           Map.entry("interval", of(Intervals.SINGLE)),
           Map.entry("ranges", of(Intervals.FEW)),
           Map.entry("congruence", of(new Congruences())),
-          Map.entry("octagon", relational(cfg -> new LinearDomain(cfg, Family.OCTAGONAL))),
-          Map.entry("linear", relational(cfg -> new LinearDomain(cfg, Family.LINEAR))),
+          Map.entry("octagon", relational((cfg, effort) -> new LinearDomain(cfg, Family.OCTAGONAL, effort))),
+          Map.entry("linear", relational((cfg, effort) -> new LinearDomain(cfg, Family.LINEAR, effort))),
           Map.entry("flags", relational(CaseDomain::byFlags)),
           Map.entry("paths", relational(CaseDomain::byPaths)));
 
@@ -68,12 +69,12 @@ public final class Domains {
     return ALL.get(index).getValue();
   }
 
-  private static Factory relational(Function<Cfg, Domain<?>> create) {
+  private static Factory relational(BiFunction<Cfg, Effort, Domain<?>> create) {
     return (cfg, integers) -> {
       if (integers != Integers.MACHINE) {
         throw new InputException("the relational domains work on machine integers only");
       }
-      return create.apply(cfg);
+      return create.apply(cfg, Effort.unlimited());
     };
   }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Inequalities {@code form <= 0} that share no variable with any other block of a polyhedron. */
 final class Block {
   /** More inequalities than this cost more than they prove; the most complex ones go. */
-  private static final int MOST_INEQUALITIES = 48;
+  private static final int MOST_INEQUALITIES = 40;
 
   /** What came of simplifying some inequalities. */
   sealed interface Outcome {}
@@ -73,6 +73,10 @@ final class Block {
 
   List<Linear> inequalities() {
     return inequalities;
+  }
+
+  int weight() {
+    return variables.length * inequalities.size();
   }
 
   int firstVariable() {

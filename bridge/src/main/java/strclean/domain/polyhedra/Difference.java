@@ -3,7 +3,9 @@ package strclean.domain.polyhedra;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.BinaryOperator;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 
 /**
  * Two polyhedra without what they have in common, which a join or widening keeps as it is.
@@ -12,18 +14,9 @@ import java.util.function.Supplier;
  */
 record Difference(Polyhedron left, Polyhedron right, Polyhedron common) {
   static Difference between(Polyhedron left, Polyhedron right) {
-    Equations shared = left.equations();
-    Equations onlyLeft = left.equations();
-    Equations onlyRight = right.equations();
-    for (int i = 0; i < left.equations().size(); i++) {
-      int pivot = left.equations().pivotAt(i);
-      if (left.equations().formAt(i).equals(right.equations().definition(pivot))) {
-        onlyLeft = onlyLeft.without(pivot);
-        onlyRight = onlyRight.without(pivot);
-      } else {
-        shared = shared.without(pivot);
-      }
-    }
+    Equations shared = left.equations().filter((pivot, form) -> form.equals(right.equations().definition(pivot)));
+    Equations onlyLeft = left.equations().filter((pivot, form) -> shared.definition(pivot) == null);
+    Equations onlyRight = right.equations().filter((pivot, form) -> shared.definition(pivot) == null);
     BitSet differing = new Polyhedron(onlyLeft, List.of()).variables();
     differing.or(new Polyhedron(onlyRight, List.of()).variables());
     List<Block> same = new ArrayList<>();
@@ -44,22 +37,32 @@ record Difference(Polyhedron left, Polyhedron right, Polyhedron common) {
     return rest;
   }
 
-  /** Puts the common part together with a cover of both sides. */
-  Polyhedron complete(Supplier<Polyhedron> cover) {
+  /** Puts the common part together with a cover of both sides in each pack of variables. */
+  Polyhedron complete(IntUnaryOperator packOf, BinaryOperator<Polyhedron> cover) {
+    List<Block> blocks = new ArrayList<>(common.blocks());
+    Equations equations = common.equations();
     try {
-      Polyhedron part = cover.get();
-      if (part.isEmpty()) {
-        return part;
-      }
-      List<Block> blocks = new ArrayList<>(common.blocks());
-      blocks.addAll(part.blocks());
-      Equations equations = common.equations();
-      for (int i = 0; i < part.equations().size(); i++) {
-        equations = equations.solving(part.equations().pivotAt(i), part.equations().formAt(i));
+      for (int pack : left.variables().stream().map(packOf).distinct().toArray()) {
+        Polyhedron part = cover.apply(within(left, packOf, pack), within(right, packOf, pack));
+        if (part.isEmpty()) {
+          return part;
+        }
+        blocks.addAll(part.blocks());
+        for (int i = 0; i < part.equations().size(); i++) {
+          equations = equations.solving(part.equations().pivotAt(i), part.equations().formAt(i));
+        }
       }
       return new Draft(equations, blocks).finish();
     } catch (ArithmeticException overflow) {
       return common;
     }
+  }
+
+  /** The constraints that speak of one pack only. */
+  private static Polyhedron within(Polyhedron side, IntUnaryOperator packOf, int pack) {
+    Predicate<Linear> isInside = form -> form.allVariables(v -> packOf.applyAsInt(v) == pack);
+    List<Block> blocks = new ArrayList<>(side.blocks());
+    blocks.removeIf(block -> !block.inequalities().stream().allMatch(isInside));
+    return new Polyhedron(side.equations().filter((pivot, form) -> isInside.test(form)), blocks);
   }
 }

@@ -1,5 +1,6 @@
 package strclean.domain.polyhedra;
 
+import java.util.function.BiPredicate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -87,6 +88,20 @@ final class Equations {
     System.arraycopy(pivots, index + 1, fewerPivots, index, fewerPivots.length - index);
     System.arraycopy(forms, index + 1, fewerForms, index, fewerPivots.length - index);
     return new Equations(fewerPivots, fewerForms);
+  }
+
+  /** The equalities that pass a test of pivot and form. */
+  Equations filter(BiPredicate<Integer, Linear> test) {
+    int[] keptPivots = new int[pivots.length];
+    Linear[] keptForms = new Linear[pivots.length];
+    int count = 0;
+    for (int i = 0; i < pivots.length; i++) {
+      if (test.test(pivots[i], forms[i])) {
+        keptPivots[count] = pivots[i];
+        keptForms[count++] = forms[i];
+      }
+    }
+    return new Equations(Arrays.copyOf(keptPivots, count), Arrays.copyOf(keptForms, count));
   }
 
   /** Changes each form that mentions the free variable, in a way that keeps its pivot's sign. */

@@ -2,48 +2,40 @@ package strclean.domain.polyhedra;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /** The polyhedra that an analysis allows itself. */
 public enum Family {
   /** Any linear constraints. */
-  LINEAR {
-    @Override
-    public Polyhedron cover(Polyhedron shape) {
-      return shape;
-    }
+  LINEAR,
 
-    @Override
-    public Polyhedron join(Polyhedron left, Polyhedron right) {
-      return left.join(right);
-    }
-  },
-
-  /** Bounds on a variable, and on the sum or difference of two. Each block is one pack. */
-  OCTAGONAL {
-    @Override
-    public Polyhedron cover(Polyhedron shape) {
-      boolean isOctagon =
-          Stream.concat(shape.equalities().stream(), shape.inequalities().stream())
-              .allMatch(form -> form.size() <= 2 && form.steepness() == 1);
-      return isOctagon ? shape : octagon(shape, shape);
-    }
-
-    @Override
-    public Polyhedron join(Polyhedron left, Polyhedron right) {
-      if (left.isEmpty() || right.isEmpty()) {
-        return left.isEmpty() ? right : left;
-      }
-      Difference difference = Difference.between(left, right);
-      return difference.complete(() -> octagon(difference.left(), difference.right()));
-    }
-  };
+  /** Bounds on a variable, and on the sum or difference of two. */
+  OCTAGONAL;
 
   /** A member of the family that covers the shape. */
-  public abstract Polyhedron cover(Polyhedron shape);
+  public Polyhedron cover(Polyhedron shape) {
+    boolean isMember =
+        this == LINEAR
+            || Stream.concat(shape.equalities().stream(), shape.inequalities().stream())
+                .allMatch(form -> form.size() <= 2 && form.steepness() == 1);
+    return isMember ? shape : octagon(shape, shape);
+  }
 
-  /** A member of the family that covers two others. */
-  public abstract Polyhedron join(Polyhedron left, Polyhedron right);
+  /**
+   * A member of the family that covers two others.
+   *
+   * @param packOf gives the same number to variables that may be related
+   * @param inventive whether to look for constraints unlike any that either side has
+   */
+  public Polyhedron join(
+      Polyhedron left, Polyhedron right, IntUnaryOperator packOf, boolean inventive) {
+    if (left.isEmpty() || right.isEmpty()) {
+      return left.isEmpty() ? right : left;
+    }
+    return Difference.between(left, right)
+        .complete(packOf, (a, b) -> this == LINEAR ? new Hull(a, b).compute(inventive) : octagon(a, b));
+  }
 
   /** The least octagon around both. */
   private static Polyhedron octagon(Polyhedron left, Polyhedron right) {

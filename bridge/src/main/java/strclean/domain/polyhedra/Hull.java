@@ -17,8 +17,9 @@ final class Hull {
   /** Steeper slants, or ones with more variables, are mostly accidents of the first rounds. */
   private static final long STEEPEST_SLANT = 8;
 
+  private static final long STEEPEST_EQUALITY = 1 << 16;
   private static final int WIDEST_SLANT = 4;
-  private static final int MOST_SLANTS = 40;
+  private static final int MOST_SLANTS = 24;
 
   /** A direction, and its maximum on each side. */
   private record Extent(Linear form, long left, long right) {
@@ -41,11 +42,11 @@ final class Hull {
     this.right = right;
   }
 
-  Polyhedron compute() {
+  Polyhedron compute(boolean inventive) {
     findAffineHull();
     measureBoundsOf(left);
     measureBoundsOf(right);
-    List<Linear> bounds = slants();
+    List<Linear> bounds = inventive ? slants() : new ArrayList<>();
     extents.values().forEach(extent -> bounds.add(extent.bound()));
     return build(bounds);
   }
@@ -87,7 +88,9 @@ final class Hull {
       }
       if (residue.rest.equals(Linear.ZERO)) {
         Linear form = affine.reduce(residue.form).form();
-        affine = affine.solving(Equations.choosePivot(form), form);
+        if (form.steepness() <= STEEPEST_EQUALITY) {
+          affine = affine.solving(Equations.choosePivot(form), form);
+        }
       } else {
         independent.add(residue);
       }

@@ -1,5 +1,6 @@
 package strclean.domain.polyhedra;
 
+import java.util.function.IntUnaryOperator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -42,6 +43,15 @@ public final class Polyhedron {
       all.addAll(block.inequalities());
     }
     return all;
+  }
+
+  /** How many entries its tableaus have, which is what a question costs. */
+  public int weight() {
+    int weight = equations.size();
+    for (Block block : blocks) {
+      weight += block.weight();
+    }
+    return weight;
   }
 
   public BitSet variables() {
@@ -129,12 +139,7 @@ public final class Polyhedron {
     try {
       return isEmpty() || variables.isEmpty() ? this : draft().forget(variables).finish();
     } catch (ArithmeticException overflow) {
-      Equations kept = equations;
-      for (int i = 0; i < equations.size(); i++) {
-        if (!equations.formAt(i).allVariables(variable -> !variables.get(variable))) {
-          kept = kept.without(equations.pivotAt(i));
-        }
-      }
+      Equations kept = equations.filter((pivot, form) -> form.allVariables(v -> !variables.get(v)));
       return new Polyhedron(kept, blocks.stream().filter(b -> !b.touches(variables)).toList());
     }
   }
@@ -163,28 +168,18 @@ public final class Polyhedron {
     return true;
   }
 
-  /** Covers both; close to their convex hull. */
-  public Polyhedron join(Polyhedron other) {
-    if (isEmpty() || other.isEmpty()) {
-      return isEmpty() ? other : this;
-    }
-    Difference difference = Difference.between(this, other);
-    return difference.complete(() -> new Hull(difference.left(), difference.right()).compute());
-  }
-
   /**
    * Covers both, with the bounds of this one that the other does not exceed.
    *
+   * @param packOf gives the same number to variables that may be related
    * @param limits forms whose rising maximum stops at 0 or 1 before it is given up
    * @param inventive whether to try the bounds of the join too, which may go on for ever
    */
-  public Polyhedron widen(Polyhedron next, List<Linear> limits, boolean inventive) {
+  public Polyhedron widen(Polyhedron next, IntUnaryOperator packOf, List<Linear> limits, boolean inventive) {
     if (isEmpty() || next.isEmpty()) {
       return isEmpty() ? next : this;
     }
-    Difference difference = Difference.between(this, next);
-    Hull hull = new Hull(difference.left(), difference.right());
-    Polyhedron stable = difference.complete(() -> hull.stablePart(inventive));
+    Polyhedron stable = Difference.between(this, next).complete(packOf, (a, b) -> new Hull(a, b).stablePart(inventive));
     List<Linear> held = new ArrayList<>();
     for (Linear limit : limits) {
       long reached = maximum(limit);

@@ -33,30 +33,30 @@ public final class CaseDomain implements Domain<Cases> {
   private final int mostCases;
   private final boolean keepsPaths;
 
-  private CaseDomain(Cfg cfg, int mostCases, boolean keepsPaths) {
-    base = new LinearDomain(cfg, Family.LINEAR);
+  private CaseDomain(Cfg cfg, Effort effort, int mostCases, boolean keepsPaths) {
+    base = new LinearDomain(cfg, Family.LINEAR, effort);
     this.mostCases = mostCases;
     this.keepsPaths = keepsPaths;
   }
 
   /** Keeps states apart while their flags differ. */
-  public static CaseDomain byFlags(Cfg cfg) {
-    return new CaseDomain(cfg, 8, false);
+  public static CaseDomain byFlags(Cfg cfg, Effort effort) {
+    return new CaseDomain(cfg, effort, 6, false);
   }
 
   /** Keeps paths apart while there is room, and a loop's first round apart from the later ones. */
-  public static CaseDomain byPaths(Cfg cfg) {
-    return new CaseDomain(cfg, 16, true);
+  public static CaseDomain byPaths(Cfg cfg, Effort effort) {
+    return new CaseDomain(cfg, effort, 12, true);
   }
 
   @Override
   public Cases bottom() {
-    return new Cases(List.of(), 0);
+    return new Cases(List.of(), 0, Recency.NONE);
   }
 
   @Override
   public Cases top() {
-    return new Cases(List.of(base.top()), 0);
+    return new Cases(List.of(base.top()), 0, Recency.NONE);
   }
 
   @Override
@@ -93,17 +93,18 @@ public final class CaseDomain implements Domain<Cases> {
     }
     List<LinearState> both = new ArrayList<>(left.states());
     right.states().stream().filter(state -> !left.states().contains(state)).forEach(both::add);
-    return collect(both);
+    return collect(both, left.recency().followedBy(right.recency()));
   }
 
-  private Cases collect(List<LinearState> states) {
+  private Cases collect(List<LinearState> states, Recency recency) {
     states.removeIf(LinearState::isEmpty);
-    return new Cases(states.size() > BACKLOG * mostCases ? merge(states) : states, 0);
+    Cases all = new Cases(states, 0, recency);
+    return states.size() > BACKLOG * mostCases ? new Cases(merge(all), 0, recency) : all;
   }
 
   @Override
   public Cases meet(Cases left, Cases right) {
-    return forEachCase(left, one -> merged(right).stream().map(s -> base.meet(one, s)).toList());
+    return forEachCase(left, left.recency(), one -> merged(right).stream().map(s -> base.meet(one, s)).toList());
   }
 
   @Override
@@ -116,9 +117,9 @@ public final class CaseDomain implements Domain<Cases> {
     for (LinearState state : next.states()) {
       if (!isCovered(state, heads)) {
         Signature signature = signature(state);
-        int nearest = nearest(signature, signatures);
+        int nearest = nearest(signature, signatures, next.recency());
         boolean hasRoom = heads.size() < mostCases && age < GROWING_WIDENINGS;
-        if (nearest < 0 || (hasRoom && signature.distance(signatures.get(nearest)) > 0)) {
+        if (nearest < 0 || (hasRoom && signature.distance(signatures.get(nearest), Recency.NONE) > 0)) {
           heads.add(state);
           signatures.add(signature);
         } else {
@@ -128,12 +129,12 @@ public final class CaseDomain implements Domain<Cases> {
     }
     arrivals.forEach((i, states) -> heads.set(i, absorb(heads.get(i), states, i < established)));
     heads.removeIf(LinearState::isEmpty);
-    return new Cases(heads, age + 1);
+    return new Cases(heads, age + 1, previous.recency());
   }
 
   /** The cases that a loop starts from: one for each signature. */
   private List<LinearState> headsOf(Cases entry) {
-    return keepsPaths ? mergeAlike(entry.states(), 0, mostCases / 2) : merged(entry);
+    return keepsPaths ? mergeAlike(entry.states(), 0, mostCases / 2, entry.recency()) : merged(entry);
   }
 
   private LinearState absorb(LinearState head, List<LinearState> arrivals, boolean widens) {
@@ -144,11 +145,11 @@ public final class CaseDomain implements Domain<Cases> {
     return widens ? base.widen(head, all) : all;
   }
 
-  private static int nearest(Signature signature, List<Signature> others) {
+  private static int nearest(Signature signature, List<Signature> others, Recency recency) {
     int best = -1;
     int least = Integer.MAX_VALUE;
     for (int i = 0; i < others.size(); i++) {
-      int distance = signature.distance(others.get(i));
+      int distance = signature.distance(others.get(i), recency);
       if (distance < least) {
         best = i;
         least = distance;
@@ -160,7 +161,7 @@ public final class CaseDomain implements Domain<Cases> {
   @Override
   public Cases narrow(Cases previous, Cases next) {
     int done = Math.max(-previous.age(), 0);
-    return done >= NARROWINGS ? previous : new Cases(descend(previous, next).states(), -done - 1);
+    return done >= NARROWINGS ? previous : new Cases(descend(previous, next).states(), -done - 1, previous.recency());
   }
 
   /** Shrinks each case to the join of those that arrive in it. */
@@ -171,36 +172,39 @@ public final class CaseDomain implements Domain<Cases> {
     for (LinearState head : previous.states()) {
       List<LinearState> arrivals = pending.stream().filter(one -> base.leq(one, head)).toList();
       pending.removeAll(arrivals);
-      arrivals.stream().reduce(this::cover).ifPresent(all -> lowered.add(base.descend(head, all)));
+      arrivals.stream().reduce((a, b) -> cover(a, b, true)).ifPresent(all -> lowered.add(base.descend(head, all)));
     }
     lowered.addAll(pending);
     lowered.removeIf(LinearState::isEmpty);
-    return new Cases(lowered, Math.max(previous.age(), 1));
+    return new Cases(lowered, Math.max(previous.age(), 1), previous.recency());
   }
 
   @Override
   public Cases assign(Cases state, Variable variable, IntExpr value) {
-    return forEachCase(state, one -> base.assignByCases(one, variable, value));
+    int number = base.numbering().of(variable);
+    Recency recency = base.flags().isFlag(number) ? state.recency().after(number) : state.recency();
+    return forEachCase(state, recency, one -> base.assignByCases(one, variable, value));
   }
 
   @Override
   public Cases assume(Cases state, IntExpr condition) {
-    return forEachCase(state, one -> base.assumeByCases(one, condition));
+    return forEachCase(state, state.recency(), one -> base.assumeByCases(one, condition));
   }
 
   @Override
   public Cases forget(Cases state, Collection<Variable> variables) {
     List<LinearState> results = new ArrayList<>(state.states());
-    results.replaceAll(one -> base.forget(one, variables));
-    return collect(results);
+    BitSet numbers = base.numbering().of(variables);
+    results.replaceAll(one -> one.forget(numbers));
+    return collect(results, state.recency().without(numbers));
   }
 
-  private Cases forEachCase(Cases state, Function<LinearState, List<LinearState>> effect) {
+  private Cases forEachCase(Cases state, Recency recency, Function<LinearState, List<LinearState>> effect) {
     List<LinearState> results = new ArrayList<>();
     for (LinearState one : merged(state)) {
       results.addAll(effect.apply(one));
     }
-    return collect(results);
+    return collect(results, recency);
   }
 
   private List<LinearState> merged(Cases state) {
@@ -208,10 +212,10 @@ public final class CaseDomain implements Domain<Cases> {
     return state.age() != 0 ? state.states() : state.merged(this::merge);
   }
 
-  private List<LinearState> merge(List<LinearState> states) {
+  private List<LinearState> merge(Cases all) {
     return keepsPaths
-        ? mergeAlike(withoutCovered(states), -1, mostCases)
-        : mergeAlike(states, 0, mostCases);
+        ? mergeAlike(withoutCovered(all.states()), -1, mostCases, all.recency())
+        : mergeAlike(all.states(), 0, mostCases, all.recency());
   }
 
   private List<LinearState> withoutCovered(List<LinearState> states) {
@@ -226,7 +230,7 @@ public final class CaseDomain implements Domain<Cases> {
   }
 
   /** Joins the two most alike, while they are within the distance or there are too many. */
-  private List<LinearState> mergeAlike(List<LinearState> states, int within, int most) {
+  private List<LinearState> mergeAlike(List<LinearState> states, int within, int most, Recency recency) {
     List<LinearState> kept = new ArrayList<>(states);
     List<Signature> signatures = new ArrayList<>(kept.size());
     kept.forEach(state -> signatures.add(signature(state)));
@@ -235,8 +239,8 @@ public final class CaseDomain implements Domain<Cases> {
       int second = 0;
       int least = Integer.MAX_VALUE;
       for (int j = 1; j < kept.size() && least > 0; j++) {
-        int i = nearest(signatures.get(j), signatures.subList(0, j));
-        int distance = signatures.get(j).distance(signatures.get(i));
+        int i = nearest(signatures.get(j), signatures.subList(0, j), recency);
+        int distance = signatures.get(j).distance(signatures.get(i), recency);
         if (distance < least) {
           first = i;
           second = j;
@@ -246,7 +250,7 @@ public final class CaseDomain implements Domain<Cases> {
       if (least > within && kept.size() <= most) {
         break;
       }
-      kept.set(first, cover(kept.get(first), kept.remove(second)));
+      kept.set(first, cover(kept.get(first), kept.remove(second), least == 0));
       signatures.remove(second);
       signatures.set(first, signature(kept.get(first)));
     }
@@ -254,8 +258,8 @@ public final class CaseDomain implements Domain<Cases> {
     return kept;
   }
 
-  private LinearState cover(LinearState left, LinearState right) {
-    return base.leq(right, left) ? left : base.leq(left, right) ? right : base.join(left, right);
+  private LinearState cover(LinearState left, LinearState right, boolean alike) {
+    return base.leq(right, left) ? left : base.leq(left, right) ? right : base.join(left, right, alike);
   }
 
   private Signature signature(LinearState state) {

@@ -1,20 +1,26 @@
 package strclean.domain.relational;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The union of a few linear states, none of which is known to be empty. */
 public final class Cases {
   private final List<LinearState> states;
   private final int age;
+  private final Recency recency;
 
   /** A cache: the same cases after those that are alike were merged. */
   private @Nullable List<LinearState> merged;
 
-  Cases(List<LinearState> states, int age) {
+  Cases(List<LinearState> states, int age, Recency recency) {
+    this.recency = recency;
     this.states = states;
     this.age = age;
+  }
+
+  Recency recency() {
+    return recency;
   }
 
   List<LinearState> states() {
@@ -26,9 +32,9 @@ public final class Cases {
     return age;
   }
 
-  List<LinearState> merged(UnaryOperator<List<LinearState>> merge) {
+  List<LinearState> merged(Function<Cases, List<LinearState>> merge) {
     if (merged == null) {
-      merged = states.size() <= 1 ? states : merge.apply(states);
+      merged = states.size() <= 1 ? states : merge.apply(this);
     }
     return merged;
   }

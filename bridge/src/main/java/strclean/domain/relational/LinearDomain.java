@@ -25,19 +25,31 @@ public final class LinearDomain implements Domain<LinearState> {
   private static final int RELATIONAL_WIDENINGS = 40;
   private static final int NARROWINGS = 2;
 
+  // The work of an operation, in multiples of the weight of its states.
+  private static final int STATEMENT_WORK = 2;
+  private static final int JOIN_WORK = 10;
+
+  private final Effort effort;
   private final Family family;
   private final Numbering numbering;
   private final Flags flags;
+  private final Packs packs;
   private final Landmarks landmarks;
   private final LinearState top;
 
   /** A domain for the variables of this graph, whose tests guide its widening. */
-  public LinearDomain(Cfg cfg, Family family) {
+  public LinearDomain(Cfg cfg, Family family, Effort effort) {
+    this.effort = effort;
     this.family = family;
     numbering = new Numbering(cfg.variables());
     flags = new Flags(cfg, numbering);
+    packs = new Packs(cfg, numbering);
     landmarks = new Landmarks(cfg, numbering);
     top = new LinearState(new Box(numbering), Polyhedron.ALL, 0);
+  }
+
+  Numbering numbering() {
+    return numbering;
   }
 
   Flags flags() {
@@ -65,6 +77,7 @@ public final class LinearDomain implements Domain<LinearState> {
       return left.isEmpty() || !right.isEmpty();
     }
     Box box = right.box();
+    effort.spend(box.size());
     for (int i = 0; i < box.size(); i++) {
       int variable = box.variableAt(i);
       if (!left.box().get(variable).isWithin(box.valuesAt(i))
@@ -72,14 +85,21 @@ public final class LinearDomain implements Domain<LinearState> {
         return false;
       }
     }
+    effort.spend(left.weight());
     return right.shape().followsFrom(left.shape(), left::isAtMostZero);
   }
 
   @Override
   public LinearState join(LinearState left, LinearState right) {
+    return join(left, right, true);
+  }
+
+  /** A join that is not inventive only relaxes the constraints that the two have. */
+  LinearState join(LinearState left, LinearState right, boolean inventive) {
     if (left.isEmpty() || right.isEmpty() || left.equals(right)) {
       return left.isEmpty() ? right : left;
     }
+    effort.spend(JOIN_WORK * (left.weight() + right.weight()));
     Box box =
         left.box()
             .map(
@@ -87,7 +107,7 @@ public final class LinearDomain implements Domain<LinearState> {
                     values.equals(right.box().get(variable))
                         ? values
                         : left.values(variable).join(right.values(variable)));
-    return checked(box, family.join(left.shape(), right.shape()), 0);
+    return checked(box, family.join(left.shape(), right.shape(), packs::of, inventive), 0);
   }
 
   @Override
@@ -95,6 +115,7 @@ public final class LinearDomain implements Domain<LinearState> {
     if (right.isEmpty()) {
       return right;
     }
+    effort.spend(STATEMENT_WORK * (left.weight() + right.weight()));
     Polyhedron other = right.shape();
     LinearState result = left.with(left.shape().where(other.equalities(), other.inequalities()));
     for (int i = 0; i < right.box().size(); i++) {
@@ -108,6 +129,7 @@ public final class LinearDomain implements Domain<LinearState> {
     if (previous.isEmpty() || leq(next, previous)) {
       return previous.isEmpty() ? next : previous;
     }
+    effort.spend(JOIN_WORK * (previous.weight() + next.weight()));
     int age = Math.max(previous.age(), 0);
     boolean inventive = age < INVENTIVE_WIDENINGS;
     Box box =
@@ -124,7 +146,7 @@ public final class LinearDomain implements Domain<LinearState> {
     Polyhedron before = previous.shape();
     List<Linear> limits = age < GUIDED_WIDENINGS ? landmarks.among(before.variables()) : List.of();
     Polyhedron shape =
-        age < RELATIONAL_WIDENINGS ? before.widen(next.shape(), limits, inventive) : Polyhedron.ALL;
+        age < RELATIONAL_WIDENINGS ? before.widen(next.shape(), packs::of, limits, inventive) : Polyhedron.ALL;
     return checked(box, family.cover(shape), age + 1);
   }
 
@@ -176,6 +198,7 @@ public final class LinearDomain implements Domain<LinearState> {
     if (state.isEmpty() || value instanceof IntExpr.Any) {
       return List.of(forget(state, List.of(variable)));
     }
+    effort.spend(STATEMENT_WORK * state.weight());
     int target = numbering.of(variable);
     Evaluation evaluation = new Evaluation(numbering, this::join);
     List<LinearState> cases = new ArrayList<>();
@@ -194,6 +217,7 @@ public final class LinearDomain implements Domain<LinearState> {
     if (state.isEmpty()) {
       return List.of();
     }
+    effort.spend(STATEMENT_WORK * state.weight());
     Evaluation evaluation = new Evaluation(numbering, this::join);
     try {
       List<LinearState> cases = new ArrayList<>(evaluation.where(state, condition, true));

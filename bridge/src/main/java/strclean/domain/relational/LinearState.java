@@ -18,6 +18,8 @@ public final class LinearState {
 
   private static final long LARGE = 1L << 46;
 
+  private static final long LEAST_WEIGHT = 40;
+
   private final Box box;
   private final Polyhedron shape;
   private final int age;
@@ -39,6 +41,10 @@ public final class LinearState {
   /** How many widenings in a row made this state; or, negated, how many narrowings. */
   int age() {
     return age;
+  }
+
+  long weight() {
+    return LEAST_WEIGHT + box.size() + shape.weight();
   }
 
   boolean isEmpty() {

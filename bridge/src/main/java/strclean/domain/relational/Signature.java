@@ -58,7 +58,7 @@ final class Signature {
   }
 
   /** How unlike the two are: a variable in two classes counts more than one in only one. */
-  int distance(Signature other) {
+  int distance(Signature other, Recency recency) {
     int distance = 0;
     int i = 0;
     int j = 0;
@@ -67,7 +67,8 @@ final class Signature {
       if (order != 0) {
         distance++;
       } else if (marks[i] != other.marks[j]) {
-        distance += (int) marks[i] == ZERO || (int) other.marks[j] == ZERO ? 4 : 2;
+        int unlike = (int) marks[i] == ZERO || (int) other.marks[j] == ZERO ? 4 : 2;
+        distance += unlike * recency.weight((int) (marks[i] >> CLASS_BITS));
       }
       i += order <= 0 ? 1 : 0;
       j += order >= 0 ? 1 : 0;

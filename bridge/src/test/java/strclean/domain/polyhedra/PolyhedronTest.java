@@ -1,5 +1,6 @@
 package strclean.domain.polyhedra;
 
+import java.util.function.IntUnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 class PolyhedronTest {
   private static final int DIMENSIONS = 3;
   private static final int REACH = 3;
+  private static final IntUnaryOperator ONE_PACK = variable -> 0;
   private static final Linear X = Linear.variable(0);
   private static final Linear Y = Linear.variable(1);
   private static final Linear Z = Linear.variable(2);
@@ -67,10 +69,11 @@ class PolyhedronTest {
     Sample right = sample(random);
     List<Polyhedron> covers =
         List.of(
-            left.shape.join(right.shape),
-            Family.OCTAGONAL.cover(Family.OCTAGONAL.join(left.shape, right.shape)),
-            left.shape.widen(right.shape, List.of(form(random)), true),
-            left.shape.widen(right.shape, List.of(), false));
+            join(left.shape, right.shape),
+ Family.LINEAR.join(left.shape, right.shape, variable -> variable % 2, false),
+            Family.OCTAGONAL.cover(Family.OCTAGONAL.join(left.shape, right.shape, ONE_PACK, true)),
+            left.shape.widen(right.shape, ONE_PACK, List.of(form(random)), true),
+            left.shape.widen(right.shape, ONE_PACK, List.of(), false));
     for (Polyhedron cover : covers) {
       assertThat(left.points).allMatch(point -> contains(cover, point));
       assertThat(right.points).allMatch(point -> contains(cover, point));
@@ -83,7 +86,7 @@ class PolyhedronTest {
     Sample sample = sample(random);
     Linear huge = form(random).times(1L << 30).plus(form(random));
     Polyhedron once = sample.shape.assign(0, huge);
-    Polyhedron twice = once.assign(1, huge).join(once).assign(2, huge);
+    Polyhedron twice = join(once.assign(1, huge), once).assign(2, huge);
     Polyhedron shadow = twice.forget(BitSet.valueOf(new long[] {0b110}));
     assertThat(sample.points).allMatch(p -> contains(shadow, new long[] {value(huge, p), 0, 0}));
   }
@@ -93,7 +96,7 @@ class PolyhedronTest {
     Polyhedron start = Polyhedron.ALL.where(List.of(X, Y), List.of());
     Polyhedron step =
         Polyhedron.ALL.where(List.of(X.plus(-1)), List.of(Y.negate().plus(1), Y.plus(-2)));
-    Polyhedron both = start.join(step);
+    Polyhedron both = join(start, step);
     assertThat(both.maximum(Y.minus(X.times(2)))).isZero();
     assertThat(both.maximum(X.minus(Y))).isZero();
   }
@@ -103,7 +106,7 @@ class PolyhedronTest {
     Linear limit = Linear.variable(3);
     Polyhedron first = Polyhedron.ALL.where(List.of(Z.minus(X)), List.of(X.minus(limit)));
     Polyhedron second = Polyhedron.ALL.where(List.of(Z.minus(Y)), List.of(Y.minus(limit)));
-    assertThat(first.join(second).maximum(Z.minus(limit))).isZero();
+    assertThat(join(first, second).maximum(Z.minus(limit))).isZero();
   }
 
   @Test
@@ -111,6 +114,10 @@ class PolyhedronTest {
     Linear doubled = X.minus(Y).times(2);
     assertThat(Polyhedron.ALL.where(List.of(), List.of(doubled.plus(-1), doubled.negate().plus(1))))
         .matches(Polyhedron::isEmpty);
+  }
+
+  private static Polyhedron join(Polyhedron left, Polyhedron right) {
+    return Family.LINEAR.join(left, right, ONE_PACK, true);
   }
 
   private static Sample sample(Random random) {
