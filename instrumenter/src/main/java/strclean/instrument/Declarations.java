@@ -35,6 +35,11 @@ final class Declarations {
    * @param canFollow whether statements can come right after it
    */
   void declare(Stmt.Declaration declaration, boolean canFollow) {
+    List<Symbol> symbols = declaration.declarators().stream().map(Declarator::symbol).toList();
+    c.variables.whileDeclaring(symbols, () -> declareEach(declaration, canFollow));
+  }
+
+  private void declareEach(Stmt.Declaration declaration, boolean canFollow) {
     List<Declarator> declarators = declaration.declarators();
     Set<String> declared = new HashSet<>();
     declarators.forEach(declarator -> declared.add(declarator.symbol().name()));

@@ -51,8 +51,19 @@ final class Edits {
     String gap = separator(span, "");
     StringBuilder text = new StringBuilder();
     before.forEach(line -> text.append(line).append(gap));
-    text.append(source.typed(span).map(range -> splice(range, span)).orElseGet(() -> expand(span)));
+    text.append(inPlace(span));
     put(new Edit(span, text.toString(), true, after));
+  }
+
+  /** Applies the edits in a span now, so that a macro that cannot be expanded shows at once. */
+  void settle(Span span) {
+    if (firstFrom(span.start(), span) != null) {
+      put(new Edit(span, inPlace(span), true, List.of()));
+    }
+  }
+
+  private String inPlace(Span span) {
+    return source.typed(span).map(range -> splice(range, span)).orElseGet(() -> expand(span));
   }
 
   void discard(Span span) {

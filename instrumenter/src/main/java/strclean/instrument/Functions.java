@@ -6,6 +6,7 @@ import java.util.Optional;
 import strclean.c.FunctionDefinition;
 import strclean.c.Symbol;
 import strclean.c.Type;
+import strclean.source.InputException;
 
 /**
  * Instruments one function: its body, and then the lines at its top that the body turned out to
@@ -26,7 +27,7 @@ final class Functions {
     try {
       new Functions(unit, function).instrument();
       return Optional.empty();
-    } catch (UnsupportedConstructException e) {
+    } catch (UnsupportedConstructException | InputException e) {
       unit.sites.keepFirst(sites);
       unit.edits.discard(function.span());
       String notice =
@@ -52,6 +53,7 @@ final class Functions {
     c.statements.sequence(function.body().statements());
     c.unit.sites.branch();
     c.statements.atTop(function.body(), entry(tag).stream().map(line -> line + ";").toList());
+    c.edits.settle(function.body().span());
   }
 
   private List<String> entry(String tag) {

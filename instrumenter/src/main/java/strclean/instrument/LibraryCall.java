@@ -53,10 +53,11 @@ final class LibraryCall {
           evaluate(index, needed.contains(index), formats.readsText(index));
         });
     ModelChecks checks = new ModelChecks(c, this);
-    for (Need need : model.needs()) {
-      checks.check(need, formats);
+    int sites = c.unit.sites.all().size();
+    model.needs().forEach(need -> checks.check(need, formats));
+    if (c.unit.sites.all().size() > sites) {
+      checks.update();
     }
-    checks.update();
     return bookkeeping.add();
   }
 

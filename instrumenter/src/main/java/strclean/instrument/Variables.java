@@ -39,7 +39,8 @@ final class Variables {
   private final Map<Symbol, Local> locals = new HashMap<>();
   private final Set<String> companions = new LinkedHashSet<>();
   private final Map<String, Integer> temporaries = new HashMap<>();
-  private final Set<String> fresh = new HashSet<>();
+  private final Set<Symbol> unfinished = new HashSet<>();
+ private final Set<String> fresh = new HashSet<>();
   private final Lifetime outermost = new Lifetime();
   private Lifetime lifetime = outermost;
   private boolean returnsTwice;
@@ -126,7 +127,14 @@ final class Variables {
   List<Symbol> visible() {
     Map<String, Symbol> byName = new LinkedHashMap<>();
     inScope.forEach(local -> byName.put(local.symbol().name(), local.symbol()));
-    return List.copyOf(byName.values());
+    return byName.values().stream().filter(symbol -> !unfinished.contains(symbol)).toList();
+  }
+
+  /** Runs the action for a declaration, whose steps may come before it and so cannot name its variables. */
+  void whileDeclaring(List<Symbol> symbols, Runnable action) {
+    unfinished.addAll(symbols);
+    action.run();
+    symbols.forEach(unfinished::remove);
   }
 
   Stem stem(Symbol variable) {
