@@ -1,5 +1,6 @@
 package strclean.cfg;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -39,7 +40,9 @@ public sealed interface Action {
       return List.of(assign.value);
     }
     if (this instanceof Check check) {
-      return Stream.concat(Stream.of(check.condition), check.values.stream()).toList();
+      List<IntExpr> all = new ArrayList<>(check.values);
+      all.add(0, check.condition);
+      return all;
     }
     return this instanceof Assume assume ? List.of(assume.condition) : List.of();
   }

@@ -39,7 +39,9 @@ public record LiveVariables(Lattice<PersistentSet<Variable>> lattice, boolean st
     for (IntExpr value : action.expressions()) {
       value.forEachVariable(read::add);
     }
-    return after.withoutAll(action.written()).withAll(read);
+    // Taking a variable out only to put it back would lose what the two sets share.
+    boolean updates = action instanceof Action.Assign assign && read.contains(assign.variable());
+    return (updates ? after : after.withoutAll(action.written())).withAll(read);
   }
 
   @Override

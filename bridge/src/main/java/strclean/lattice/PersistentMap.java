@@ -1,5 +1,6 @@
 package strclean.lattice;
 
+import java.util.function.Predicate;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -56,15 +57,16 @@ public final class PersistentMap<K, V> {
   }
 
   public PersistentMap<K, V> put(K key, V value) {
-    Merge<K, V> put = new Merge<>(true, true, true, (k, old, v) -> v.equals(old) ? old : v);
-    return with(put.nodes(root, new Leaf<>(hash(key), key, value, null), 0));
+    return value.equals(get(key)) ? this : with(replace(root, 0, hash(key), key, value));
   }
 
   public PersistentMap<K, V> remove(K key) {
-    V value = get(key);
-    return value == null
-        ? this
-        : minus(new PersistentMap<>(new Leaf<>(hash(key), key, value, null)));
+    return containsKey(key) ? with(replace(root, 0, hash(key), key, null)) : this;
+  }
+
+  /** The entries whose keys are wanted. */
+  public PersistentMap<K, V> filter(Predicate<K> wanted) {
+    return with(filter(root, wanted));
   }
 
   /** The keys of either map. The combiner must give back a value that it gets twice. */
@@ -141,6 +143,50 @@ public final class PersistentMap<K, V> {
     return null;
   }
 
+  /** The node with a new value for the key, or without the key if the value is null. */
+  private static <K, V> @Nullable Node<K, V> replace(
+      @Nullable Node<K, V> node, int depth, int hash, K key, @Nullable V value) {
+    if (node == null || (node instanceof Leaf<K, V> leaf && leaf.hash == hash)) {
+      Leaf<K, V> others = (Leaf<K, V>) filter(node, other -> !other.equals(key));
+      return value == null ? others : new Leaf<>(hash, key, value, others);
+    }
+    Node<K, V> zero = half(node, depth, 0);
+    Node<K, V> one = half(node, depth, 1);
+    return (hash >>> depth & 1) == 0
+        ? branch(node, replace(zero, depth + 1, hash, key, value), one)
+        : branch(node, zero, replace(one, depth + 1, hash, key, value));
+  }
+
+  private static <K, V> @Nullable Node<K, V> filter(@Nullable Node<K, V> node, Predicate<K> wanted) {
+    if (node instanceof Branch<K, V> branch) {
+      return branch(node, filter(branch.zero, wanted), filter(branch.one, wanted));
+    }
+    if (!(node instanceof Leaf<K, V> leaf)) {
+      return null;
+    }
+    Leaf<K, V> rest = (Leaf<K, V>) filter(leaf.next, wanted);
+    if (!wanted.test(leaf.key)) {
+      return rest;
+    }
+    return rest == leaf.next ? leaf : new Leaf<>(leaf.hash, leaf.key, leaf.value, rest);
+  }
+
+  /** A node with these halves: the old one if it has them. A lone leaf needs no branch. */
+  private static <K, V> @Nullable Node<K, V> branch(
+      Node<K, V> old, @Nullable Node<K, V> zero, @Nullable Node<K, V> one) {
+    if (zero == null && !(one instanceof Branch<K, V>)) {
+      return one;
+    } else if (one == null && !(zero instanceof Branch<K, V>)) {
+      return zero;
+    }
+    return hasHalves(old, zero, one) ? old : new Branch<>(zero, one);
+  }
+
+  private static <K, V> boolean hasHalves(
+      Node<K, V> node, @Nullable Node<K, V> zero, @Nullable Node<K, V> one) {
+    return node instanceof Branch<K, V> branch && branch.zero == zero && branch.one == one;
+  }
+
   /** The part of a node whose hashes have the given bit at the given depth. */
   private static <K, V> @Nullable Node<K, V> half(Node<K, V> node, int depth, int bit) {
     if (node instanceof Branch<K, V> branch) {
@@ -192,16 +238,7 @@ public final class PersistentMap<K, V> {
       }
       Node<K, V> zero = nodes(half(left, depth, 0), half(right, depth, 0), depth + 1);
       Node<K, V> one = nodes(half(left, depth, 1), half(right, depth, 1), depth + 1);
-      if (zero == null && !(one instanceof Branch<K, V>)) {
-        return one;
-      } else if (one == null && !(zero instanceof Branch<K, V>)) {
-        return zero;
-      } else if (left instanceof Branch<K, V> same && same.zero == zero && same.one == one) {
-        return left;
-      } else if (right instanceof Branch<K, V> same && same.zero == zero && same.one == one) {
-        return right;
-      }
-      return new Branch<>(zero, one);
+      return branch(hasHalves(left, zero, one) || !hasHalves(right, zero, one) ? left : right, zero, one);
     }
 
     private @Nullable Leaf<K, V> leaves(Leaf<K, V> left, Leaf<K, V> right) {

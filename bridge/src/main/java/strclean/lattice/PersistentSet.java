@@ -29,7 +29,7 @@ public record PersistentSet<E>(PersistentMap<E, Boolean> members) {
   public PersistentSet<E> withAll(Collection<E> elements) {
     PersistentMap<E, Boolean> result = members;
     for (E element : elements) {
-      result = result.containsKey(element) ? result : result.put(element, true);
+      result = result.put(element, true);
     }
     return new PersistentSet<>(result);
   }
@@ -43,7 +43,7 @@ public record PersistentSet<E>(PersistentMap<E, Boolean> members) {
   }
 
   public PersistentSet<E> filter(Predicate<E> wanted) {
-    return withoutAll(toSet().stream().filter(wanted.negate()).toList());
+    return new PersistentSet<>(members.filter(wanted));
   }
 
   public PersistentSet<E> union(PersistentSet<E> other) {
