@@ -235,9 +235,11 @@ final class Pointers {
       objectSize = contents.size;
     }
     if (block.allocates() && !where.crowd()) {
+      IntExpr counted =
+          block.is(Block.Trait.REPEATED) ? le(read(contents.leastSize), objectSize) : Exprs.TRUE;
       code.add(
           new Step.Choose(
-              pointer.buffer, null, and(read(contents.exists), pointer.is(where.id()))));
+              pointer.buffer, null, and(read(contents.exists), counted, pointer.is(where.id()))));
     } else {
       pointer.setBuffer(code, where.id());
     }
