@@ -1,12 +1,12 @@
 package strclean.lattice;
 
-import java.util.function.Predicate;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -157,7 +157,8 @@ public final class PersistentMap<K, V> {
         : branch(node, zero, replace(one, depth + 1, hash, key, value));
   }
 
-  private static <K, V> @Nullable Node<K, V> filter(@Nullable Node<K, V> node, Predicate<K> wanted) {
+  private static <K, V> @Nullable Node<K, V> filter(
+      @Nullable Node<K, V> node, Predicate<K> wanted) {
     if (node instanceof Branch<K, V> branch) {
       return branch(node, filter(branch.zero, wanted), filter(branch.one, wanted));
     }
@@ -238,7 +239,8 @@ public final class PersistentMap<K, V> {
       }
       Node<K, V> zero = nodes(half(left, depth, 0), half(right, depth, 0), depth + 1);
       Node<K, V> one = nodes(half(left, depth, 1), half(right, depth, 1), depth + 1);
-      return branch(hasHalves(left, zero, one) || !hasHalves(right, zero, one) ? left : right, zero, one);
+      return branch(
+          hasHalves(left, zero, one) || !hasHalves(right, zero, one) ? left : right, zero, one);
     }
 
     private @Nullable Leaf<K, V> leaves(Leaf<K, V> left, Leaf<K, V> right) {

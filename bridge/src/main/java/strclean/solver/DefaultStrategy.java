@@ -1,6 +1,5 @@
 package strclean.solver;
 
-import strclean.cfg.Context;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import strclean.cfg.Cfg;
+import strclean.cfg.Context;
 import strclean.cfg.Edge;
 import strclean.cfg.Slice;
 import strclean.domain.Integers;
@@ -86,15 +86,32 @@ final class DefaultStrategy {
     if (!effort.allows(PER_EDGE * slice.cfg().edges().size())) {
       return false;
     }
-    long t0=cpu(); int o=inquiry.open().size(); //DBG
+    long t0 = cpu();
+    int o = inquiry.open().size(); // DBG
     try {
       inquiry.attempt(slice, domain.apply(slice.cfg(), effort), steps);
       effort.lift();
       return true;
     } catch (Effort.Exhausted tooMuch) {
       return false;
-    }
-    finally { if(Boolean.getBoolean("dbg")) System.err.println("   edges "+slice.cfg().edges().size()+" open "+o+">"+inquiry.open().size()+" work "+effort.spent()/1000+"k ms "+(cpu()-t0)); } //DBG
+    } finally {
+      if (Boolean.getBoolean("dbg"))
+        System.err.println(
+            "   edges "
+                + slice.cfg().edges().size()
+                + " open "
+                + o
+                + ">"
+                + inquiry.open().size()
+                + " work "
+                + effort.spent() / 1000
+                + "k ms "
+                + (cpu() - t0));
+    } // DBG
   }
-  static long cpu(){return java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()/1000000;} //DBG
+
+  static long cpu() {
+    return java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()
+        / 1000000;
+  } // DBG
 }

@@ -1,6 +1,5 @@
 package strclean.solver;
 
-import strclean.domain.relational.Effort;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -17,6 +16,7 @@ import strclean.domain.ValueDomain;
 import strclean.domain.polyhedra.Family;
 import strclean.domain.relational.CaseDomain;
 import strclean.domain.relational.Congruences;
+import strclean.domain.relational.Effort;
 import strclean.domain.relational.LinearDomain;
 import strclean.source.InputException;
 
@@ -35,8 +35,11 @@ public final class Domains {
           Map.entry("interval", of(Intervals.SINGLE)),
           Map.entry("ranges", of(Intervals.FEW)),
           Map.entry("congruence", of(new Congruences())),
-          Map.entry("octagon", relational((cfg, effort) -> new LinearDomain(cfg, Family.OCTAGONAL, effort))),
-          Map.entry("linear", relational((cfg, effort) -> new LinearDomain(cfg, Family.LINEAR, effort))),
+          Map.entry(
+              "octagon",
+              relational((cfg, effort) -> new LinearDomain(cfg, Family.OCTAGONAL, effort))),
+          Map.entry(
+              "linear", relational((cfg, effort) -> new LinearDomain(cfg, Family.LINEAR, effort))),
           Map.entry("flags", relational(CaseDomain::byFlags)),
           Map.entry("paths", relational(CaseDomain::byPaths)));
 

@@ -73,7 +73,9 @@ final class Neighbourhood {
       for (Variable variable : byDistance.pollFirstEntry().getValue()) {
         if (found.size() < limit && found.add(variable)) {
           for (Link link : links.getOrDefault(variable, Set.of())) {
-            byDistance.computeIfAbsent(distance + link.length, d -> new ArrayDeque<>()).add(link.to);
+            byDistance
+                .computeIfAbsent(distance + link.length, d -> new ArrayDeque<>())
+                .add(link.to);
           }
         }
       }

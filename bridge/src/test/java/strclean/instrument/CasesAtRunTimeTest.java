@@ -28,9 +28,12 @@ class CasesAtRunTimeTest {
   @MethodSource("strclean.cases.Case#all")
   void cleanSideRunsAsBeforeWithNoWarning(Case pair, @TempDir Path folder) throws IOException {
     Path source = pair.write(false, folder);
-    Workshop.Built built = workshop.instrumented(List.of(source), "-DSTRCLEAN_AUDIT", "-Wall", "-Wextra");
+    Workshop.Built built =
+        workshop.instrumented(List.of(source), "-DSTRCLEAN_AUDIT", "-Wall", "-Wextra");
     Workshop.Run run = built.run(pair.arguments(), pair.input(), Map.of());
-    var plain = Workshop.command(workshop.plain(source), pair.arguments()).run(pair.input().getBytes(StandardCharsets.ISO_8859_1));
+    var plain =
+        Workshop.command(workshop.plain(source), pair.arguments())
+            .run(pair.input().getBytes(StandardCharsets.ISO_8859_1));
 
     assertThat(built.program().notices()).isEmpty();
     assertThat(built.warnings()).isEmpty();
@@ -44,9 +47,14 @@ class CasesAtRunTimeTest {
   @MethodSource("strclean.cases.Case#all")
   void flawedSideFailsOnItsLine(Case pair, @TempDir Path folder) throws IOException {
     Workshop.Run run =
-        workshop.instrumented(List.of(pair.write(true, folder)), "-DSTRCLEAN_AUDIT").run(pair.arguments(), pair.input(), Map.of());
+        workshop
+            .instrumented(List.of(pair.write(true, folder)), "-DSTRCLEAN_AUDIT")
+            .run(pair.arguments(), pair.input(), Map.of());
 
     assertThat(run.outcome().err()).doesNotContain("audit");
-    assertThat(run.failures()).as("%s: %s", pair, run.outcome().err()).extracting(each -> each.site().position().line()).containsAnyElementsOf(pair.failingLines());
+    assertThat(run.failures())
+        .as("%s: %s", pair, run.outcome().err())
+        .extracting(each -> each.site().position().line())
+        .containsAnyElementsOf(pair.failingLines());
   }
 }

@@ -30,7 +30,8 @@ import strclean.runtime.Observation;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class RuntimeTest {
   private static final Path FOLDER = Path.of("..", "testdata", "runtime");
-  private static final List<Path> FLAWED = List.of(FOLDER.resolve("flaws.c"), FOLDER.resolve("other.c"));
+  private static final List<Path> FLAWED =
+      List.of(FOLDER.resolve("flaws.c"), FOLDER.resolve("other.c"));
 
   private final Map<String, Workshop> workshops = new HashMap<>();
   private Built flaws;
@@ -49,13 +50,16 @@ class RuntimeTest {
     Workshop workshop = Objects.requireNonNull(workshops.get(compiler));
     Path idioms = FOLDER.resolve("idioms.c");
     Path plain = FOLDER.resolve("plain.c");
-    Built built = workshop.instrumented(List.of(idioms), plain, flag, "-pthread", "-Wall", "-Wextra");
+    Built built =
+        workshop.instrumented(List.of(idioms), plain, flag, "-pthread", "-Wall", "-Wextra");
     Run run = built.runAfresh();
 
     assertThat(built.program().notices()).isEmpty();
     assertThat(run.outcome().err()).isEmpty();
     assertThat(run.outcome().status()).isZero();
-    assertThat(run.outcome().out()).isEqualTo(Workshop.command(workshop.plain(idioms, plain, "-pthread"), List.of()).run().out());
+    assertThat(run.outcome().out())
+        .isEqualTo(
+            Workshop.command(workshop.plain(idioms, plain, "-pthread"), List.of()).run().out());
     assertThat(built.warnings()).isEmpty();
   }
 
@@ -75,12 +79,16 @@ class RuntimeTest {
 
   @ParameterizedTest
   @MethodSource("marked")
-  void eachFlawFailsItsCheck(String argument, String kind, String file, int line) throws IOException {
+  void eachFlawFailsItsCheck(String argument, String kind, String file, int line)
+      throws IOException {
     Run run = flaws.runAfresh(argument);
 
     assertThat(run.failures().stream().map(Observation::site))
         .as("%s: %s", argument, run.outcome().err())
-        .extracting(site -> site.kind().label(), site -> site.position().file(), site -> site.position().line())
+        .extracting(
+            site -> site.kind().label(),
+            site -> site.position().file(),
+            site -> site.position().line())
         .containsExactly(tuple(kind, file, line));
     assertThat(run.outcome().out().contains("done")).isEqualTo(kind.equals("arithmetic"));
   }
@@ -112,7 +120,8 @@ class RuntimeTest {
     assertThat(last.failures()).hasSize(2);
     assertThat(count(last, Observation.Outcome.NOT_RUN)).isPositive().isLessThan(unreached);
     byte[] file = Files.readAllBytes(flaws.executable().resolveSibling("runtime.json"));
-    assertThat(ResultFormat.read(file, "runtime.json").checks()).hasSameSizeAs(flaws.program().checks());
+    assertThat(ResultFormat.read(file, "runtime.json").checks())
+        .hasSameSizeAs(flaws.program().checks());
   }
 
   private static long count(Run run, Observation.Outcome outcome) {

@@ -24,9 +24,11 @@ import strclean.runtime.RuntimeFiles;
 final class Workshop {
   /** An instrumented program, and what the compiler said as it built it. */
   record Built(Path executable, InstrumentedProgram program, String warnings) {
-    Run run(List<String> arguments, String input, Map<String, String> environment) throws IOException {
+    Run run(List<String> arguments, String input, Map<String, String> environment)
+        throws IOException {
       Path results = executable.resolveSibling("runtime.json");
-      Command command = command(executable, arguments).withVariable(RunResults.VARIABLE, results.toString());
+      Command command =
+          command(executable, arguments).withVariable(RunResults.VARIABLE, results.toString());
       for (Map.Entry<String, String> variable : environment.entrySet()) {
         command = command.withVariable(variable.getKey(), variable.getValue());
       }
@@ -41,13 +43,17 @@ final class Workshop {
     }
 
     String text() {
-      return new String(Objects.requireNonNull(program.files().get(program.sources().get(0))), StandardCharsets.ISO_8859_1);
+      return new String(
+          Objects.requireNonNull(program.files().get(program.sources().get(0))),
+          StandardCharsets.ISO_8859_1);
     }
   }
 
   record Run(Outcome outcome, List<Observation> observations) {
     List<Observation> failures() {
-      return observations.stream().filter(each -> each.outcome() == Observation.Outcome.FAILED).toList();
+      return observations.stream()
+          .filter(each -> each.outcome() == Observation.Outcome.FAILED)
+          .toList();
     }
   }
 
@@ -60,13 +66,15 @@ final class Workshop {
     root = Files.createTempDirectory(folder, compiler);
     write(RuntimeFiles.all(), root);
     runtime = root.resolve("strclean.o");
-    assertThat(compile(List.of("-Wall", "-Wextra", "-c", root.resolve("strclean.c")), runtime)).isEmpty();
+    assertThat(compile(List.of("-Wall", "-Wextra", "-c", root.resolve("strclean.c")), runtime))
+        .isEmpty();
   }
 
   /** The extra words are flags, or plain files to link in. */
   Built instrumented(List<Path> sources, Object... extra) throws IOException {
     FrontEnd frontEnd = new FrontEnd(new CompilerOptions(List.of(compiler), List.of()));
-    InstrumentedProgram program = Instrumenter.instrument(sources.stream().map(frontEnd::read).toList());
+    InstrumentedProgram program =
+        Instrumenter.instrument(sources.stream().map(frontEnd::read).toList());
     Path folder = Files.createTempDirectory(root, "program");
     write(program.files(), folder);
     List<Object> words = new ArrayList<>(List.of(runtime));

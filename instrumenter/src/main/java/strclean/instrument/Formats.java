@@ -216,10 +216,7 @@ final class Formats {
   /** How long a string the conversion stores, which the runtime finds by a dry run. */
   private Num stringRead(ScanFormat.Conversion conversion, int number, Shadows target) {
     List<Term> terms = Objects.requireNonNull(need).arguments();
-    Num most =
-        conversion.width() > 0
-            ? Num.of(conversion.width())
-            : Num.named(c.names.unbounded());
+    Num most = conversion.width() > 0 ? Num.of(conversion.width()) : Num.named(c.names.unbounded());
     Num room = target.alloc().over(Num.of(unitSize(conversion)));
     if (terms.size() > 1) {
       Shadows input = call.shadowsOf(call.indexOf(terms.get(1)));

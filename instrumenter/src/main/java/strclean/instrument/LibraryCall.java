@@ -233,7 +233,8 @@ final class LibraryCall {
       return new Formats(c, this).printed();
     } else if (apply.function().equals("line")) {
       Num room = shadowsOf(indexOf(arguments.get(0))).alloc();
-      return Num.named(c.names.call("SCANNED_FROM", 0, "\"%[^\\n]\"", 0, c.names.unbounded(), room));
+      return Num.named(
+          c.names.call("SCANNED_FROM", 0, "\"%[^\\n]\"", 0, c.names.unbounded(), room));
     } else if (apply.function().equals("upto")) {
       Shadows p = shadowsOf(indexOf(arguments.get(0)));
       return Num.named(

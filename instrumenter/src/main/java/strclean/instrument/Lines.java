@@ -32,33 +32,38 @@ final class Lines {
     StringBuilder out = new StringBuilder(marked.length());
     int line = firstLine;
     int next = 0;
- boolean inSource = false;
- boolean sourceOnLine = false;
+    boolean inSource = false;
+    boolean sourceOnLine = false;
     while (next < marked.length()) {
       char c = marked.charAt(next++);
       if (c == WANTED || c == REACHED) {
         int end = marked.indexOf(END, next);
         int number = Integer.parseInt(marked, next, end, 10);
         if (c == WANTED && number != line) {
-          renumber(out, number, sourceOnLine); }
- inSource = c == WANTED;
+          renumber(out, number, sourceOnLine);
+        }
+        inSource = c == WANTED;
         line = number;
         next = end + 1;
       } else {
         out.append(c);
         line += c == '\n' ? 1 : 0;
- sourceOnLine = c != '\n' && (sourceOnLine || (inSource && !Character.isWhitespace(c)));
+        sourceOnLine = c != '\n' && (sourceOnLine || (inSource && !Character.isWhitespace(c)));
       }
     }
     return out.toString();
   }
 
   /** A line is broken only if the source that is on it already belongs on another. */
- private static void renumber(StringBuilder out, int line, boolean breaks) {
+  private static void renumber(StringBuilder out, int line, boolean breaks) {
     int start = out.lastIndexOf("\n") + 1;
     String current = out.substring(start);
     String directive = "#line " + line + "\n";
-    if (breaks) { out.append('\n').append(directive).append(indentOf(current)); } else { out.insert(start, directive); }
+    if (breaks) {
+      out.append('\n').append(directive).append(indentOf(current));
+    } else {
+      out.insert(start, directive);
+    }
   }
 
   private static String indentOf(String line) {

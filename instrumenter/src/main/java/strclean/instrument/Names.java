@@ -82,7 +82,9 @@ final class Names {
   }
 
   /** The longest that any input can be. */
-  String unbounded() { return define("UNBOUNDED", "STRCLEAN_UNBOUNDED"); }
+  String unbounded() {
+    return define("UNBOUNDED", "STRCLEAN_UNBOUNDED");
+  }
 
   String unknownBuffer() {
     return define("NO_BUFFER", "STRCLEAN_NO_BUFFER");

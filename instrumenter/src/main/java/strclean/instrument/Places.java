@@ -170,17 +170,21 @@ final class Places {
     String code = c.edits.plain(array.span());
     if (bounds == OwnBounds.EXACT && owner instanceof Expr.Deref && isLastPart(array)) {
       long size = owner.type().size();
-      return new Buffer.Early(() -> c.names.call("LAST_PART", enclosing.text().get(), code, offsetOf(array), size));
+      return new Buffer.Early(
+          () -> c.names.call("LAST_PART", enclosing.text().get(), code, offsetOf(array), size));
     }
     String macro = bounds == OwnBounds.EXACT ? "PART" : "REST";
     return new Buffer.Early(() -> c.names.call(macro, enclosing.text().get(), code));
   }
 
-  /** Whether the lvalue ends its outermost struct, which a program may allocate with room to spare. */
+  /**
+   * Whether the lvalue ends its outermost struct, which a program may allocate with room to spare.
+   */
   private static boolean isLastPart(Expr lvalue) {
     return !(lvalue instanceof Expr.Member access)
         || (access.owner().type() instanceof Struct owner
-            && (owner.isUnion() || owner.members().indexOf(access.member()) == owner.members().size() - 1)
+            && (owner.isUnion()
+                || owner.members().indexOf(access.member()) == owner.members().size() - 1)
             && isLastPart(access.owner()));
   }
 

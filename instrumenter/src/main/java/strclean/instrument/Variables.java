@@ -40,7 +40,7 @@ final class Variables {
   private final Set<String> companions = new LinkedHashSet<>();
   private final Map<String, Integer> temporaries = new HashMap<>();
   private final Set<Symbol> unfinished = new HashSet<>();
- private final Set<String> fresh = new HashSet<>();
+  private final Set<String> fresh = new HashSet<>();
   private final Lifetime outermost = new Lifetime();
   private Lifetime lifetime = outermost;
   private boolean returnsTwice;
@@ -130,7 +130,10 @@ final class Variables {
     return byName.values().stream().filter(symbol -> !unfinished.contains(symbol)).toList();
   }
 
-  /** Runs the action for a declaration, whose steps may come before it and so cannot name its variables. */
+  /**
+   * Runs the action for a declaration, whose steps may come before it and so cannot name its
+   * variables.
+   */
   void whileDeclaring(List<Symbol> symbols, Runnable action) {
     unfinished.addAll(symbols);
     action.run();

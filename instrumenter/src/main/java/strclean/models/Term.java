@@ -33,7 +33,8 @@ public sealed interface Term {
   /**
    * A built-in function. Needs use only {@code min(a, b)}, {@code printed(format)} (how many bytes
    * the format prints, given the arguments after it) and {@code upto(p, c, n)} (how many of the n
-   * bytes at p are read in search of the byte c) and {@code line(p)} (the length of the next line of input, which goes to p).
+   * bytes at p are read in search of the byte c) and {@code line(p)} (the length of the next line
+   * of input, which goes to p).
    */
   record Apply(String function, List<Term> arguments) implements Term {}
 }

@@ -14,9 +14,11 @@ import java.util.function.Predicate;
  */
 record Difference(Polyhedron left, Polyhedron right, Polyhedron common) {
   static Difference between(Polyhedron left, Polyhedron right) {
-    Equations shared = left.equations().filter((pivot, form) -> form.equals(right.equations().definition(pivot)));
+    Equations shared =
+        left.equations().filter((pivot, form) -> form.equals(right.equations().definition(pivot)));
     Equations onlyLeft = left.equations().filter((pivot, form) -> shared.definition(pivot) == null);
-    Equations onlyRight = right.equations().filter((pivot, form) -> shared.definition(pivot) == null);
+    Equations onlyRight =
+        right.equations().filter((pivot, form) -> shared.definition(pivot) == null);
     BitSet differing = new Polyhedron(onlyLeft, List.of()).variables();
     differing.or(new Polyhedron(onlyRight, List.of()).variables());
     List<Block> same = new ArrayList<>();

@@ -1,9 +1,9 @@
 package strclean.domain.polyhedra;
 
-import java.util.function.BiPredicate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 

@@ -34,7 +34,8 @@ public enum Family {
       return left.isEmpty() ? right : left;
     }
     return Difference.between(left, right)
-        .complete(packOf, (a, b) -> this == LINEAR ? new Hull(a, b).compute(inventive) : octagon(a, b));
+        .complete(
+            packOf, (a, b) -> this == LINEAR ? new Hull(a, b).compute(inventive) : octagon(a, b));
   }
 
   /** The least octagon around both. */

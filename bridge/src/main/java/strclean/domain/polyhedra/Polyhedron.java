@@ -1,9 +1,9 @@
 package strclean.domain.polyhedra;
 
-import java.util.function.IntUnaryOperator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 
 /**
@@ -175,11 +175,14 @@ public final class Polyhedron {
    * @param limits forms whose rising maximum stops at 0 or 1 before it is given up
    * @param inventive whether to try the bounds of the join too, which may go on for ever
    */
-  public Polyhedron widen(Polyhedron next, IntUnaryOperator packOf, List<Linear> limits, boolean inventive) {
+  public Polyhedron widen(
+      Polyhedron next, IntUnaryOperator packOf, List<Linear> limits, boolean inventive) {
     if (isEmpty() || next.isEmpty()) {
       return isEmpty() ? next : this;
     }
-    Polyhedron stable = Difference.between(this, next).complete(packOf, (a, b) -> new Hull(a, b).stablePart(inventive));
+    Polyhedron stable =
+        Difference.between(this, next)
+            .complete(packOf, (a, b) -> new Hull(a, b).stablePart(inventive));
     List<Linear> held = new ArrayList<>();
     for (Linear limit : limits) {
       long reached = maximum(limit);

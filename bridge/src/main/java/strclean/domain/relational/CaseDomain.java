@@ -104,7 +104,8 @@ public final class CaseDomain implements Domain<Cases> {
 
   @Override
   public Cases meet(Cases left, Cases right) {
-    return forEachCase(left, left.recency(), one -> merged(right).stream().map(s -> base.meet(one, s)).toList());
+    return forEachCase(
+        left, left.recency(), one -> merged(right).stream().map(s -> base.meet(one, s)).toList());
   }
 
   @Override
@@ -119,7 +120,8 @@ public final class CaseDomain implements Domain<Cases> {
         Signature signature = signature(state);
         int nearest = nearest(signature, signatures, next.recency());
         boolean hasRoom = heads.size() < mostCases && age < GROWING_WIDENINGS;
-        if (nearest < 0 || (hasRoom && signature.distance(signatures.get(nearest), Recency.NONE) > 0)) {
+        if (nearest < 0
+            || (hasRoom && signature.distance(signatures.get(nearest), Recency.NONE) > 0)) {
           heads.add(state);
           signatures.add(signature);
         } else {
@@ -134,7 +136,9 @@ public final class CaseDomain implements Domain<Cases> {
 
   /** The cases that a loop starts from: one for each signature. */
   private List<LinearState> headsOf(Cases entry) {
-    return keepsPaths ? mergeAlike(entry.states(), 0, mostCases / 2, entry.recency()) : merged(entry);
+    return keepsPaths
+        ? mergeAlike(entry.states(), 0, mostCases / 2, entry.recency())
+        : merged(entry);
   }
 
   private LinearState absorb(LinearState head, List<LinearState> arrivals, boolean widens) {
@@ -161,7 +165,9 @@ public final class CaseDomain implements Domain<Cases> {
   @Override
   public Cases narrow(Cases previous, Cases next) {
     int done = Math.max(-previous.age(), 0);
-    return done >= NARROWINGS ? previous : new Cases(descend(previous, next).states(), -done - 1, previous.recency());
+    return done >= NARROWINGS
+        ? previous
+        : new Cases(descend(previous, next).states(), -done - 1, previous.recency());
   }
 
   /** Shrinks each case to the join of those that arrive in it. */
@@ -172,7 +178,9 @@ public final class CaseDomain implements Domain<Cases> {
     for (LinearState head : previous.states()) {
       List<LinearState> arrivals = pending.stream().filter(one -> base.leq(one, head)).toList();
       pending.removeAll(arrivals);
-      arrivals.stream().reduce((a, b) -> cover(a, b, true)).ifPresent(all -> lowered.add(base.descend(head, all)));
+      arrivals.stream()
+          .reduce((a, b) -> cover(a, b, true))
+          .ifPresent(all -> lowered.add(base.descend(head, all)));
     }
     lowered.addAll(pending);
     lowered.removeIf(LinearState::isEmpty);
@@ -199,7 +207,8 @@ public final class CaseDomain implements Domain<Cases> {
     return collect(results, state.recency().without(numbers));
   }
 
-  private Cases forEachCase(Cases state, Recency recency, Function<LinearState, List<LinearState>> effect) {
+  private Cases forEachCase(
+      Cases state, Recency recency, Function<LinearState, List<LinearState>> effect) {
     List<LinearState> results = new ArrayList<>();
     for (LinearState one : merged(state)) {
       results.addAll(effect.apply(one));
@@ -230,7 +239,8 @@ public final class CaseDomain implements Domain<Cases> {
   }
 
   /** Joins the two most alike, while they are within the distance or there are too many. */
-  private List<LinearState> mergeAlike(List<LinearState> states, int within, int most, Recency recency) {
+  private List<LinearState> mergeAlike(
+      List<LinearState> states, int within, int most, Recency recency) {
     List<LinearState> kept = new ArrayList<>(states);
     List<Signature> signatures = new ArrayList<>(kept.size());
     kept.forEach(state -> signatures.add(signature(state)));
@@ -259,7 +269,9 @@ public final class CaseDomain implements Domain<Cases> {
   }
 
   private LinearState cover(LinearState left, LinearState right, boolean alike) {
-    return base.leq(right, left) ? left : base.leq(left, right) ? right : base.join(left, right, alike);
+    return base.leq(right, left)
+        ? left
+        : base.leq(left, right) ? right : base.join(left, right, alike);
   }
 
   private Signature signature(LinearState state) {

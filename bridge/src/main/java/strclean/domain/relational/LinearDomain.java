@@ -146,7 +146,9 @@ public final class LinearDomain implements Domain<LinearState> {
     Polyhedron before = previous.shape();
     List<Linear> limits = age < GUIDED_WIDENINGS ? landmarks.among(before.variables()) : List.of();
     Polyhedron shape =
-        age < RELATIONAL_WIDENINGS ? before.widen(next.shape(), packs::of, limits, inventive) : Polyhedron.ALL;
+        age < RELATIONAL_WIDENINGS
+            ? before.widen(next.shape(), packs::of, limits, inventive)
+            : Polyhedron.ALL;
     return checked(box, family.cover(shape), age + 1);
   }
 

@@ -1,12 +1,12 @@
 package strclean.domain.polyhedra;
 
-import java.util.function.IntUnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -70,7 +70,7 @@ class PolyhedronTest {
     List<Polyhedron> covers =
         List.of(
             join(left.shape, right.shape),
- Family.LINEAR.join(left.shape, right.shape, variable -> variable % 2, false),
+            Family.LINEAR.join(left.shape, right.shape, variable -> variable % 2, false),
             Family.OCTAGONAL.cover(Family.OCTAGONAL.join(left.shape, right.shape, ONE_PACK, true)),
             left.shape.widen(right.shape, ONE_PACK, List.of(form(random)), true),
             left.shape.widen(right.shape, ONE_PACK, List.of(), false));
