@@ -111,7 +111,12 @@ final class Calls {
       c.checks.add(
           CheckKind.CAPACITY,
           call.span(),
-          Num.named(c.names.call("FOLLOWED", code)),
+          Num.named(
+              c.names.call(
+                  "FOLLOWED",
+                  call.directCallee().filter(c.unit::isOnlyCallable).isPresent()
+                      ? CText.quoted(code)
+                      : code)),
           null,
           message);
     }

@@ -21,7 +21,7 @@ final class Context {
   final Assignments assignments = new Assignments(this);
   final Calls calls = new Calls(this);
   final Declarations declarations = new Declarations(this);
-  final Statements statements = new Statements(this);
+  final Statements statements;
   final StringUpdates updates;
 
   Context(Unit unit, FunctionDefinition function) {
@@ -30,6 +30,7 @@ final class Context {
     names = unit.names;
     edits = unit.edits;
     variables = new Variables(unit, function);
+    statements = new Statements(this, function);
     updates = new StringUpdates(this, function);
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Expr;
+import strclean.c.FunctionDefinition;
 import strclean.c.Span;
 import strclean.c.Stmt;
 import strclean.c.Symbol;
@@ -25,9 +26,12 @@ final class Statements {
 
   private final Context c;
   private Facts atSwitch = new Facts();
+  private boolean hasCompoundLiterals;
 
-  Statements(Context context) {
+  Statements(Context context, FunctionDefinition function) {
     c = context;
+    Trees.forEachExpr(
+        function.body(), expr -> hasCompoundLiterals |= expr instanceof Expr.CompoundLiteral);
   }
 
   void sequence(List<Stmt> statements) {
@@ -64,6 +68,10 @@ final class Statements {
     boolean straight = stmt instanceof Stmt.Evaluate || stmt instanceof Stmt.Declaration;
     if (!straight) {
       c.unit.sites.branch();
+    }
+    // Any statement that holds others ends the lives of its compound literals.
+    if (!straight && hasCompoundLiterals) {
+      c.facts.buffersMayDie();
     }
   }
 
@@ -261,6 +269,12 @@ final class Statements {
       c.places.access(c.places.locate(output), output, true);
     }
     assembly.inputs().forEach(c.expressions::value);
+    if (assembly.inputs().stream().anyMatch(Calls::carriesBuffer)) {
+      c.steps.add(
+          c.checks.unknown(
+              assembly.span(),
+              "passes a pointer to inline assembly, whose use of it is not known"));
+    }
     c.facts.forget();
   }
 }

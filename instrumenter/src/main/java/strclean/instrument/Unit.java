@@ -67,6 +67,13 @@ final class Unit {
     }
   }
 
+  /**
+   * Whether its name is no expression of its own: it is built in, or a call is what declares it.
+   */
+  boolean isOnlyCallable(Symbol function) {
+    return undeclared.contains(function);
+  }
+
   boolean defines(Symbol function) {
     return defined.contains(function);
   }

@@ -26,6 +26,8 @@ class BadInputTest {
         "struct s { int a } b c;                      | error: expected",
         "#include <iostream>                          | looks like C++",
         "class a { public: int b; };                  | looks like C++",
+        "int f(int n) { return sizeof(char[n++]); }   | an assignment in the array size",
+        "int f(int n, char s[n += 4]) { return n; }   | an assignment in the array size",
         "int f(void) { int g(void) { return 1; } }    | main.c:1:1: nested functions"
       })
   void namesTheCause(String text, String message, @TempDir Path folder) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.cdt.core.dom.ast.IASTArrayDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTArrayModifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
@@ -19,6 +20,7 @@ import strclean.c.Expr;
 import strclean.c.Qualifiers;
 import strclean.c.Span;
 import strclean.c.Symbol;
+import strclean.c.Trees;
 import strclean.c.Type;
 
 /** Builds types from specifiers and declarators. */
@@ -54,8 +56,29 @@ final class Types {
   }
 
   Qualified typeName(IASTTypeId node) {
-    Declared declared = declare(specifiers(node.getDeclSpecifier()), node.getAbstractDeclarator());
-    return aligned(declared);
+    return aligned(
+        withoutAssignments(
+            () -> declare(specifiers(node.getDeclSpecifier()), node.getAbstractDeclarator())));
+  }
+
+  /** Reads a type whose array counts no later stage evaluates, so they must change no variable. */
+  private Declared withoutAssignments(Supplier<Declared> reading) {
+    int before = variableCounts.size();
+    Declared declared = reading.get();
+    for (Expr count : variableCounts.subList(before, variableCounts.size())) {
+      Trees.forEachExpr(
+          count,
+          part -> {
+            if (part instanceof Expr.Assign
+                || part instanceof Expr.Update
+                || part instanceof Expr.Step) {
+              throw context.tokens.error(
+                  part.span().start(),
+                  "an assignment in the array size of a parameter or a type name is not supported");
+            }
+          });
+    }
+    return declared;
   }
 
   /** The type with the alignment that its attributes ask for, as a typedef has it. */
@@ -166,7 +189,8 @@ final class Types {
     context.scopes.ordinary.enter();
     for (IASTParameterDeclaration parameter : parameters) {
       Declared declared =
-          declare(specifiers(parameter.getDeclSpecifier()), parameter.getDeclarator());
+          withoutAssignments(
+              () -> declare(specifiers(parameter.getDeclSpecifier()), parameter.getDeclarator()));
       if (!(declared.type().type() instanceof Type.None)) {
         Symbol symbol = parameter(declared, context.span(parameter));
         symbols.add(symbol);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import strclean.extract.steps.Address;
+import strclean.extract.steps.Block;
 import strclean.extract.steps.Names;
 import strclean.extract.steps.Origin;
 import strclean.extract.steps.Pointer;
@@ -250,6 +251,10 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
   }
 
   private void remember(Known known, Key key, Object holder, List<Region> regions) {
+    // The library rewrites its own objects, such as errno, in calls whose models do not say so.
+    if (regions.stream().anyMatch(region -> region.block().kind() == Block.Kind.LIBRARY)) {
+      return;
+    }
     put(known.facts, key, new Fact(holder, termOf(known, holder), regions), MOST_FACTS);
   }
 

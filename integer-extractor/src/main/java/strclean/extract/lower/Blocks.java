@@ -25,6 +25,9 @@ final class Blocks {
   final Deque<Pending> pending = new ArrayDeque<>();
   final List<Block> exported = new ArrayList<>();
 
+  /** What the library keeps between calls, whichever file makes them. */
+  final List<Block> libraryState = new ArrayList<>();
+
   private final Linker linker;
   private final Map<Object, Block> shared = new HashMap<>();
   private final Map<Expr, Block> literals = new IdentityHashMap<>();
@@ -62,6 +65,9 @@ final class Blocks {
         key -> {
           Block block = make(name, kind, size, Set.of(), null);
           pending.add(new Pending(block, null));
+          if (kind == Block.Kind.STATIC) {
+            libraryState.add(block);
+          }
           return block;
         });
   }
@@ -108,9 +114,7 @@ final class Blocks {
     }
     Block block = make(symbol.name(), Block.Kind.STATIC, size, traits, null);
     pending.add(new Pending(block, definition));
-    if (symbol.storage() == Symbol.Storage.EXTERNAL) {
-      exported.add(block);
-    }
+
     return block;
   }
 

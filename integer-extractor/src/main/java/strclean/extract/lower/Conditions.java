@@ -78,7 +78,8 @@ final class Conditions {
       if (deciding != sense) {
         code.add(new Step.Label(skip));
       }
-    } else if (test instanceof Expr.Statements statements) {
+    } else if (test instanceof Expr.Statements statements
+        && !frame.expressions.hasObjects(statements)) {
       frame
           .expressions
           .lastOf(statements)

@@ -2,10 +2,14 @@ package strclean.extract.lower;
 
 import static strclean.integer.Exprs.number;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import strclean.c.Declarator;
 import strclean.c.Expr;
 import strclean.c.Stmt;
+import strclean.c.Struct;
 import strclean.c.Type;
 import strclean.extract.steps.Address;
 import strclean.extract.steps.Step;
@@ -54,7 +58,7 @@ final class Expressions {
     } else if (expr instanceof Expr.Conditional choice) {
       return frame.conditions.choose(choice);
     } else if (expr instanceof Expr.Statements statements) {
-      return lastOf(statements).map(this::value).orElse(Value.NONE);
+      return valueOf(statements);
     }
     return rareOrLvalue(expr);
   }
@@ -77,6 +81,33 @@ final class Expressions {
       return frame.places.stream(name.symbol()).orElseGet(() -> values.read(frame.places.of(expr)));
     }
     return values.read(frame.places.of(expr));
+  }
+
+  private Value valueOf(Expr.Statements expr) {
+    if (!hasObjects(expr) || expr.type() instanceof Struct) {
+      return lastOf(expr).map(this::value).orElse(Value.NONE);
+    }
+    List<Value> result = new ArrayList<>();
+    frame.scopes.within(
+        expr.block(),
+        () -> result.add(values.snapshot(lastOf(expr).map(this::value).orElse(Value.NONE))));
+    return result.get(0);
+  }
+
+  /** Whether it declares something that a pointer could outlive. The instrumenter's never do. */
+  boolean hasObjects(Expr.Statements expr) {
+    return expr.block().statements().stream()
+        .flatMap(
+            stmt ->
+                stmt instanceof Stmt.Declaration declaration
+                    ? declaration.declarators().stream()
+                    : Stream.empty())
+        .map(Declarator::symbol)
+        .anyMatch(
+            symbol ->
+                symbol.type() instanceof Type.Array
+                    || symbol.has("cleanup")
+                    || frame.function().survey.isAddressed(symbol));
   }
 
   /** Lowers a statement expression up to the expression that gives its value. */

@@ -98,6 +98,10 @@ final class Frame {
     return returned;
   }
 
+  boolean isOutsideFunctions() {
+    return function == null;
+  }
+
   Linker.Function function() {
     return Objects.requireNonNull(function);
   }

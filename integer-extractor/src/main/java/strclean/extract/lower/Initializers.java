@@ -3,7 +3,9 @@ package strclean.extract.lower;
 import static strclean.integer.Exprs.number;
 
 import java.math.BigInteger;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -49,6 +51,8 @@ final class Initializers {
     if (entries.size() > MOST_LISTED && tabulate(start, type, entries)) {
       return;
     }
+    // The entries of a range such as [0 ... 9] share one value, which is computed once.
+    Map<Expr, Value> computed = new IdentityHashMap<>();
     for (Initializer.Entry entry : entries) {
       Address to = start.plus(entry.offset());
       if (entry.value() instanceof Expr.Literal literal && entry.type() instanceof Type.Array) {
@@ -58,11 +62,23 @@ final class Initializers {
             size(entry),
             literal);
       } else {
-        Value value = frame.expressions.value(entry.value());
+        Value value = computed.computeIfAbsent(entry.value(), this::compute);
         frame.values.write(
             new Place.Memory(to, entry.type(), false, false, entry.bitField()), value);
       }
     }
+  }
+
+  /** No check guards the address in a static initialiser, so it may lie before its buffer. */
+  private Value compute(Expr expr) {
+    Value value = frame.expressions.value(expr);
+    if (value instanceof Value.Ptr pointer
+        && frame.isOutsideFunctions()
+        && Exprs.isTrue(Exprs.lt(pointer.address().delta(), number(0)))) {
+      frame.values.escape(value);
+      return frame.values.unknown(expr.type(), "a pointer that starts before its buffer");
+    }
+    return value;
   }
 
   private void spell(Address to, long room, Expr.Literal literal) {

@@ -16,6 +16,7 @@ import strclean.c.Type;
 import strclean.check.CheckKind;
 import strclean.check.CheckSite;
 import strclean.extract.steps.Address;
+import strclean.extract.steps.Code;
 import strclean.extract.steps.Step;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
@@ -115,7 +116,8 @@ final class Intrinsics {
 
   private IntExpr answer(String question) {
     return switch (question) {
-      case "alloc", "offset", "len", "wide_len", "writable", "freeable", "followed" ->
+      case "followed" -> followed();
+      case "alloc", "offset", "len", "wide_len", "writable", "freeable" ->
           values.ask(Step.Question.valueOf(question.toUpperCase(Locale.ROOT)), address(0));
       case "live" -> values.isLive(address(0));
       case "overlaps" -> values.compare(Step.Relation.OVERLAPS, address(0), address(1));
@@ -131,6 +133,17 @@ final class Intrinsics {
       case "unknown" -> frame.code.snapshot(new IntExpr.Any(IntType.LONG, text(argument(0))));
       default -> throw fault(PREFIX + question + " is not known");
     };
+  }
+
+  /** A function that has no declaration is given by its name. */
+  private IntExpr followed() {
+    String name = text(argument(0));
+    if (name.isEmpty()) {
+      return values.ask(Step.Question.FOLLOWED, address(0));
+    }
+    return frame.lowering.linker.exports(name)
+        ? Exprs.TRUE
+        : frame.code.snapshot(Code.maybe("the call to " + name));
   }
 
   /** A search for 0 ends at the terminator; one for anything else may end anywhere. */

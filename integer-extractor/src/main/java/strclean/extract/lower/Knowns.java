@@ -31,7 +31,9 @@ final class Knowns {
     if (value != null
         && survey != null
         && symbol.storage() == Symbol.Storage.AUTOMATIC
-        && (value instanceof Text ? survey.isSetOnce(symbol) : !survey.takesArguments())) {
+        && (value instanceof Text
+            ? survey.isSetOnce(symbol)
+            : !survey.takesArguments() && !survey.isAddressed(symbol))) {
       known.put(symbol, value);
     }
   }

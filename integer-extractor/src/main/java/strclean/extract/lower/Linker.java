@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Declarator;
 import strclean.c.FunctionDefinition;
 import strclean.c.Stmt;
 import strclean.c.Symbol;
 import strclean.c.TranslationUnit;
+import strclean.c.Type;
 
 /** Finds the definition that a name refers to, in whichever file it is. */
 final class Linker {
@@ -35,7 +37,13 @@ final class Linker {
   /** The declarator that gives a static variable its first value. */
   record Definition(TranslationUnit unit, Declarator declarator) {}
 
+  private static final List<String> RENAMING = List.of("alias", "weakref", "ifunc");
+
+  /** The C library's pointers that programs declare for themselves. */
+  private static final Set<String> SYSTEM_POINTERS = Set.of("environ", "optarg");
+
   private final List<Function> functions = new ArrayList<>();
+  private final List<Symbol> declared = new ArrayList<>();
   private final Map<Symbol, Function> functionBySymbol = new HashMap<>();
   private final Map<String, Function> functionByName = new HashMap<>();
   private final Map<Symbol, Definition> variableBySymbol = new LinkedHashMap<>();
@@ -63,6 +71,7 @@ final class Linker {
   private void define(TranslationUnit unit, Stmt.Declaration declaration) {
     for (Declarator declarator : declaration.declarators()) {
       Symbol symbol = declarator.symbol();
+      declared.add(symbol);
       if (declarator.defines() && symbol.storage() != Symbol.Storage.AUTOMATIC) {
         Definition definition = new Definition(unit, declarator);
         variableBySymbol.merge(symbol, definition, Linker::initialised);
@@ -77,6 +86,44 @@ final class Linker {
     return first.declarator.initializer() == null && second.declarator.initializer() != null
         ? second
         : first;
+  }
+
+  /** Whether some declaration has the attribute. */
+  boolean uses(String attribute) {
+    return declared.stream().anyMatch(symbol -> symbol.has(attribute));
+  }
+
+  /** Whether the program gives something a second name, or a body, that its text does not show. */
+  boolean hasAliases() {
+    return RENAMING.stream().anyMatch(this::uses);
+  }
+
+  /** Whether the name may stand for another object, or for none. */
+  boolean hasUnknownAddress(Symbol symbol) {
+    return RENAMING.stream().anyMatch(symbol::has) || (symbol.has("weak") && isUndefined(symbol));
+  }
+
+  /** Whether the name is a way into the code or the memory of a file that is not being checked. */
+  boolean leadsToOtherFiles(Symbol symbol, TranslationUnit user) {
+    Type type = symbol.type();
+    while (type instanceof Type.Array array) {
+      type = array.element();
+    }
+    return isUndefined(symbol)
+        && !(type instanceof Type.Int)
+        && !symbol.name().startsWith("__")
+        && !SYSTEM_POINTERS.contains(symbol.name())
+        && !user.source().inSystemHeader(symbol.span());
+  }
+
+  private boolean isUndefined(Symbol symbol) {
+    return symbol.storage() == Symbol.Storage.EXTERNAL
+        && function(symbol) == null
+        && variable(symbol) == null;
+  }
+
+  boolean exports(String function) {
+    return functionByName.containsKey(function);
   }
 
   List<Function> functions() {

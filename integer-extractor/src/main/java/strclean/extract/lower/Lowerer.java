@@ -1,9 +1,7 @@
 package strclean.extract.lower;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import strclean.c.Expr;
 import strclean.c.Symbol;
 import strclean.c.TranslationUnit;
@@ -23,7 +21,7 @@ public final class Lowerer {
   private final List<CheckSite> checks;
   private final List<Linker.Function> mains;
   private final Discoveries discoveries = new Discoveries();
-  private final Map<String, Boolean> cleanupUsers = new HashMap<>();
+
   private Blocks blocks;
   private boolean coarse;
   private boolean hasOtherFiles;
@@ -36,8 +34,12 @@ public final class Lowerer {
     checks = Intrinsics.checksIn(linker.functions());
     mains = linker.functions().stream().filter(each -> each.name().equals("main")).toList();
     blocks = new Blocks(linker);
+    boolean hasAliases = linker.hasAliases();
+    boolean usesCleanup = linker.uses("cleanup");
     hasOtherFiles = mains.isEmpty();
-    linker.functions().stream().filter(this::runsUncalled).forEach(discoveries.escaped()::add);
+    linker.functions().stream()
+        .filter(function -> hasAliases || runsUncalled(function, usesCleanup))
+        .forEach(discoveries.escaped()::add);
   }
 
   public StepProgram lower() {
@@ -60,7 +62,7 @@ public final class Lowerer {
         checks,
         lowering.names,
         blocks.outside,
-        hasOtherFiles ? List.copyOf(blocks.exported) : List.of(),
+        List.copyOf(blocks.exported),
         lowering.target.pointerSize(),
         (int) lowering.target.wcharType().size(),
         Math.max(largest, blocks.largest()));
@@ -93,7 +95,7 @@ public final class Lowerer {
   }
 
   /** Whether the compiler may arrange a call that the text does not show. */
-  private boolean runsUncalled(Linker.Function function) {
+  private static boolean runsUncalled(Linker.Function function, boolean usesCleanup) {
     Symbol symbol = function.definition.symbol();
     List<Symbol> parameters = function.definition.parameters();
     return symbol.has("constructor")
@@ -101,17 +103,6 @@ public final class Lowerer {
         || symbol.has("used")
         || (parameters.size() == 1
             && parameters.get(0).type() instanceof Type.Pointer
-            && usesCleanup(function.unit));
-  }
-
-  private boolean usesCleanup(TranslationUnit unit) {
-    return cleanupUsers.computeIfAbsent(
-        unit.file(),
-        file ->
-            linker.functions().stream()
-                .filter(function -> function.unit.file().equals(file))
-                .flatMap(function -> function.survey.declarations.stream())
-                .flatMap(declaration -> declaration.declarators().stream())
-                .anyMatch(declarator -> declarator.symbol().has("cleanup")));
+            && usesCleanup);
   }
 }

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Expr;
 import strclean.extract.steps.Address;
@@ -104,6 +105,12 @@ final class Printing {
 
   /** Writes that many of the bytes, and a terminator. */
   void write(Address to, IntExpr length) {
+    // The text of a pointer can be read back as one.
+    Stream.ofNullable(format)
+        .flatMap(known -> known.conversions().stream())
+        .filter(conversion -> conversion.letter() == 'p')
+        .map(this::argument)
+        .forEach(values::escape);
     // The check before the call counted the bytes on its own.
     code.assume(Exprs.lt(length, values.ask(Step.Question.ALLOC, to)));
     code.when(
@@ -174,7 +181,12 @@ final class Printing {
   private IntExpr digits(PrintFormat.Conversion conversion, IntExpr precision) {
     char letter = conversion.letter();
     IntType type = integerType(conversion, letter == 'd' || letter == 'i');
-    IntExpr value = code.snapshot(values.integer(argument(conversion), type));
+    // The bits beyond an argument that is too narrow are whatever was there.
+    boolean narrow =
+        argument(conversion) instanceof Value.Int given && given.expr().type().bits() < type.bits();
+    IntExpr value =
+        code.snapshot(
+            narrow ? new IntExpr.Any(type, null) : values.integer(argument(conversion), type));
     BigInteger base =
         BigInteger.valueOf(letter == 'o' ? 8 : letter == 'x' || letter == 'X' ? 16 : 10);
     List<BigInteger> limits = new ArrayList<>();

@@ -23,6 +23,7 @@ final class Scopes {
   private final Map<Symbol, Block> blocks = new HashMap<>();
   private final Set<Block> cleanedUp = new HashSet<>();
   private final List<Block> all = new ArrayList<>();
+  private final Map<String, Integer> blocksBeforeLabel = new HashMap<>();
   private final List<Scope> open = new ArrayList<>(List.of(new Scope(null, new ArrayList<>())));
 
   Scopes(Lowering lowering, Routine routine, boolean inFunction) {
@@ -89,6 +90,17 @@ final class Scopes {
       depth++;
     }
     leaveAbove(depth);
+  }
+
+  void noteLabel(String label) {
+    blocksBeforeLabel.put(label, all.size());
+  }
+
+  /** A jump back past the declaration of a variable-length array ends its life. */
+  void goBackTo(String label) {
+    all.subList(blocksBeforeLabel.getOrDefault(label, all.size()), all.size()).stream()
+        .filter(block -> block.kind() == Block.Kind.LOCAL && block.size() < 0)
+        .forEach(this::expire);
   }
 
   void leaveFunction() {

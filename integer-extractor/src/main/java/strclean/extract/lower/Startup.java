@@ -45,13 +45,7 @@ final class Startup {
   void lower(List<Linker.Function> mains, boolean hasOtherFiles) {
     List<Step> run = code.capture(() -> run(mains));
     lowering.lowerShared();
-    if (hasOtherFiles) {
-      // Other files can reach functions through variables that this one never uses.
-      lowering.linker.variables().stream()
-          .map(definition -> definition.declarator().symbol())
-          .filter(symbol -> symbol.storage() == Symbol.Storage.EXTERNAL)
-          .forEach(lowering.blocks::of);
-    }
+    export(hasOtherFiles);
     List<Step> declarations = new ArrayList<>();
     List<Step> values = new ArrayList<>();
     while (!lowering.blocks.pending.isEmpty()) {
@@ -60,6 +54,24 @@ final class Startup {
       values.addAll(code.capture(() -> initialise(next)));
     }
     routine.setBody(Stream.of(declarations, values, run).flatMap(List::stream).toList());
+  }
+
+  /** Lists the variables that code elsewhere can reach, whether this code uses them or not. */
+  private void export(boolean hasOtherFiles) {
+    boolean hasAliases = lowering.linker.hasAliases();
+    lowering.linker.variables().stream()
+        .map(definition -> definition.declarator().symbol())
+        .filter(
+            symbol ->
+                hasAliases
+                    || symbol.has("used")
+                    || symbol.has("section")
+                    || (hasOtherFiles && symbol.storage() == Symbol.Storage.EXTERNAL))
+        .map(lowering.blocks::of)
+        .forEach(lowering.blocks.exported::add);
+    if (hasOtherFiles) {
+      lowering.blocks.exported.addAll(lowering.blocks.libraryState);
+    }
   }
 
   private void initialise(Blocks.Pending pending) {
@@ -86,7 +98,8 @@ final class Startup {
     code.when(
         startsMain,
         () -> {
-          if (callbacks.stream().anyMatch(each -> each.definition.symbol().has("constructor"))) {
+          if (lowering.linker.uses("section")
+              || callbacks.stream().anyMatch(each -> each.definition.symbol().has("constructor"))) {
             code.add(new Step.Outside("a constructor", false));
           }
           if (!mains.isEmpty()) {

@@ -117,6 +117,7 @@ final class Statements {
       return stmt;
     }
     code.add(new Step.Label(label));
+    frame.scopes.noteLabel(label);
     return withoutLabels(Trees.children(stmt).get(0));
   }
 
@@ -159,6 +160,7 @@ final class Statements {
 
   private void jumpTo(String target) {
     frame.scopes.leaveFor(frame.function().survey.labels.getOrDefault(target, List.of()));
+    frame.scopes.goBackTo(label(target));
     code.add(new Step.Goto(label(target)));
   }
 

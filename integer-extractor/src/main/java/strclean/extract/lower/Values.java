@@ -273,7 +273,13 @@ final class Values {
   private void copy(Address to, Address from, Type type) {
     if (type instanceof Struct struct && countScalars(struct) <= MOST_MEMBERS_COPIED) {
       for (Struct.Member member : struct.members()) {
-        copy(to.plus(member.offset()), from.plus(member.offset()), member.type());
+        Address target = to.plus(member.offset());
+        if (member.qualifiers().isVolatile() || member.qualifiers().isAtomic()) {
+          code.add(new Step.Expose(from.plus(member.offset()), number(member.type().size())));
+          overwrite(target, Math.max(member.type().size(), 0));
+        } else {
+          copy(target, from.plus(member.offset()), member.type());
+        }
       }
     } else if (type instanceof Type.Array && type.size() > 1) {
       Address target = point(new Origin.Narrowed(to, type.size()));

@@ -146,7 +146,8 @@ final class CellWrites {
               ? lt(first, read(bounds.freedUpTo()))
               : Exprs.FALSE;
       code.when(
-          or(freed, lt(limit, plus(at, shuffle.size()))), () -> cells.forget(many, region, null));
+          or(freed, lt(at, number(region.low())), lt(limit, plus(at, shuffle.size()))),
+          () -> cells.forget(many, region, null));
     } else {
       code.when(
           overlaps(touch, at, sizeOf(step)),

@@ -177,6 +177,11 @@ final class Layout {
           .regions(new Steps.Stretch(load.from(), load.size()))
           .forEach(region -> addCell(slot(region, null)));
     }
+    if (step instanceof Step.Allocate allocate) {
+      // Its sizes must be among the variables that unknown code resets, whether it has cells or
+      // not.
+      of(allocate.block());
+    }
     Pointer set = Steps.pointerSet(step);
     if (set != null) {
       pointsTo.of(set).forEach(target -> addText(target.window()));
