@@ -11,6 +11,7 @@ import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -27,6 +28,7 @@ import strclean.source.InputException;
 final class CcCommand extends Subcommand {
   private static final String COMPILER = "--cc";
   private static final String KEEP = "--keep-instrumented";
+  private static final List<String> OWN = List.of(COMPILER, KEEP, ModelOptions.NAME);
 
   /** Takes all words but this command's own options out of picocli's sight. */
   static final class CompilerWords implements IParameterPreprocessor {
@@ -40,9 +42,9 @@ final class CcCommand extends Subcommand {
       Deque<String> own = new ArrayDeque<>();
       while (!words.isEmpty()) {
         String word = words.pop();
-        if (word.startsWith(COMPILER + "=") || word.startsWith(KEEP + "=")) {
+        if (OWN.stream().anyMatch(option -> word.startsWith(option + "="))) {
           own.push(word);
-        } else if (word.equals(COMPILER) || word.equals(KEEP)) {
+        } else if (OWN.contains(word)) {
           own.push(words.isEmpty() ? word : word + "=" + words.pop());
         } else {
           ((CcCommand) spec.userObject()).words.add(word);
@@ -67,6 +69,8 @@ final class CcCommand extends Subcommand {
       description = "Keep the instrumented C of each object in a folder below this one.")
   private @Nullable Path keep;
 
+  @Mixin private ModelOptions models = new ModelOptions();
+
   CcCommand(Terminal terminal) {
     super(terminal);
   }
@@ -84,7 +88,10 @@ final class CcCommand extends Subcommand {
             .map(root -> root.resolve("strclean"));
     Driver.Settings settings =
         new Driver.Settings(
-            CompilerFlags.compiler(named, terminal), Optional.ofNullable(keep), cache);
+            CompilerFlags.compiler(named, terminal),
+            Optional.ofNullable(keep),
+            cache,
+            models.library(new ProjectFile()));
     return Driver.run(words, settings, terminal::tell);
   }
 

@@ -46,7 +46,7 @@ final class CheckCommand extends Subcommand {
       checker.checker(input.project).close();
     }
     List<Source> sources = input.sources(files, terminal);
-    Instrumented instrumented = SourceOptions.instrument(sources, terminal);
+    Instrumented instrumented = input.instrument(sources, terminal);
     try (OutputFolder folder = input.folder(sources, instrumented, terminal)) {
       terminal.progress("extracting");
       IntProgram program = Pipeline.extract(instrumented, sources.get(0).options().compiler());

@@ -150,6 +150,6 @@ final class ExplainCommand extends Subcommand {
   private Input fromC() {
     List<Source> all = sources.sources(files, terminal);
     List<String> compiler = all.get(0).options().compiler();
-    return new Input(Pipeline.extract(SourceOptions.instrument(all, terminal), compiler), false);
+    return new Input(Pipeline.extract(sources.instrument(all, terminal), compiler), false);
   }
 }

@@ -28,7 +28,7 @@ final class InstrumentCommand extends Subcommand {
   @Override
   public Integer call() {
     List<Source> sources = input.sources(files, terminal);
-    Instrumented instrumented = SourceOptions.instrument(sources, terminal);
+    Instrumented instrumented = input.instrument(sources, terminal);
     try (OutputFolder folder = input.folder(sources, instrumented, terminal)) {
       folder.commit();
       terminal

@@ -73,7 +73,7 @@ final class RunCommand extends Subcommand {
     List<Path> files =
         words.subList(0, words.size() - arguments.size()).stream().map(Path::of).toList();
     List<Source> sources = input.sources(files, terminal);
-    Instrumented instrumented = SourceOptions.instrument(sources, terminal);
+    Instrumented instrumented = input.instrument(sources, terminal);
     if (!instrumented.failures().isEmpty()) {
       return Exit.BAD_INPUT;
     }

@@ -34,6 +34,7 @@ final class SourceOptions {
 
   @Mixin CompilerFlags compiler = new CompilerFlags();
   @Mixin ProjectFile project = new ProjectFile();
+  @Mixin private ModelOptions models = new ModelOptions();
 
   /** The named files, and the C files below the named folders. */
   List<Source> sources(List<Path> paths, Terminal terminal) {
@@ -104,9 +105,9 @@ final class SourceOptions {
   }
 
   /** Runs stage 1, and tells of the files and functions that it had to leave. */
-  static Instrumented instrument(List<Source> sources, Terminal terminal) {
+  Instrumented instrument(List<Source> sources, Terminal terminal) {
     terminal.progress("instrumenting");
-    Instrumented instrumented = Pipeline.instrument(sources);
+    Instrumented instrumented = Pipeline.instrument(sources, models.library(project));
     terminal.progress("");
     instrumented.failures().forEach(terminal::tell);
     instrumented.program().notices().forEach(terminal::tell);

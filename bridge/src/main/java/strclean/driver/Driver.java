@@ -17,6 +17,7 @@ import strclean.frontend.CompilerOptions;
 import strclean.frontend.FrontEnd;
 import strclean.instrument.InstrumentedProgram;
 import strclean.instrument.Instrumenter;
+import strclean.models.Library;
 import strclean.process.Command;
 import strclean.process.Outcome;
 import strclean.source.InputException;
@@ -32,7 +33,8 @@ public final class Driver {
    * @param keep where to keep the instrumented sources
    * @param cache where to keep the compiled runtime
    */
-  public record Settings(List<String> compiler, Optional<Path> keep, Optional<Path> cache) {}
+  public record Settings(
+      List<String> compiler, Optional<Path> keep, Optional<Path> cache, Library library) {}
 
   /** Well below what any system allows on one command line, in chars. */
   private static final int LONGEST_COMMAND = 100_000;
@@ -122,7 +124,8 @@ public final class Driver {
       CompilerOptions options =
           new CompilerOptions(settings.compiler(), call.words(Role.OTHER, Role.MACROS));
       program =
-          Instrumenter.instrument(List.of(new FrontEnd(options).read(Path.of(source.first()))));
+          Instrumenter.instrument(
+              List.of(new FrontEnd(options).read(Path.of(source.first()))), settings.library());
     } catch (InputException e) {
       return Optional.of(String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {

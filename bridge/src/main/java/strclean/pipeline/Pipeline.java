@@ -1,5 +1,7 @@
 package strclean.pipeline;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strclean.c.TranslationUnit;
 import strclean.extract.Extractor;
@@ -21,28 +24,44 @@ import strclean.frontend.FrontEnd;
 import strclean.instrument.InstrumentedProgram;
 import strclean.instrument.Instrumenter;
 import strclean.integer.IntProgram;
+import strclean.models.Library;
 import strclean.results.CheckResult;
 import strclean.solver.Solver;
 import strclean.source.InputException;
 
 /** Joins the stages, from C files to verdicts. */
 public final class Pipeline {
+  /** The file in the folder {@code instrumented} that holds the user's models. */
+  private static final String MODELS = "user.model";
+
   private record Reading(Source source, @Nullable TranslationUnit unit, String failure) {}
 
   private Pipeline() {}
 
   /** The default solver's verdicts on one file, which {@code cc} preprocesses with these flags. */
   public static List<CheckResult> check(Path file, String... flags) {
-    return Solver.solve(integerProgram(file, flags), Solver.Options.DEFAULT).results();
+    return check(file, Library.builtIn(), flags);
+  }
+
+  public static List<CheckResult> check(Path file, Library library, String... flags) {
+    return Solver.solve(integerProgram(file, library, flags), Solver.Options.DEFAULT).results();
   }
 
   public static IntProgram integerProgram(Path file, String... flags) {
+    return integerProgram(file, Library.builtIn(), flags);
+  }
+
+  private static IntProgram integerProgram(Path file, Library library, String... flags) {
     CompilerOptions options = new CompilerOptions(List.of("cc"), List.of(flags));
-    return extract(instrument(List.of(new Source(file, options))), options.compiler());
+    return extract(instrument(List.of(new Source(file, options)), library), options.compiler());
   }
 
   /** Stage 1. Files that cannot be read are left out and named, unless that leaves none. */
   public static Instrumented instrument(List<Source> sources) {
+    return instrument(sources, Library.builtIn());
+  }
+
+  public static Instrumented instrument(List<Source> sources, Library library) {
     List<Reading> readings = Workers.map(sources, Workers.cores(), Pipeline::tryToRead);
     List<Reading> read = readings.stream().filter(reading -> reading.unit() != null).toList();
     List<String> failures =
@@ -51,7 +70,8 @@ public final class Pipeline {
       throw new InputException(failures.stream().distinct().collect(Collectors.joining("\n")));
     }
     InstrumentedProgram program =
-        Instrumenter.instrument(read.stream().map(r -> Objects.requireNonNull(r.unit())).toList());
+        Instrumenter.instrument(
+            read.stream().map(r -> Objects.requireNonNull(r.unit())).toList(), library);
     Map<String, List<String>> flags = new LinkedHashMap<>();
     for (int i = 0; i < read.size(); i++) {
       flags.put(
@@ -59,6 +79,9 @@ public final class Pipeline {
     }
     Map<String, byte[]> files = new TreeMap<>(program.files());
     files.put(TargetFlags.FILE, TargetFlags.write(flags));
+    if (!library.usersText().isEmpty()) {
+      files.put(MODELS, library.usersText().getBytes(StandardCharsets.UTF_8));
+    }
     return new Instrumented(program, files, failures);
   }
 
@@ -105,7 +128,17 @@ public final class Pipeline {
       sources.add(new Source(folder.resolve(name), new CompilerOptions(options.compiler(), flags)));
     }
     List<TranslationUnit> units = Workers.map(sources, Workers.cores(), Pipeline::read);
-    return Extractor.extract(units);
+    Library library = library(Stream.of(folder.resolve(MODELS)).filter(Files::exists).toList());
+    return Extractor.extract(units, library, Extractor.LARGEST_OBJECT);
+  }
+
+  /** The built-in models and those in these files. */
+  public static Library library(List<Path> modelFiles) {
+    Library library = Library.builtIn();
+    for (Path file : modelFiles) {
+      library = library.with(Disk.readText(file), file.toString());
+    }
+    return library;
   }
 
   /** The files in a folder {@code instrumented} that stage 2 depends on. */
@@ -113,7 +146,8 @@ public final class Pipeline {
     return Disk.list(folder).stream()
         .filter(
             file ->
-                file.toString().matches("(?s).*\\.(c|h|inc)") || file.endsWith(TargetFlags.FILE))
+                file.toString().matches("(?s).*\\.(c|h|inc|model)")
+                    || file.endsWith(TargetFlags.FILE))
         .toList();
   }
 

@@ -10,15 +10,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import strclean.files.Disk;
+import strclean.models.Library;
 import strclean.results.CheckResult;
 import strclean.results.Verdict;
 
-/** The programs in testdata/verdicts get the verdicts that their comments state. */
+/**
+ * The programs in testdata/verdicts get the verdicts that their comments state, under the models in
+ * a file of the same name.
+ */
 class VerdictsTest {
-  private static final Pattern EXPECTATION = Pattern.compile("// (SAFE|OPEN|ERROR|UNPROVED)$");
+  private static final Pattern EXPECTATION =
+      Pattern.compile("// (SAFE|OPEN|FINDING|ERROR|UNPROVED)$");
 
   static List<Path> programs() {
     return Disk.list(Path.of("..", "testdata", "verdicts")).stream()
@@ -29,7 +35,9 @@ class VerdictsTest {
   @ParameterizedTest
   @MethodSource("programs")
   void linesGetTheirStatedVerdicts(Path program) throws IOException {
-    List<CheckResult> results = Pipeline.check(program);
+    Path models = Path.of(program.toString().replaceFirst("\\.c$", ".model"));
+    Library library = Pipeline.library(Stream.of(models).filter(Files::exists).toList());
+    List<CheckResult> results = Pipeline.check(program, library);
     List<String> lines = Files.readAllLines(program);
     List<String> wrong = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
@@ -61,6 +69,7 @@ class VerdictsTest {
     boolean finding = verdicts.contains(Verdict.ERROR) || verdicts.contains(Verdict.WARNING);
     return switch (expected) {
       case "SAFE" -> Set.copyOf(verdicts).equals(Set.of(Verdict.SAFE));
+      case "FINDING" -> finding;
       case "ERROR" -> verdicts.contains(Verdict.ERROR);
       case "UNPROVED" -> verdicts.contains(Verdict.UNPROVED) && !finding;
       default -> finding || verdicts.contains(Verdict.UNPROVED);

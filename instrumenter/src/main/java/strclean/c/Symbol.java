@@ -1,6 +1,9 @@
 package strclean.c;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -22,6 +25,7 @@ public final class Symbol {
   private final Qualifiers qualifiers;
   private final Span span;
   private final Set<String> attributes = new HashSet<>();
+  private final List<Claim> claims = new ArrayList<>();
   private Type type;
 
   public Symbol(String name, Type type, Qualifiers qualifiers, Storage storage, Span span) {
@@ -60,6 +64,15 @@ public final class Symbol {
    */
   public boolean has(String attribute) {
     return attributes.contains(attribute);
+  }
+
+  /** What the declarations of a function say of its arguments and result. */
+  public List<Claim> claims() {
+    return Collections.unmodifiableList(claims);
+  }
+
+  public void addClaims(List<Claim> more) {
+    claims.addAll(more);
   }
 
   public void completeType(Type complete) {

@@ -16,6 +16,7 @@ import strclean.c.Type;
 import strclean.check.CheckKind;
 import strclean.models.Model;
 import strclean.models.Need;
+import strclean.models.Term;
 
 /** Calls: checks those that have a model, and hands buffers to and from all others. */
 final class Calls {
@@ -75,27 +76,64 @@ final class Calls {
     if (direct == null) {
       operands.add(0, callee);
     }
+    Optional<Contract> contract = Contract.of(c, call);
+    LibraryCall checked =
+        contract.map(found -> new LibraryCall(c, call, found.model())).orElse(null);
     Map<Expr, Function<String, String>> passed = new IdentityHashMap<>();
     c.expressions.operands(
         operands,
-        pointers || direct == null,
+        pointers || direct == null || checked != null,
         operand -> {
           int slot = slotOf(operand, call);
-          if (passes && slot < SLOTS && carriesBuffer(operand)) {
+          boolean handed = passes && slot >= 0 && slot < SLOTS && carriesBuffer(operand);
+          if (checked != null && (checked.speaksOf(slot) || contract.get().sizesResult(slot))) {
+            checked.evaluate(slot, true);
+            if (handed) {
+              passed.put(operand, passChecked(operand, checked.pointer(slot), slot));
+            }
+          } else if (handed) {
             passed.put(operand, pass(operand, slot));
           } else {
             c.expressions.value(operand);
           }
         });
     String code = direct != null ? direct.name() : c.temporaries.repeatable(callee);
-    checkCallee(call, code, pointers);
+    if (checked != null) {
+      checked.checkNeeds();
+    }
+    checkCallee(
+        call,
+        code,
+        IntStream.range(0, call.arguments().size())
+            .anyMatch(
+                i ->
+                    carriesBuffer(call.arguments().get(i))
+                        && contract.filter(found -> found.describes(i)).isEmpty()));
     call.arguments().stream()
         .map(passed::get)
         .filter(Objects::nonNull)
         .forEach(line -> c.steps.add(line.apply(directTag.orElse(code))));
-    return passes
-        ? new Buffer.Late(value -> c.names.call("RETURNED", directTag.orElse(code), value))
-        : c.unknownBuffer();
+    Buffer result =
+        passes
+            ? new Buffer.Late(value -> c.names.call("RETURNED", directTag.orElse(code), value))
+            : c.unknownBuffer();
+    Optional<Term> size = contract.flatMap(Contract::resultSize);
+    if (checked == null || size.isEmpty()) {
+      return result;
+    }
+    Num bytes = checked.number(size.get());
+    int origin =
+        c.unit.sites.origin(
+            "a block allocated by " + checked.model.name(), c.unit.source.position(call.span()));
+    return new Buffer.Late(value -> c.names.call("SIZED", result.of(value), value, bytes, origin));
+  }
+
+  private Function<String, String> passChecked(Expr argument, Optional<Shadows> shadows, int slot) {
+    if (shadows.isEmpty() || (shadows.get().stem() == null && Syntax.literal(argument) != null)) {
+      return pass(argument, slot);
+    }
+    return tag ->
+        c.names.call("PASS", tag, slot, shadows.get().code(), shadows.get().buffer().get());
   }
 
   private void checkCallee(Expr.Call call, String code, boolean pointers) {
@@ -136,7 +174,7 @@ final class Calls {
     return IntStream.range(0, call.arguments().size())
         .filter(i -> call.arguments().get(i) == operand)
         .findFirst()
-        .orElse(SLOTS);
+        .orElse(-1);
   }
 
   static boolean carriesBuffer(Expr value) {

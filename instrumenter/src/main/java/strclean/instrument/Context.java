@@ -21,6 +21,7 @@ final class Context {
   final Assignments assignments = new Assignments(this);
   final Calls calls = new Calls(this);
   final Declarations declarations = new Declarations(this);
+  final Promises promises = new Promises(this);
   final Statements statements;
   final StringUpdates updates;
 

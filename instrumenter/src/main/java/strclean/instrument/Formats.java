@@ -170,6 +170,7 @@ final class Formats {
   private Optional<Need> write() {
     return call.model.needs().stream()
         .filter(each -> each.kind() == Need.Kind.WRITABLE)
+        .filter(each -> need != null && need.arguments().contains(each.arguments().get(0)))
         .reduce((first, last) -> last);
   }
 
@@ -225,6 +226,9 @@ final class Formats {
           conversion.width() > 0 ? call.least(most, LibraryCall.length(input, most)) : length;
       return Num.named(
           c.names.call("SCANNED", input.code(), call.code(format), number, bound, room));
+    }
+    if (!call.isBuiltIn()) {
+      return Num.named(c.names.call("AT_MOST", most)); // Only the callee knows its input.
     }
     String stream = format == 0 ? "0" : call.code(0);
     return Num.named(c.names.call("SCANNED_FROM", stream, call.code(format), number, most, room));

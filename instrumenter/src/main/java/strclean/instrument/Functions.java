@@ -3,6 +3,7 @@ package strclean.instrument;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import strclean.c.FunctionDefinition;
 import strclean.c.Symbol;
 import strclean.c.Type;
@@ -50,9 +51,15 @@ final class Functions {
     }
     function.parameters().forEach(c.variables::declare);
     String tag = c.ownTag();
+    List<String> contract = c.promises.atEntry();
+    c.unit.sites.branch();
     c.statements.sequence(function.body().statements());
     c.unit.sites.branch();
-    c.statements.atTop(function.body(), entry(tag).stream().map(line -> line + ";").toList());
+    c.promises.atEnd();
+    c.unit.sites.branch();
+    c.statements.atTop(
+        function.body(),
+        Stream.concat(entry(tag).stream(), contract.stream()).map(line -> line + ";").toList());
     c.edits.settle(function.body().span());
   }
 

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import strclean.c.FunctionDefinition;
 import strclean.c.TranslationUnit;
 import strclean.check.CheckSite;
+import strclean.models.Library;
 import strclean.runtime.RuntimeFiles;
 import strclean.source.Position;
 
@@ -24,10 +25,18 @@ public final class Instrumenter {
   private final List<CheckSite> checks = new ArrayList<>();
   private final List<String> notices = new ArrayList<>();
 
-  private Instrumenter() {}
+  private final Library library;
+
+  private Instrumenter(Library library) {
+    this.library = library;
+  }
 
   public static InstrumentedProgram instrument(List<TranslationUnit> units) {
-    Instrumenter all = new Instrumenter();
+    return instrument(units, Library.builtIn());
+  }
+
+  public static InstrumentedProgram instrument(List<TranslationUnit> units, Library library) {
+    Instrumenter all = new Instrumenter(library);
     units.forEach(all::add);
     return new InstrumentedProgram(
         Collections.unmodifiableSortedMap(all.files),
@@ -37,7 +46,7 @@ public final class Instrumenter {
   }
 
   private void add(TranslationUnit source) {
-    Unit unit = new Unit(source, checks.size() + 1);
+    Unit unit = new Unit(source, library, checks.size() + 1);
     for (FunctionDefinition function : source.functions()) {
       Functions.instrument(unit, function).ifPresent(notices::add);
     }

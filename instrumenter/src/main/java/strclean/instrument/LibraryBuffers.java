@@ -184,26 +184,16 @@ final class LibraryBuffers {
     if (!Syntax.isDataPointer(call.call.type())) {
       return Optional.empty();
     }
-    return returns(call.model.effects())
+    return call.model.effects().stream()
+        .flatMap(Effect::parts)
+        .flatMap(
+            effect ->
+                effect instanceof Effect.Return exit
+                    ? Stream.of(exit.value().base())
+                    : Stream.empty())
+        .filter(Term.Name.class::isInstance)
         .map(call::indexOf)
         .filter(index -> index >= 0 && Syntax.isDataPointer(call.argument(index).type()))
         .findFirst();
-  }
-
-  private static Stream<Term> returns(List<Effect> effects) {
-    return effects.stream()
-        .flatMap(
-            effect -> {
-              if (effect instanceof Effect.If branch) {
-                return Stream.concat(returns(branch.then()), returns(branch.otherwise()));
-              }
-              return effect instanceof Effect.Return exit
-                  ? Stream.of(base(exit.value()))
-                  : Stream.empty();
-            });
-  }
-
-  private static Term base(Term term) {
-    return term instanceof Term.Binary sum ? base(sum.left()) : term;
   }
 }

@@ -1,7 +1,7 @@
 package strclean.instrument;
 
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Constants;
 import strclean.c.Expr;
+import strclean.c.Struct;
 import strclean.c.Type;
 import strclean.instrument.Names.Shadow;
 import strclean.models.Model;
@@ -25,7 +26,12 @@ final class LibraryCall {
   final Expr.Call call;
   final Model model;
 
+  /** Members count as arguments from here on, far beyond any real one. */
+  private static final int FIRST_MEMBER = 1 << 24;
+
   private final Context c;
+  private final Formats formats;
+  private final List<Term.Member> members = new ArrayList<>();
   private final Map<Integer, Shadows> pointers = new HashMap<>();
   private final Map<Integer, Num> integers = new HashMap<>();
 
@@ -33,35 +39,90 @@ final class LibraryCall {
     this.call = call;
     this.model = model;
     c = context;
+    formats = new Formats(c, this);
   }
 
   /** Adds the call's checks and bookkeeping, and gives the buffer of its result. */
   Buffer check() {
-    Formats formats = new Formats(c, this);
     LibraryBuffers bookkeeping = new LibraryBuffers(c, this);
-    Set<Integer> needed = new HashSet<>(formats.arguments());
-    needed.addAll(bookkeeping.arguments());
-    terms().filter(term -> !(term instanceof Term.Number)).map(this::indexOf).forEach(needed::add);
-    List<Expr> arguments = call.arguments();
-    Map<Expr, Integer> indexes = new IdentityHashMap<>();
-    IntStream.range(0, arguments.size()).forEach(i -> indexes.put(arguments.get(i), i));
-    c.expressions.operands(
-        arguments,
-        needed.stream().anyMatch(index -> index >= 0),
-        argument -> {
-          int index = Objects.requireNonNull(indexes.get(argument));
-          evaluate(index, needed.contains(index), formats.readsText(index));
-        });
-    ModelChecks checks = new ModelChecks(c, this);
+    evaluateAll(bookkeeping.arguments());
     int sites = c.unit.sites.all().size();
-    model.needs().forEach(need -> checks.check(need, formats));
+    ModelChecks checks = checkNeeds();
     if (c.unit.sites.all().size() > sites) {
       checks.update();
     }
     return bookkeeping.add();
   }
 
-  private void evaluate(int index, boolean needed, boolean text) {
+  /** Evaluates the arguments and checks the needs, for a call that takes no bookkeeping. */
+  void checkAll() {
+    evaluateAll(Set.of());
+    checkNeeds();
+  }
+
+  private void evaluateAll(Set<Integer> alsoNeeded) {
+    List<Expr> arguments = call.arguments();
+    Map<Expr, Integer> indexes = new IdentityHashMap<>();
+    IntStream.range(0, arguments.size()).forEach(i -> indexes.put(arguments.get(i), i));
+    c.expressions.operands(
+        arguments,
+        !alsoNeeded.isEmpty() || IntStream.range(0, arguments.size()).anyMatch(this::speaksOf),
+        argument -> {
+          int index = Objects.requireNonNull(indexes.get(argument));
+          evaluate(index, speaksOf(index) || alsoNeeded.contains(index));
+        });
+  }
+
+  /** Whether a need speaks of the argument. */
+  boolean speaksOf(int index) {
+    return formats.arguments().contains(index) || terms().anyMatch(term -> indexOf(term) == index);
+  }
+
+  /** Checks the needs, once the arguments that they speak of are evaluated. */
+  ModelChecks checkNeeds() {
+    ModelChecks checks = new ModelChecks(c, this);
+    for (Need need : model.needs()) {
+      need.terms().flatMap(Term::parts).forEach(this::load);
+      checks.check(need, formats);
+    }
+    return checks;
+  }
+
+  /** Reads a member, which from then on counts as one more argument. */
+  private void load(Term term) {
+    if (!(term instanceof Term.Member member) || members.contains(member)) {
+      return;
+    }
+    members.add(member);
+    int owner = model.parameters().indexOf(member.pointer());
+    Expr argument = argument(owner);
+    Struct.Member found = member.in(argument.type()).orElseThrow();
+    String code = shadowsOf(owner).code();
+    String type = found.type() instanceof Type.Int integer ? integer.spelling() : "void *";
+    String slot =
+        member.in(Syntax.uncast(argument).type()).equals(Optional.of(found)) && !isNull(owner)
+            ? "(" + code + ")->" + found.name()
+            : "(*(" + type + " *)((char *)" + code + " + " + found.offset() + "))";
+    String shown =
+        c.shown(argument).startsWith("&")
+            ? c.shown(argument).substring(1) + "." + found.name()
+            : c.shown(argument) + "->" + found.name();
+    if (found.type() instanceof Type.Int integer) {
+      boolean unsigned = !integer.signed() && integer.size() == c.unit.target.longType().size();
+      integers.put(indexOf(member), new Num(slot, Num.Level.OPERAND, unsigned, null));
+    } else {
+      pointers.put(
+          indexOf(member),
+          c.pointers.copied(
+              found.name() + "_value",
+              shown,
+              slot,
+              new Buffer.Early(() -> c.names.call("BUFFER_AT", slot))));
+    }
+  }
+
+  void evaluate(int index, boolean needed) {
+    boolean text = formats.readsText(index);
     Expr argument = argument(index);
     if (needed && argument.type() instanceof Type.Int) {
       integers.put(index, c.temporaries.integer(argument));
@@ -118,25 +179,32 @@ final class LibraryCall {
 
   /** Every term of every need, and all their parts. */
   Stream<Term> terms() {
-    return model.needs().stream()
-        .flatMap(need -> Stream.concat(need.arguments().stream(), Stream.ofNullable(need.guard())))
-        .flatMap(LibraryCall::parts);
-  }
-
-  private static Stream<Term> parts(Term term) {
-    List<Term> inner =
-        term instanceof Term.Binary binary
-            ? List.of(binary.left(), binary.right())
-            : term instanceof Term.Apply apply ? apply.arguments() : List.of();
-    return Stream.concat(Stream.of(term), inner.stream().flatMap(LibraryCall::parts));
+    return model.needs().stream().flatMap(Need::terms).flatMap(Term::parts);
   }
 
   /** The parameter that the term names or is a shadow of; -1 for any other term. */
   int indexOf(Term term) {
     if (term instanceof Term.ShadowOf shadow) {
       return model.parameters().indexOf(shadow.pointer());
+    } else if (term instanceof Term.Member) {
+      return FIRST_MEMBER + members.indexOf(term);
     }
     return term instanceof Term.Name name ? model.parameters().indexOf(name.name()) : -1;
+  }
+
+  /** The type that an argument or a member points to. */
+  Type pointee(int index) {
+    if (index < FIRST_MEMBER) {
+      return Syntax.pointee(argument(index));
+    }
+    Term.Member member = members.get(index - FIRST_MEMBER);
+    Type owner = argument(model.parameters().indexOf(member.pointer())).type();
+    return ((Type.Pointer) member.in(owner).orElseThrow().type()).target();
+  }
+
+  /** Whether the model is one of strclean's own, whose terms are known not to overflow. */
+  boolean isBuiltIn() {
+    return c.unit.library.findBuiltIn(model.name()).equals(Optional.of(model));
   }
 
   Expr argument(int index) {
@@ -144,7 +212,7 @@ final class LibraryCall {
   }
 
   boolean isNull(int index) {
-    return Constants.isZero(argument(index));
+    return index < FIRST_MEMBER && Constants.isZero(argument(index));
   }
 
   Optional<Shadows> pointer(int index) {
@@ -187,7 +255,15 @@ final class LibraryCall {
           : pointer.get(Shadow.valueOf(of.shadow().name()));
     } else if (term instanceof Term.Binary binary) {
       Num inner = binary.operator().equals("+") ? limit : null;
-      return binary(binary.operator(), number(binary.left(), inner), number(binary.right(), inner));
+      Num left = number(binary.left(), inner);
+      Num right = number(binary.right(), inner);
+      boolean mayWrap =
+          !isBuiltIn()
+              && binary.operator().matches("[-+<>]=?|[=!]=")
+              && !isPlainTest(binary, left, right);
+      return mayWrap
+          ? binary(c, binary.operator(), whole(c, left), whole(c, right))
+          : binary(c, binary.operator(), left, right);
     } else if (term instanceof Term.Apply apply) {
       return apply(apply);
     }
@@ -200,11 +276,31 @@ final class LibraryCall {
         : Num.named(pointer.get(Shadow.LEN_UP_TO) + "(" + limit + ")");
   }
 
-  private Num binary(String operator, Num left, Num right) {
+  /** A comparison that C's conversions cannot change. */
+  private static boolean isPlainTest(Term.Binary test, Num left, Num right) {
+    return !test.operator().matches("[-+]")
+        && ((left.unsigned() && right.unsigned())
+            || (right.constant() != null && right.constant() >= 0));
+  }
+
+  /** As a {@code long} that can be added to. A value too large for that stays beyond any size. */
+  static Num whole(Context c, Num value) {
+    if (!value.unsigned()) {
+      return value.cast("long");
+    }
+    return new Num(
+            c.names.call("LEAST", value, "(unsigned long)" + c.names.unbounded()),
+            Num.Level.OPERAND,
+            true,
+            null)
+        .signed();
+  }
+
+  static Num binary(Context c, String operator, Num left, Num right) {
     return switch (operator) {
       case "+" -> left.plus(right);
       case "-" -> left.minus(right);
-      case "*" -> product(left, right);
+      case "*" -> product(c, left, right);
       case "/" -> left.over(right);
       case "&&" -> left.and(right);
       case "||" -> left.or(right);
@@ -212,7 +308,7 @@ final class LibraryCall {
     };
   }
 
-  private Num product(Num left, Num right) {
+  private static Num product(Context c, Num left, Num right) {
     if (left.is(1) || right.is(1)) {
       return left.is(1) ? right : left;
     }
@@ -230,7 +326,7 @@ final class LibraryCall {
   private Num apply(Term.Apply apply) {
     List<Term> arguments = apply.arguments();
     if (apply.function().equals("printed")) {
-      return new Formats(c, this).printed();
+      return formats.printed();
     } else if (apply.function().equals("line")) {
       Num room = shadowsOf(indexOf(arguments.get(0))).alloc();
       return Num.named(
@@ -241,7 +337,10 @@ final class LibraryCall {
           c.names.call(
               "UP_TO", p.code(), p.alloc(), number(arguments.get(1)), number(arguments.get(2))));
     }
-    boolean firstIsLimit = parts(arguments.get(0)).noneMatch(Term.ShadowOf.class::isInstance);
+    boolean firstIsLimit = arguments.get(0).parts().noneMatch(Term.ShadowOf.class::isInstance);
+    if (!isBuiltIn()) {
+      return least(whole(c, number(arguments.get(0))), whole(c, number(arguments.get(1))));
+    }
     Num limit = number(arguments.get(firstIsLimit ? 0 : 1));
     return least(limit, number(arguments.get(firstIsLimit ? 1 : 0), limit));
   }

@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Expr;
 import strclean.c.Span;
@@ -34,25 +36,24 @@ final class ModelChecks {
   static boolean suits(Model model, Expr.Call call) {
     List<String> parameters = model.parameters();
     List<Expr> arguments = call.arguments();
-    if (model.variadic()
-        ? arguments.size() < parameters.size()
-        : arguments.size() != parameters.size()) {
-      return false;
-    }
-    return model.needs().stream()
-        .map(need -> need.arguments().get(0))
-        .allMatch(
-            subject ->
-                subject instanceof Term.Name pointer
-                    && Syntax.isDataPointer(
-                        arguments.get(parameters.indexOf(pointer.name())).type()));
+    return model.takes(arguments.size())
+        && model.needs().stream()
+            .flatMap(need -> need.pointers().stream())
+            .allMatch(
+                subject ->
+                    !(subject instanceof Term.Name pointer)
+                        || Syntax.isDataPointer(
+                            arguments.get(parameters.indexOf(pointer.name())).type()));
   }
 
   void check(Need need, Formats formats) {
     List<Term> arguments = need.arguments();
     int index = call.indexOf(arguments.get(0));
     Num guard = need.guard() == null ? Num.ONE : call.number(need.guard());
-    if (guard.is(0) || call.pointer(index).isEmpty()) {
+    if (need.kind() == Need.Kind.HOLDS) {
+      holds(arguments.get(0), guard);
+      return;
+    } else if (guard.is(0) || call.pointer(index).isEmpty()) {
       return;
     }
     Shadows p = call.shadowsOf(index);
@@ -62,9 +63,13 @@ final class ModelChecks {
       c.checks.add(
           CheckKind.LIFETIME,
           at,
-          call.isNull(index) ? Num.ONE : p.get(Shadow.IS_FREEABLE),
+          call.isNull(index) ? Num.ONE : guard.not().or(p.get(Shadow.IS_FREEABLE)),
           p,
           message);
+      return;
+    }
+    if (need.kind() == Need.Kind.NONNULL && !call.isNull(index)) {
+      c.checks.notNull(p, at, "passes " + p.shown() + " to " + name, guard);
       return;
     }
     valid(index, guard);
@@ -75,6 +80,7 @@ final class ModelChecks {
               need.kind() == Need.Kind.WIDE_STRING,
               arguments.size() > 1 ? call.number(arguments.get(1)) : null,
               guard);
+      case ROOM -> room(p, arguments.get(1), guard, name + " needs {0} bytes of ");
       case READABLE -> room(p, arguments.get(1), guard, "reads {0} bytes from ");
       case WRITABLE -> {
         writable(p, guard);
@@ -86,7 +92,7 @@ final class ModelChecks {
                 ? "copies {0} bytes into "
                 : "writes {0} bytes into ");
       }
-      case OBJECT -> object(p, call.argument(index), guard);
+      case OBJECT -> object(p, call.pointee(index), guard);
       case DISJOINT ->
           disjoint(
               p,
@@ -98,8 +104,32 @@ final class ModelChecks {
         string(p, false, null, guard);
         formats.check(this);
       }
-      case VALID, FREEABLE -> {}
+      case VALID, NONNULL, HOLDS, FREEABLE -> {}
     }
+  }
+
+  private void holds(Term condition, Num guard) {
+    List<Term> shown =
+        condition
+            .parts()
+            .filter(
+                part ->
+                    part instanceof Term.ShadowOf
+                        || (call.indexOf(part) >= 0 && call.pointer(call.indexOf(part)).isEmpty()))
+            .distinct()
+            .limit(2)
+            .toList();
+    String values =
+        IntStream.range(0, shown.size())
+            .mapToObj(i -> (i == 0 ? ", but " : " and ") + shown.get(i).text() + " is {" + i + "}")
+            .collect(Collectors.joining());
+    c.checks.add(
+        CheckKind.ASSERT,
+        at,
+        guard.not().or(call.number(condition)),
+        null,
+        name + " needs " + condition.text() + values,
+        shown.stream().map(call::number).toArray(Num[]::new));
   }
 
   void valid(int index, Num guard) {
@@ -136,8 +166,7 @@ final class ModelChecks {
     c.checks.add(CheckKind.TERMINATOR, at, guard.not().or(holds), p, message, p.alloc());
   }
 
-  void object(Shadows p, Expr argument, Num guard) {
-    Type type = Syntax.pointee(argument);
+  private void object(Shadows p, Type type, Num guard) {
     room(p, Num.of(Math.max(type.size(), 1)), guard, name + " uses {0} bytes of ");
   }
 
@@ -220,6 +249,7 @@ final class ModelChecks {
         call.model.needs().stream().filter(need -> need.kind() == Need.Kind.WRITABLE).findFirst();
     int index = write.map(need -> call.indexOf(need.arguments().get(0))).orElse(-1);
     if (index < 0
+        || index >= call.call.arguments().size()
         || call.pointer(index).isEmpty()
         || !StringUpdates.isString(Syntax.uncast(call.argument(index)).type())) {
       return;

@@ -10,6 +10,7 @@ import strclean.c.Qualifiers;
 import strclean.c.Struct;
 import strclean.c.Symbol;
 import strclean.c.Type;
+import strclean.check.CheckKind;
 
 /** Lvalues: the checks for reading one, writing one and taking its address. */
 final class Places {
@@ -100,9 +101,40 @@ final class Places {
     } else if (!through.size().is(0)) {
       c.checks.element(p, index, through.size(), lvalue.span(), verb);
     }
+    if (index != null && Syntax.owner(lvalue) instanceof Expr.Index element) {
+      counted(element, index, verb);
+    }
     if (through.steps() && p.symbol() != null) {
       c.facts.moved(p.symbol());
     }
+  }
+
+  /** Holds an index of a member to the count that its attribute {@code counted_by} names. */
+  private void counted(Expr.Index element, Num index, String verb) {
+    Expr base = Objects.requireNonNullElse(Syntax.decayed(element.pointer()), element.pointer());
+    if (!(base instanceof Expr.Member array
+        && array.owner().type() instanceof Struct struct
+        && struct.counterOf(array.member()).isPresent())) {
+      return;
+    }
+    Expr owner = array.owner() instanceof Expr.Deref deref ? deref.pointer() : array.owner();
+    String member = (owner.type() instanceof Struct ? "." : "->") + array.member().countedBy();
+    c.temporaries
+        .nameOf(owner)
+        .ifPresent(
+            name -> {
+              Num count = Num.named("(long)" + name + member);
+              String message =
+                  verb + " " + c.shown(base) + "[{0}], but " + c.shown(owner) + member + " is {1}";
+              c.checks.add(
+                  CheckKind.BOUNDS,
+                  element.span(),
+                  index.compare("<", count),
+                  null,
+                  message,
+                  index,
+                  count);
+            });
   }
 
   /** The lvalue as text without effects, if the table can be asked about the pointers in it. */

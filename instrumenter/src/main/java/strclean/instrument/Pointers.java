@@ -212,9 +212,13 @@ final class Pointers {
 
   /** A copy of the pointer in a slot, as it is before the expression at hand changes it. */
   Shadows copied(Expr lvalue, String slot, Buffer buffer) {
-    String name = c.variables.fresh("before");
+    return copied("before", c.shown(lvalue), slot, buffer);
+  }
+
+  Shadows copied(String wanted, String shown, String slot, Buffer buffer) {
+    String name = c.variables.fresh(wanted);
     Steps.Step copy = new Steps.Step("__auto_type " + name + " = " + slot, true);
-    return temporary(name, c.shown(lvalue), List.of(copy), buffer, false);
+    return temporary(name, shown, List.of(copy), buffer, false);
   }
 
   private Shadows temporary(

@@ -121,6 +121,8 @@ final class Statements {
       c.variables.inScope(c.variables.lifetime(), () -> forLoop(loop));
     } else if (stmt instanceof Stmt.Switch choice) {
       switchOn(choice);
+    } else if (stmt instanceof Stmt.Return exit && c.promises.exist()) {
+      c.promises.atReturn(exit);
     } else if (stmt instanceof Stmt.Return exit && exit.value() != null) {
       giveBack(exit.value());
     } else if (stmt instanceof Stmt.Assembly assembly) {
@@ -254,7 +256,7 @@ final class Statements {
     return c.facts.copy();
   }
 
-  private void giveBack(Expr value) {
+  void giveBack(Expr value) {
     if (Assignments.isCarrier(value)) {
       c.steps.add(c.names.call("RETURN_STRUCT", c.ownTag(), c.assignments.original(value)));
     } else if (Calls.carriesBuffer(value)) {

@@ -11,6 +11,7 @@ import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.Qualifiers;
 import strclean.c.Span;
+import strclean.c.Symbol;
 import strclean.c.Type;
 
 /** Moves subexpressions into variables, so that a check and its operation see the same value. */
@@ -45,6 +46,12 @@ final class Temporaries {
   void hoist(Expr expr, String replacement) {
     c.steps.add(valueOf(expr));
     standFor(expr, replacement);
+  }
+
+  /** The variable that the expression is, or that it was moved into. */
+  Optional<String> nameOf(Expr expr) {
+    return Optional.ofNullable(names.get(expr.span()))
+        .or(() -> Optional.ofNullable(Syntax.variable(expr)).map(Symbol::name));
   }
 
   private void standFor(Expr expr, String name) {

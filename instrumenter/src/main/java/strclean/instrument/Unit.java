@@ -25,6 +25,7 @@ final class Unit {
   final Edits edits;
   final Names names;
   final Sites sites;
+  final Library library;
 
   private final Set<Symbol> defined = new HashSet<>();
   private final Set<Symbol> undeclared = new HashSet<>();
@@ -32,7 +33,8 @@ final class Unit {
   private final Set<Span> callees = new HashSet<>();
   private final Set<String> pointerNames = new HashSet<>();
 
-  Unit(TranslationUnit unit, int firstId) {
+  Unit(TranslationUnit unit, Library library, int firstId) {
+    this.library = library;
     source = unit.source();
     target = unit.target();
     edits = new Edits(source);
@@ -41,6 +43,7 @@ final class Unit {
     List<Stmt> code = new ArrayList<>(unit.declarations());
     for (FunctionDefinition function : unit.functions()) {
       defined.add(function.symbol());
+      requireFit(function.symbol(), function.asCall());
       code.add(function.body());
     }
     code.forEach(stmt -> Trees.forEachExpr(stmt, this::noteCall));
@@ -51,10 +54,17 @@ final class Unit {
     if (expr instanceof Expr.Call call && call.directCallee().isPresent()) {
       Symbol callee = call.directCallee().get();
       callees.add(call.callee().span());
+      requireFit(callee, call);
       if (callee.span().equals(call.callee().span())) {
         undeclared.add(callee);
       }
     }
+  }
+
+  private void requireFit(Symbol function, Expr.Call call) {
+    library
+        .findUsers(function.name())
+        .ifPresent(model -> model.requireFit(call.arguments().stream().map(Expr::type).toList()));
   }
 
   private void noteName(Expr expr) {
@@ -74,6 +84,10 @@ final class Unit {
     return undeclared.contains(function);
   }
 
+  boolean isAddressTaken(Symbol function) {
+    return addressTaken.contains(function);
+  }
+
   boolean defines(Symbol function) {
     return defined.contains(function);
   }
@@ -87,7 +101,8 @@ final class Unit {
   Optional<Model> model(Expr.Call call) {
     return call.directCallee()
         .filter(callee -> !defines(callee))
-        .flatMap(callee -> Library.builtIn().find(callee.name()))
+        .filter(callee -> library.findBuiltIn(callee.name()).isPresent())
+        .flatMap(callee -> library.find(callee.name()))
         .filter(model -> ModelChecks.suits(model, call));
   }
 

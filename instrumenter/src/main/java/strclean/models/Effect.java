@@ -1,6 +1,7 @@
 package strclean.models;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One step of what a library function does, once its needs are met. */
 public sealed interface Effect {
@@ -15,6 +16,13 @@ public sealed interface Effect {
 
   record If(Term test, List<Effect> then, List<Effect> otherwise) implements Effect {}
 
-  /** {@code return value;} gives the result. It is the last step on its path. */
+  /** {@code return value;} gives the result, and ends its path. */
   record Return(Term value) implements Effect {}
+
+  /** The plain steps that it consists of. */
+  default Stream<Effect> parts() {
+    return this instanceof If branch
+        ? Stream.concat(branch.then().stream(), branch.otherwise().stream()).flatMap(Effect::parts)
+        : Stream.of(this);
+  }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import strclean.source.InputException;
 
 /** The models of library functions, by name. */
 public final class Library {
@@ -19,8 +20,13 @@ public final class Library {
 
   private final Map<String, Model> models;
 
-  private Library(Map<String, Model> models) {
+  private final Map<String, Model> users;
+  private final String usersText;
+
+  private Library(Map<String, Model> models, Map<String, Model> users, String usersText) {
     this.models = Map.copyOf(models);
+    this.users = Map.copyOf(users);
+    this.usersText = usersText;
   }
 
   /** The C library, POSIX, the compilers' built-in functions and zlib. */
@@ -28,8 +34,46 @@ public final class Library {
     return BuiltIn.LIBRARY;
   }
 
-  /** The model for this name. The compiler's {@code __builtin_f} is {@code f}. */
+  /** With the models of one of the user's files, which take the place of built-in ones. */
+  public Library with(String text, String file) {
+    Map<String, Model> more = new HashMap<>(users);
+    for (Model model : ModelReader.read(text, file)) {
+      Validator.validate(model, null);
+      Model earlier = more.put(model.name(), model);
+      if (earlier != null) {
+        throw new InputException(
+            model.position(), model.name() + " already has a model, at " + earlier.position());
+      }
+      Model replaced = models.get(model.name());
+      if (replaced != null && replaced.parameters().size() != model.parameters().size()) {
+        throw new InputException(
+            model.position(),
+            model.name()
+                + " has a built-in model with "
+                + replaced.parameters().size()
+                + " parameters; one in its place needs as many");
+      }
+    }
+    return new Library(models, more, usersText + text + "\n");
+  }
+
+  /** The user's files as one, from which {@link #with} makes this library again. */
+  public String usersText() {
+    return usersText;
+  }
+
+  /** The user's model for this name, which is a contract if the function has a body. */
+  public Optional<Model> findUsers(String name) {
+    return Optional.ofNullable(users.get(name));
+  }
+
+  /** The model for this name, the user's if there is one. */
   public Optional<Model> find(String name) {
+    return findUsers(name).or(() -> findBuiltIn(name));
+  }
+
+  /** The compiler's {@code __builtin_f} is {@code f}. */
+  public Optional<Model> findBuiltIn(String name) {
     Model model = models.get(name);
     if (model == null && name.startsWith(BUILTIN_PREFIX)) {
       model = models.get(name.substring(BUILTIN_PREFIX.length()));
@@ -55,7 +99,7 @@ public final class Library {
           throw new UncheckedIOException(e);
         }
       }
-      return new Library(models);
+      return new Library(models, Map.of(), "");
     }
   }
 }

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import strclean.source.Position;
 
 /** Reads a model file, whose language docs/models.md describes. */
 final class ModelReader {
@@ -21,13 +21,6 @@ final class ModelReader {
           List.of("+", "-"),
           List.of("*", "/"));
   private static final Set<String> CONSTANTS = Set.of("WCHAR", "LARGEST");
-  private static final Map<String, Term.Shadow> SHADOWS =
-      Map.of(
-          "Alloc", Term.Shadow.ALLOC,
-          "Offset", Term.Shadow.OFFSET,
-          "Len", Term.Shadow.LEN,
-          "IsNull", Term.Shadow.IS_NULL,
-          "WideLen", Term.Shadow.WIDE_LEN);
 
   private final ModelTokens tokens;
   private final Set<String> names = new HashSet<>();
@@ -46,9 +39,16 @@ final class ModelReader {
   }
 
   private List<Model> entry() {
+    Position position = tokens.position();
+    tokens.startEntry();
     List<String> functions = separated(tokens::name);
     List<String> parameters = parenthesised(() -> tokens.accept("...") ? "" : tokens.name());
-    boolean variadic = parameters.remove("");
+    boolean variadic = !parameters.isEmpty() && parameters.indexOf("") == parameters.size() - 1;
+    if (variadic) {
+      parameters.remove("");
+    } else if (parameters.contains("")) {
+      throw tokens.error("'...' must be the last parameter");
+    }
     names.addAll(parameters);
     tokens.expect("{");
     List<Need> needs = new ArrayList<>();
@@ -59,7 +59,9 @@ final class ModelReader {
     List<Effect> effects = effectsUpToBrace();
     return functions.stream()
         .map(
-            name -> new Model(name, List.copyOf(parameters), variadic, List.copyOf(needs), effects))
+            name ->
+                new Model(
+                    name, List.copyOf(parameters), variadic, List.copyOf(needs), effects, position))
         .toList();
   }
 
@@ -87,7 +89,9 @@ final class ModelReader {
   }
 
   private Effect effect() {
-    if (tokens.accept("if")) {
+    if (tokens.peek().equals("needs")) {
+      throw tokens.error("needs must come before all effects");
+    } else if (tokens.accept("if")) {
       tokens.expect("(");
       Term test = term();
       tokens.expect(")");
@@ -164,10 +168,10 @@ final class ModelReader {
       return new Term.Name(name);
     }
     for (String pointer : new TreeSet<>(names)) {
-      Term.Shadow shadow =
-          name.startsWith(pointer) ? SHADOWS.get(name.substring(pointer.length())) : null;
-      if (shadow != null) {
-        return new Term.ShadowOf(pointer, shadow);
+      for (Term.Shadow shadow : Term.Shadow.values()) {
+        if (name.equals(pointer + shadow.suffix)) {
+          return new Term.ShadowOf(pointer, shadow);
+        }
       }
     }
     throw tokens.error("'" + name + "' is no parameter, shadow or earlier name");

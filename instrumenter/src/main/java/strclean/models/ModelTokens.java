@@ -9,13 +9,18 @@ final class ModelTokens {
   private static final List<String> LONG_SYMBOLS =
       List.of("...", "->", "<=", ">=", "==", "!=", "&&", "||");
 
+  private static final int LONGEST_ENTRY = 2000;
+
   private final String text;
   private final String file;
   private int start;
   private int end;
+  private int line = 1;
+  private int lineStart;
+  private int inEntry;
 
   ModelTokens(String text, String file) {
-    this.text = text;
+    this.text = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
     this.file = file;
     advance();
   }
@@ -61,18 +66,31 @@ final class ModelTokens {
   }
 
   InputException error(String message) {
-    int line = 1 + (int) text.chars().limit(start).filter(c -> c == '\n').count();
-    return new InputException(
-        new Position(file, line, start - text.lastIndexOf('\n', start - 1)), message);
+    return new InputException(position(), message);
+  }
+
+  Position position() {
+    return new Position(file, line, start - lineStart + 1);
+  }
+
+  void startEntry() {
+    inEntry = 0;
   }
 
   private void advance() {
+    if (++inEntry > LONGEST_ENTRY) {
+      throw error("an entry may have at most " + LONGEST_ENTRY + " tokens");
+    }
     start = end;
     while (start < text.length()) {
       if (text.startsWith("//", start)) {
         int lineEnd = text.indexOf('\n', start);
         start = lineEnd < 0 ? text.length() : lineEnd;
-      } else if (Character.isWhitespace(text.charAt(start))) {
+      } else if (text.charAt(start) == '\n') {
+        line++;
+        lineStart = ++start;
+      } else if (Character.isWhitespace(text.charAt(start))
+          || Character.isSpaceChar(text.charAt(start))) {
         start++;
       } else {
         break;

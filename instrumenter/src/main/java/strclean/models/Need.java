@@ -1,6 +1,7 @@
 package strclean.models;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,12 @@ public record Need(Kind kind, List<Term> arguments, @Nullable Term guard) {
   public enum Kind {
     /** {@code valid(p)}: no more than that. */
     VALID,
+    /** {@code nonnull(p)}: not even that it is live. */
+    NONNULL,
+    /** {@code holds(condition)}, which is about no pointer. */
+    HOLDS,
+    /** {@code room(p, n)}: n bytes are there, whatever is done with them. */
+    ROOM,
     /** {@code object(p)}: has room for one object of the type that the parameter points to. */
     OBJECT,
     /** {@code string(p)}: terminated. {@code string(p, n)}: or else n bytes are there. */
@@ -37,5 +44,19 @@ public record Need(Kind kind, List<Term> arguments, @Nullable Term guard) {
      * scans(format, s)}: the input is the string s.
      */
     SCANS
+  }
+
+  /** Its arguments and its guard. */
+  public Stream<Term> terms() {
+    return Stream.concat(arguments.stream(), Stream.ofNullable(guard));
+  }
+
+  /** The pointers that it asks something of. */
+  public List<Term> pointers() {
+    return switch (kind) {
+      case HOLDS -> List.of();
+      case DISJOINT -> List.of(arguments.get(0), arguments.get(2));
+      default -> List.of(arguments.get(0));
+    };
   }
 }

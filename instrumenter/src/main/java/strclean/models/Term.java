@@ -1,16 +1,31 @@
 package strclean.models;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import strclean.c.Struct;
+import strclean.c.Type;
 
 /** An expression in a library model. Integers are mathematical; pointers move by bytes. */
 public sealed interface Term {
+  Term ZERO = new Number(0);
+  Term ONE = new Number(1);
+
   enum Shadow {
-    ALLOC,
-    OFFSET,
-    LEN,
-    IS_NULL,
+    ALLOC("Alloc"),
+    OFFSET("Offset"),
+    LEN("Len"),
+    IS_NULL("IsNull"),
+
     /** Like {@link #LEN}, in bytes, for a string of {@code wchar_t}. */
-    WIDE_LEN
+    WIDE_LEN("WideLen");
+
+    final String suffix;
+
+    Shadow(String suffix) {
+      this.suffix = suffix;
+    }
   }
 
   record Number(long value) implements Term {}
@@ -25,7 +40,14 @@ public sealed interface Term {
   record ShadowOf(String pointer, Shadow shadow) implements Term {}
 
   /** {@code pointer->member}, of the struct that a parameter is declared to point to. */
-  record Member(String pointer, String member) implements Term {}
+  record Member(String pointer, String member) implements Term {
+    /** The member, given the type of the pointer. */
+    public Optional<Struct.Member> in(Type type) {
+      return type instanceof Type.Pointer to && to.target() instanceof Struct struct
+          ? struct.members().stream().filter(each -> each.name().equals(member)).findFirst()
+          : Optional.empty();
+    }
+  }
 
   /** One of C's {@code + - * / < <= > >= == != && ||}. A pointer may be compared with 0. */
   record Binary(String operator, Term left, Term right) implements Term {}
@@ -37,4 +59,38 @@ public sealed interface Term {
    * of input, which goes to p).
    */
   record Apply(String function, List<Term> arguments) implements Term {}
+
+  /** This term and all within it. */
+  default Stream<Term> parts() {
+    List<Term> inner =
+        this instanceof Binary binary
+            ? List.of(binary.left(), binary.right())
+            : this instanceof Apply apply ? apply.arguments() : List.of();
+    return Stream.concat(Stream.of(this), inner.stream().flatMap(Term::parts));
+  }
+
+  /** The pointer that a sum moves. */
+  default Term base() {
+    return this instanceof Binary sum ? sum.left().base() : this;
+  }
+
+  /** As a message shows it. */
+  default String text() {
+    if (this instanceof Number number) {
+      return Long.toString(number.value());
+    } else if (this instanceof ShadowOf of) {
+      return of.pointer() + of.shadow().suffix;
+    } else if (this instanceof Member member) {
+      return member.pointer() + "->" + member.member();
+    } else if (this instanceof Binary binary) {
+      return Stream.of(binary.left(), binary.right())
+          .map(side -> side instanceof Binary ? "(" + side.text() + ")" : side.text())
+          .collect(Collectors.joining(" " + binary.operator() + " "));
+    } else if (this instanceof Apply apply) {
+      return apply.arguments().stream()
+          .map(Term::text)
+          .collect(Collectors.joining(", ", apply.function() + "(", ")"));
+    }
+    return ((Name) this).name();
+  }
 }

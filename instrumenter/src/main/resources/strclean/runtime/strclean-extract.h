@@ -41,6 +41,7 @@ int __strclean_unknown(const char *);
 #define STRCLEAN_VAPART(...) __strclean_vapart(__VA_ARGS__)
 #define STRCLEAN_SCANNED(input, format, number, most, room) __strclean_at_most(most)
 #define STRCLEAN_SCANNED_FROM(stream, format, number, most, room) __strclean_at_most(most)
+#define STRCLEAN_AT_MOST(most) __strclean_at_most(most)
 #define STRCLEAN_FOLLOWED(f) __strclean_followed(f)
 #define STRCLEAN_NOT_FOLLOWED(reason) __strclean_unknown(reason)
 #define STRCLEAN_TIMES(a, b) \

@@ -44,6 +44,7 @@ long strclean_scanned_from(void *, const char *, int, long, long);
 #define STRCLEAN_VAPART(p, ...) strclean_vapart(STRCLEAN_WORD(p), __VA_ARGS__)
 #define STRCLEAN_SCANNED(input, ...) strclean_scanned(STRCLEAN_TEXT(input), __VA_ARGS__)
 #define STRCLEAN_SCANNED_FROM(...) strclean_scanned_from(__VA_ARGS__)
+#define STRCLEAN_AT_MOST(most) 0L
 
 /* Heap blocks */
 
@@ -55,6 +56,13 @@ STRCLEAN_LEAF void strclean_resizing(strclean_word);
 STRCLEAN_LEAF strclean_buffer strclean_resized(strclean_word, strclean_word, strclean_key);
 STRCLEAN_LEAF void strclean_stored_block(strclean_word, strclean_word, strclean_key);
 
+/* The result of a function with alloc_size: the buffer that it gave, or else one of that size. */
+STRCLEAN_INLINE strclean_buffer strclean_sized(strclean_buffer given, strclean_word p, strclean_word size,
+                                               strclean_key origin) {
+  return given.start || !p || (long)size < 0 ? given : strclean_make(p, size, origin);
+}
+
+#define STRCLEAN_SIZED(given, p, size, origin) strclean_sized(given, STRCLEAN_WORD(p), size, STRCLEAN_ORIGIN(origin))
 #define STRCLEAN_IS_FREEABLE(p, buffer) strclean_is_freeable(STRCLEAN_WORD(p), (buffer).key)
 #define STRCLEAN_NEW_BLOCK(p, size, origin) strclean_block(STRCLEAN_WORD(p), size, 0, STRCLEAN_ORIGIN(origin))
 #define STRCLEAN_ZEROED_BLOCK(p, n, size, origin) \

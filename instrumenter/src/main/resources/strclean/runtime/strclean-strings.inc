@@ -63,7 +63,7 @@ static int all_strings(const char *at, va_list given, StringTest *test, Word con
   int holds = 1;
   va_list list;
   __builtin_va_copy(list, given);
-  while (holds && (at = strchr(at, '%')) != NULL) {
+  while (holds && at && (at = strchr(at, '%')) != NULL) {
     unsigned long precision = -1UL;
     const char *length;
     at += 1 + strspn(at + 1, "-+ #0'123456789");

@@ -40,6 +40,19 @@ class ModelReaderTest {
   }
 
   @Test
+  void theBuiltInModelsMeetTheRulesForTheUsers() {
+    assertThat(Library.builtIn().all())
+        .isNotEmpty()
+        .allSatisfy(model -> Validator.validate(model, null));
+  }
+
+  @Test
+  void refusesAnEntryBeyondTheLimit() {
+    assertThatThrownBy(() -> ModelReader.read("f() { return " + "(".repeat(100_000), "m"))
+        .hasMessageContaining("at most 2000 tokens");
+  }
+
+  @Test
   void findsTheCompilersNameForALibraryFunction() {
     assertThat(Library.builtIn().find("__builtin_memcpy").orElseThrow().name()).isEqualTo("memcpy");
     assertThat(Library.builtIn().find("frobnicate")).isEmpty();

@@ -7,7 +7,7 @@ import java.util.List;
 final class Assumptions {
   private Assumptions() {}
 
-  static List<String> of(long largestObject, boolean hasCallbacks) {
+  static List<String> of(long largestObject, boolean hasCallbacks, List<String> others) {
     List<String> assumptions = new ArrayList<>();
     assumptions.add("no object is larger than " + size(largestObject));
     assumptions.add("no earlier check has failed in the same run");
@@ -20,6 +20,7 @@ final class Assumptions {
       assumptions.add(
           "other threads and signal handlers change only volatile and atomic objects while a function runs");
     }
+    assumptions.addAll(others);
     return List.copyOf(assumptions);
   }
 

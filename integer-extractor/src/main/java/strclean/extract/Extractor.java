@@ -18,6 +18,7 @@ import strclean.extract.tidy.DeadCode;
 import strclean.extract.tidy.Propagation;
 import strclean.integer.IntFunction;
 import strclean.integer.IntProgram;
+import strclean.models.Library;
 
 /** Reduces instrumented C to a program over integers, of which each of its runs is a run. */
 public final class Extractor {
@@ -30,25 +31,24 @@ public final class Extractor {
   private Extractor() {}
 
   /** The units are the instrumented files, preprocessed with {@code STRCLEAN_EXTRACT} defined. */
-  public static IntProgram extract(List<TranslationUnit> units) {
-    return extract(units, LARGEST_OBJECT);
-  }
-
-  public static IntProgram extract(List<TranslationUnit> units, long largestObject) {
+  public static IntProgram extract(
+      List<TranslationUnit> units, Library library, long largestObject) {
     if (units.isEmpty()) {
       IntFunction idle =
           new IntFunction(
               IntProgram.ENTRY, IntProgram.ENTRY, null, List.of(), List.of(), List.of());
       return new IntProgram(List.of(), List.of(idle), List.of(), List.of());
     }
-    Lowerer lowerer = new Lowerer(units, largestObject);
+    Lowerer lowerer = new Lowerer(units, library, largestObject);
     long budget = POINTS_TO_BUDGET;
     for (int round = 1; ; round++) {
       StepProgram program = lowerer.lower();
       Optional<PointsTo> pointsTo = PointsTo.solve(program, budget);
       if (pointsTo.isPresent() && !findsNewCalls(lowerer, program, pointsTo.get())) {
         return reduce(
-            program, pointsTo.get(), Assumptions.of(program.largest(), lowerer.hasCallbacks()));
+            program,
+            pointsTo.get(),
+            Assumptions.of(program.largest(), lowerer.hasCallbacks(), lowerer.assumptions()));
       }
       if (pointsTo.isEmpty() || round == MOST_ROUNDS) {
         lowerer.coarsen();

@@ -1,7 +1,10 @@
 package strclean.frontend.tree;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import strclean.c.Claim;
 import strclean.c.Span;
 import strclean.c.Type;
 
@@ -9,6 +12,8 @@ import strclean.c.Type;
 final class Attributes {
   private final Context context;
   private final Set<String> names = new TreeSet<>();
+  private final List<Claim> claims = new ArrayList<>();
+  private String countedBy = "";
   private long alignment;
   private long vectorSize;
   private String mode = "";
@@ -23,11 +28,21 @@ final class Attributes {
     copy.alignment = alignment;
     copy.vectorSize = vectorSize;
     copy.mode = mode;
+    copy.claims.addAll(claims);
+    copy.countedBy = countedBy;
     return copy;
   }
 
   Set<String> names() {
     return names;
+  }
+
+  List<Claim> claims() {
+    return claims;
+  }
+
+  String countedBy() {
+    return countedBy;
   }
 
   boolean has(String name) {
@@ -76,11 +91,36 @@ final class Attributes {
       vectorSize = argument(at);
     } else if (name.equals("mode") && hasArgument) {
       mode = bare(tokens.word(at + 2));
+    } else if (name.equals("counted_by") && hasArgument) {
+      countedBy = tokens.is(at + 3, ")") ? tokens.word(at + 2) : "";
+    } else if (name.matches("nonnull|access|alloc_size|format")) {
+      readClaim(name, hasArgument ? tokens.parts(at + 1, ",") : List.of());
+    }
+  }
+
+  private void readClaim(String name, List<Span> arguments) {
+    int words = name.equals("access") || name.equals("format") ? 1 : 0;
+    List<Integer> indexes =
+        arguments.stream().skip(words).map(each -> (int) value(each) - 1).toList();
+    if (name.equals("nonnull")) {
+      claims.add(new Claim.NonNull(indexes));
+    } else if (name.equals("alloc_size")) {
+      claims.add(new Claim.AllocSize(indexes));
+    } else if (!indexes.isEmpty()) {
+      String word = bare(context.tokens.word(arguments.get(0).start()));
+      int second = indexes.size() > 1 ? indexes.get(1) : -1;
+      claims.add(
+          name.equals("access")
+              ? new Claim.Access(word, indexes.get(0), second)
+              : new Claim.Format(word, indexes.get(0), second));
     }
   }
 
   private long argument(int name) {
-    Span operand = new Span(name + 2, context.tokens.partner(name + 1));
+    return value(new Span(name + 2, context.tokens.partner(name + 1)));
+  }
+
+  private long value(Span operand) {
     return context.expressions.constant(context.parser.expressionIn(operand)).longValue();
   }
 

@@ -177,6 +177,10 @@ final class Declarations {
     for (String attribute : declared.attributes().names()) {
       symbol.addAttribute(attribute);
     }
+    symbol.addClaims(declared.attributes().claims());
+    for (Symbol parameter : declared.parameters()) {
+      symbol.addClaims(parameter.claims());
+    }
     if (Types.aligned(declared).alignment() > 0) {
       alignments.put(symbol, Types.aligned(declared).alignment());
     }

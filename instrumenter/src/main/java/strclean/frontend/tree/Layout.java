@@ -28,7 +28,9 @@ final class Layout {
     long wanted = limited(Math.max(natural, own.alignment()));
     alignment = Math.max(alignment, wanted);
     bits = struct.isUnion() ? 0 : roundUp(bits, wanted * Byte.SIZE);
-    members.add(new Struct.Member(name, type.type(), type.qualifiers(), bits / Byte.SIZE, 0, 0));
+    members.add(
+        new Struct.Member(
+            name, type.type(), type.qualifiers(), bits / Byte.SIZE, 0, 0, own.countedBy()));
     advance(Math.max(0, type.type().size()) * Byte.SIZE);
   }
 
@@ -50,7 +52,8 @@ final class Layout {
     if (!name.isEmpty()) {
       int first = (int) (bits % Byte.SIZE);
       members.add(
-          new Struct.Member(name, type.type(), type.qualifiers(), bits / Byte.SIZE, first, width));
+          new Struct.Member(
+              name, type.type(), type.qualifiers(), bits / Byte.SIZE, first, width, ""));
     }
     advance(width);
   }

@@ -13,8 +13,10 @@ import org.eclipse.cdt.core.dom.ast.IASTParameterDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTPointerOperator;
 import org.eclipse.cdt.core.dom.ast.IASTStandardFunctionDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTTypeId;
+import org.eclipse.cdt.core.dom.ast.c.ICASTArrayModifier;
 import org.eclipse.cdt.internal.core.dom.parser.IASTAmbiguousDeclarator;
 import org.jspecify.annotations.Nullable;
+import strclean.c.Claim;
 import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.Qualifiers;
@@ -109,6 +111,9 @@ final class Types {
       context.ascend(at.getPointerOperators().length);
       if (at instanceof IASTArrayDeclarator array) {
         type = arrays(type, array.getArrayModifiers());
+        if (array.getArrayModifiers()[0] instanceof ICASTArrayModifier first && first.isStatic()) {
+          attributes.add("static");
+        }
       } else if (at instanceof IASTStandardFunctionDeclarator function) {
         parameters = new ArrayList<>();
         type = Qualified.plain(signature(type.type(), function, parameters));
@@ -193,6 +198,7 @@ final class Types {
               () -> declare(specifiers(parameter.getDeclSpecifier()), parameter.getDeclarator()));
       if (!(declared.type().type() instanceof Type.None)) {
         Symbol symbol = parameter(declared, context.span(parameter));
+        symbol.addClaims(claims(declared, symbols, context.span(parameter)));
         symbols.add(symbol);
         types.add(symbol.type());
       }
@@ -201,6 +207,22 @@ final class Types {
     collectCountsIn(outer);
     return new Type.Signature(
         result, prototyped ? List.copyOf(types) : List.of(), node.takesVarArgs(), prototyped);
+  }
+
+  /** What a parameter's own declaration says of its argument. */
+  private List<Claim> claims(Declared parameter, List<Symbol> earlier, Span span) {
+    if (parameter.attributes().has("static")
+        && parameter.type().type() instanceof Type.Array array) {
+      Expr count =
+          array.variableCount() != null
+              ? array.variableCount()
+              : new Expr.Constant(
+                  BigInteger.valueOf(array.count()), context.machine.target().longType(), span);
+      return List.of(new Claim.Elements(earlier.size(), count, List.copyOf(earlier)));
+    }
+    return parameter.attributes().has("nonnull")
+        ? List.of(new Claim.NonNull(List.of(earlier.size())))
+        : List.of();
   }
 
   /** Declares a parameter, whose type is a pointer if it is written as an array or a function. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import strclean.c.Expr;
 import strclean.c.Struct;
 import strclean.c.Symbol;
@@ -18,7 +19,7 @@ import strclean.extract.steps.Step;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 import strclean.integer.IntType;
-import strclean.models.Library;
+import strclean.models.DeclaredModel;
 import strclean.models.Model;
 
 /** Lowers calls: of the program's functions, through pointers, and of what cannot be followed. */
@@ -58,13 +59,13 @@ final class Calls {
       return values.convert(enter(callee, arguments), call.type());
     }
     Optional<Model> model =
-        Library.builtIn().find(symbol.name()).filter(found -> fits(found, arguments));
+        lowering.library.find(symbol.name()).filter(found -> found.takes(arguments.size()));
     if (model.isPresent()) {
       return new ModelCall(frame, call, model.get(), arguments).lower();
     }
     return Survey.returnsTwice(symbol)
         ? returnTwice(symbol, call.type())
-        : unknown(symbol, arguments, call.type());
+        : declared(call, symbol, arguments);
   }
 
   void callMain(Linker.Function main, List<Value> arguments) {
@@ -72,11 +73,7 @@ final class Calls {
   }
 
   void callFromOutside(Linker.Function function) {
-    List<Value> arguments = new ArrayList<>();
-    for (Symbol parameter : function.definition.parameters()) {
-      arguments.add(
-          values.unknown(parameter.type(), "what the caller of " + function.name() + " passes"));
-    }
+    List<Value> arguments = new Preconditions(frame, function).arguments();
     values.escape(enter(frameFor(function, true), arguments));
   }
 
@@ -102,11 +99,6 @@ final class Calls {
     code.add(new Step.Label(end));
     Value value = values.read(result);
     return type instanceof Struct ? new Value.Aggregate(values.address(value)) : value;
-  }
-
-  private static boolean fits(Model model, List<Value> arguments) {
-    int count = model.parameters().size();
-    return arguments.size() == count || (model.variadic() && arguments.size() > count);
   }
 
   private List<Value> arguments(Expr.Call call) {
@@ -149,6 +141,49 @@ final class Calls {
     }
     code.add(new Step.Call(callee.routine));
     return room != null ? new Value.Aggregate(room) : values.snapshot(values.read(callee.result));
+  }
+
+  /** A call that cannot be followed, but for what the callee's attributes say. */
+  private Value declared(Expr.Call call, Symbol symbol, List<Value> given) {
+    DeclaredModel declared =
+        DeclaredModel.of(symbol, frame.unit.source())
+            .filter(found -> found.model().takes(given.size()))
+            .orElse(null);
+    if (declared == null) {
+      return unknown(symbol, given, call.type());
+    }
+    List<Value> arguments = given.stream().map(values::snapshot).toList();
+    ModelCall described = new ModelCall(frame, call, declared.model(), arguments);
+    described.lower();
+    // A result may point into any argument, so then all of them escape.
+    boolean plain = call.type() instanceof Type.Int || call.type() instanceof Type.None;
+    List<Value> kept =
+        IntStream.range(0, arguments.size())
+            .filter(i -> !plain || !declared.describes(i))
+            .mapToObj(arguments::get)
+            .toList();
+    if (kept.size() < arguments.size()) {
+      lowering.assumptions.add(
+          "functions do as their access and format attributes say, and keep no pointer that those describe");
+    }
+    Value result = unknown(symbol, kept, call.type());
+    declared.resultSize().ifPresent(size -> assumeSize(symbol, result, described.integer(size)));
+    return result;
+  }
+
+  private void assumeSize(Symbol allocator, Value result, IntExpr size) {
+    lowering.assumptions.add("functions give the room that their alloc_size attributes say");
+    Address block = values.address(result);
+    if (allocator.has("returns_nonnull")) {
+      code.assume(values.test(result));
+    }
+    code.when(
+        values.test(result),
+        () -> {
+          code.assume(values.isLive(block));
+          code.assume(Exprs.eq(size, values.ask(Step.Question.ALLOC, block)));
+          code.assume(Exprs.eq(Exprs.number(0), values.ask(Step.Question.OFFSET, block)));
+        });
   }
 
   private Value unknown(Symbol symbol, List<Value> arguments, Type type) {

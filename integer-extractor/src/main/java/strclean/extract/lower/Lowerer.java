@@ -9,6 +9,7 @@ import strclean.c.Type;
 import strclean.check.CheckSite;
 import strclean.extract.steps.Block;
 import strclean.extract.steps.StepProgram;
+import strclean.models.Library;
 
 /**
  * Turns typed C into steps. Where calls through pointers go is not known at first, so the caller
@@ -17,17 +18,20 @@ import strclean.extract.steps.StepProgram;
 public final class Lowerer {
   private final List<TranslationUnit> units;
   private final long largest;
+  private final Library library;
   private final Linker linker;
   private final List<CheckSite> checks;
   private final List<Linker.Function> mains;
   private final Discoveries discoveries = new Discoveries();
 
   private Blocks blocks;
+  private List<String> assumptions = List.of();
   private boolean coarse;
   private boolean hasOtherFiles;
 
   /** Prepares to lower at least one unit, whose objects are no larger than {@code largest}. */
-  public Lowerer(List<TranslationUnit> units, long largest) {
+  public Lowerer(List<TranslationUnit> units, Library library, long largest) {
+    this.library = library;
     this.units = units;
     this.largest = largest;
     linker = new Linker(units);
@@ -38,7 +42,8 @@ public final class Lowerer {
     boolean usesCleanup = linker.uses("cleanup");
     hasOtherFiles = mains.isEmpty();
     linker.functions().stream()
-        .filter(function -> hasAliases || runsUncalled(function, usesCleanup))
+        .filter(
+            function -> hasAliases || hasContract(function) || runsUncalled(function, usesCleanup))
         .forEach(discoveries.escaped()::add);
   }
 
@@ -50,13 +55,14 @@ public final class Lowerer {
     entries.addAll(discoveries.escaped());
     CallPlan plan = new CallPlan(linker, discoveries, entries);
     Lowering lowering =
-        new Lowering(linker, discoveries, plan, units.get(0).target(), largest, coarse);
+        new Lowering(linker, discoveries, plan, library, units.get(0).target(), largest, coarse);
     new Startup(lowering, units.get(0)).lower(mains, hasOtherFiles);
     if (lowering.hasOtherFiles() && !hasOtherFiles) {
       hasOtherFiles = true;
       return lower();
     }
     blocks = lowering.blocks;
+    assumptions = List.copyOf(lowering.assumptions);
     return new StepProgram(
         List.copyOf(lowering.roots),
         checks,
@@ -87,6 +93,18 @@ public final class Lowerer {
   /** Whether code that cannot be followed may call into the program. */
   public boolean hasCallbacks() {
     return !discoveries.escaped().isEmpty();
+  }
+
+  /** What the last program assumes, beyond what all do. */
+  public List<String> assumptions() {
+    return assumptions;
+  }
+
+  /**
+   * Such a body must be clean for all that its contract allows, not only for the calls in sight.
+   */
+  private boolean hasContract(Linker.Function function) {
+    return library.findUsers(function.name()).isPresent() && !mains.contains(function);
   }
 
   private boolean isExported(Linker.Function function) {

@@ -7,6 +7,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Target;
 import strclean.extract.steps.Code;
@@ -16,6 +18,7 @@ import strclean.extract.steps.Step;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 import strclean.integer.IntType;
+import strclean.models.Library;
 
 /** What all functions share while one program is turned into steps. */
 final class Lowering {
@@ -23,6 +26,11 @@ final class Lowering {
   final Discoveries discoveries;
   final CallPlan plan;
   final Target target;
+  final Library library;
+
+  /** What this program needs to be true, beyond what all do. */
+  final Set<String> assumptions = new TreeSet<>();
+
   final long largest;
   final Blocks blocks;
   final Names names = new Names();
@@ -39,12 +47,14 @@ final class Lowering {
       Linker linker,
       Discoveries discoveries,
       CallPlan plan,
+      Library library,
       Target target,
       long largest,
       boolean coarse) {
     this.linker = linker;
     this.discoveries = discoveries;
     this.plan = plan;
+    this.library = library;
     this.target = target;
     this.largest = largest;
     this.blocks = new Blocks(linker);

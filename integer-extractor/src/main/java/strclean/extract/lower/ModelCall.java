@@ -25,6 +25,7 @@ import strclean.integer.IntType;
 import strclean.integer.Operator;
 import strclean.models.Effect;
 import strclean.models.Model;
+import strclean.models.Need;
 import strclean.models.Term;
 import strclean.source.InputException;
 
@@ -39,6 +40,7 @@ final class ModelCall {
   private final Map<String, Value> parameters = new HashMap<>();
   private final Map<String, Place> locals = new HashMap<>();
   private final Place result;
+  private @Nullable String end;
 
   ModelCall(Frame frame, Expr.Call call, Model model, List<Value> arguments) {
     this.frame = frame;
@@ -48,20 +50,61 @@ final class ModelCall {
     this.model = model;
     this.arguments = arguments;
     this.result = values.register("t", call.type(), Names.Role.TEMPORARY);
-  }
-
-  Value lower() {
     for (int i = 0; i < model.parameters().size(); i++) {
       Value argument = arguments.get(i);
       parameters.put(
           model.parameters().get(i),
           argument instanceof Value.Int integer ? new Value.Int(asSize(integer.expr())) : argument);
     }
+  }
+
+  Value lower() {
     if (!returns(model.effects())) {
       values.write(result, values.unknown(call.type(), null));
     }
-    model.effects().forEach(this::apply);
+    applyAll(model.effects(), true);
+    if (end != null) {
+      code.add(new Step.Label(end));
+    }
+    if (frame.lowering.library.findUsers(model.name()).isPresent()) {
+      model.needs().forEach(this::imply);
+    }
     return values.read(result);
+  }
+
+  /** Where a user's model asks leave to write or free and says no more, it does the worst. */
+  private void imply(Need need) {
+    Term pointer = need.arguments().get(0);
+    if (model.saysFateOf(pointer)) {
+      return;
+    }
+    code.when(
+        need.guard() == null ? Exprs.TRUE : values.test(value(need.guard())),
+        () -> {
+          if (need.kind() == Need.Kind.WRITABLE) {
+            Term size = need.arguments().get(1);
+            boolean computable = size.parts().noneMatch(Term.Apply.class::isInstance);
+            IntExpr bytes =
+                computable
+                    ? Exprs.max(integer(size), number(0))
+                    : values.ask(Step.Question.ALLOC, address(pointer));
+            code.add(new Step.Write(address(pointer), bytes, Step.Content.INPUT, 1));
+          } else if (need.kind() == Need.Kind.FREEABLE) {
+            act("release", List.of(pointer));
+          } else if (need.kind() == Need.Kind.OBJECT
+              && typeOf(pointer) instanceof Type.Pointer type
+              && !type.targetQualifiers().isConst()) {
+            act("expose", List.of(pointer));
+            act("overwrite", List.of(pointer));
+          }
+        });
+  }
+
+  /** Only a {@code return} that is not the last step of the model takes a jump. */
+  private void applyAll(List<Effect> effects, boolean last) {
+    for (int i = 0; i < effects.size(); i++) {
+      apply(effects.get(i), last && i == effects.size() - 1);
+    }
   }
 
   private static boolean returns(List<Effect> effects) {
@@ -83,7 +126,7 @@ final class ModelCall {
     return code.snapshot(Exprs.cast(IntType.LONG, Exprs.min(value, huge)));
   }
 
-  private void apply(Effect effect) {
+  private void apply(Effect effect, boolean last) {
     if (effect instanceof Effect.Let let) {
       Value value = value(let.value());
       Type type = value instanceof Value.Ptr ? pointerType() : new Type.Int("long", 8, true);
@@ -97,10 +140,14 @@ final class ModelCall {
     } else if (effect instanceof Effect.If branch) {
       code.when(
           values.test(value(branch.test())),
-          () -> branch.then().forEach(this::apply),
-          () -> branch.otherwise().forEach(this::apply));
+          () -> applyAll(branch.then(), last),
+          () -> applyAll(branch.otherwise(), last));
     } else if (effect instanceof Effect.Return exit) {
       values.write(result, values.convert(value(exit.value()), call.type()));
+      if (!last) {
+        end = end == null ? code.names().unique("modelled") : end;
+        code.add(new Step.Goto(end));
+      }
     } else if (effect instanceof Effect.Do action) {
       act(action.action(), action.arguments());
     }
@@ -118,8 +165,7 @@ final class ModelCall {
       case "copy" ->
           code.add(
               new Step.Copy(address(terms.get(0)), pointer(terms.get(1)), integer(terms.get(2))));
-      case "overwrite" ->
-          values.overwrite(address(terms.get(0)), pointeeSize(source(terms.get(0)).type()));
+      case "overwrite" -> values.overwrite(address(terms.get(0)), pointeeSize(terms.get(0)));
       case "store" -> store(address(terms.get(0)), value(terms.get(1)));
       case "shuffle" ->
           code.add(
@@ -177,17 +223,17 @@ final class ModelCall {
   }
 
   private void callBack(List<Term> terms) {
-    String end = code.names().unique("done");
+    String done = code.names().unique("done");
     frame.loop(
         () -> {
-          code.when(Code.maybe(null), () -> code.add(new Step.Goto(end)));
+          code.when(Code.maybe(null), () -> code.add(new Step.Goto(done)));
           List<Value> passed = terms.stream().skip(1).map(this::value).toList();
           frame.calls.throughPointer(call, address(terms.get(0)), passed, new Type.None());
         });
-    code.add(new Step.Label(end));
+    code.add(new Step.Label(done));
   }
 
-  private Value value(Term term) {
+  Value value(Term term) {
     if (term instanceof Term.Number number) {
       return new Value.Int(number(number.value()));
     } else if (term instanceof Term.Name name) {
@@ -204,18 +250,10 @@ final class ModelCall {
     return apply(apply.function(), apply.arguments());
   }
 
-  private Place.Memory member(Term.Member term) {
+  Place.Memory member(Term.Member term) {
     Term owner = new Term.Name(term.pointer());
-    List<Struct.Member> members =
-        source(owner).type() instanceof Type.Pointer pointer
-                && pointer.target() instanceof Struct struct
-            ? struct.members()
-            : List.of();
     Struct.Member member =
-        members.stream()
-            .filter(each -> each.name().equals(term.member()))
-            .findFirst()
-            .orElseThrow(() -> unknown("member", term.member()));
+        term.in(source(owner).type()).orElseThrow(() -> unknown("member", term.member()));
     return new Place.Memory(address(owner).plus(member.offset()), member.type());
   }
 
@@ -313,7 +351,7 @@ final class ModelCall {
     return new Value.Ptr(Address.of(pointer));
   }
 
-  private IntExpr integer(Term term) {
+  IntExpr integer(Term term) {
     return values.integer(value(term), IntType.LONG);
   }
 
@@ -335,6 +373,15 @@ final class ModelCall {
 
   private Type pointerType() {
     return new Type.Pointer(new Type.None(), Qualifiers.NONE, frame.lowering.target.pointerSize());
+  }
+
+  /** The type of a parameter or a member. */
+  private Type typeOf(Term term) {
+    return term instanceof Term.Member member ? member(member).type() : source(term).type();
+  }
+
+  long pointeeSize(Term pointer) {
+    return pointeeSize(typeOf(pointer));
   }
 
   private static long pointeeSize(Type type) {

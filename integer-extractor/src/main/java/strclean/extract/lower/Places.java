@@ -8,6 +8,7 @@ import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.OwnBounds;
 import strclean.c.Qualifiers;
+import strclean.c.Struct;
 import strclean.c.Symbol;
 import strclean.c.Type;
 import strclean.extract.steps.Address;
@@ -15,6 +16,7 @@ import strclean.extract.steps.Block;
 import strclean.extract.steps.Origin;
 import strclean.extract.steps.Step;
 import strclean.integer.Exprs;
+import strclean.integer.IntExpr;
 import strclean.integer.IntType;
 
 /** Lowers lvalues to places, and takes their addresses. */
@@ -113,9 +115,41 @@ final class Places {
     Address start = address(array);
     return switch (OwnBounds.of(array)) {
       case EXACT -> frame.values.point(new Origin.Narrowed(start, array.type().size()));
-      case TO_END -> frame.values.point(new Origin.Narrowed(start, -1));
+      case TO_END -> counted(array, start, frame.values.point(new Origin.Narrowed(start, -1)));
       case NONE -> start;
     };
+  }
+
+  /** A flexible member of a struct from outside has the elements that {@code counted_by} counts. */
+  private Address counted(Expr array, Address start, Address elements) {
+    if (array instanceof Expr.Member access
+        && access.owner().type() instanceof Struct owner
+        && array.type() instanceof Type.Array type) {
+      Struct.Member counter = owner.counterOf(access.member()).orElse(null);
+      if (counter != null && counter.bitWidth() == 0) {
+        frame.lowering.assumptions.add(
+            "a struct from outside has the elements that counted_by counts");
+        Values values = frame.values;
+        Place count =
+            new Place.Memory(
+                start.plus(counter.offset() - access.member().offset()), counter.type());
+        frame.code.when(
+            Exprs.eq(
+                values.ask(Step.Question.BUFFER, start),
+                Exprs.constant(Block.OUTSIDE, IntType.INT)),
+            () -> {
+              IntExpr most =
+                  Exprs.min(
+                      values.integer(values.read(count), IntType.LONG),
+                      number(frame.lowering.largest));
+              frame.code.assume(
+                  Exprs.le(
+                      Exprs.times(most, number(type.element().size())),
+                      values.ask(Step.Question.ALLOC, elements)));
+            });
+      }
+    }
+    return elements;
   }
 
   /** The address moved by {@code sign} times {@code count} elements. */

@@ -48,7 +48,8 @@ final class Allocations {
     IntExpr size = code.snapshot(step.size());
     IntExpr fits = between(number(0), size, memory.largest);
     boolean isPlain = !block.is(Block.Trait.REPEATED) && step.resized() == null;
-    if (block.kind() == Block.Kind.ALLOCA) {
+    boolean isCertain = block.kind() == Block.Kind.ALLOCA || block.is(Block.Trait.GIVEN);
+    if (isCertain) {
       code.assume(fits);
     }
     // A null result gets the sizes too, so that joining it with a block loses no relation.
@@ -58,7 +59,7 @@ final class Allocations {
     pointer.place(code, number(0), number(0), size);
     code.assign(pointer.len, size);
     code.when(
-        block.kind() == Block.Kind.ALLOCA ? Exprs.TRUE : and(fits, Code.maybe(null)),
+        isCertain ? Exprs.TRUE : and(fits, Code.maybe(null)),
         () -> {
           if (step.resized() != null) {
             resize(step, memory.layout.of(step.resized()), size);

@@ -45,7 +45,12 @@ final class Questions {
           case WIDE_LEN -> length(pointer, wideSize);
           case WRITABLE ->
               and(
-                  not(isIn(pointer, block -> block.is(Block.Trait.READ_ONLY))),
+                  not(
+                      isIn(
+                          pointer,
+                          block ->
+                              block.is(Block.Trait.READ_ONLY)
+                                  || block.is(Block.Trait.LENT_TO_READ))),
                   unlessOutside(pointer, OUTSIDE));
           case FREEABLE -> freeable(pointer);
           case FOLLOWED -> followed(pointer);
@@ -64,7 +69,7 @@ final class Questions {
   private IntExpr freeable(Shadows pointer) {
     IntExpr onHeap = Exprs.FALSE;
     for (Memory.Case each : memory.cases(pointer.targets)) {
-      if (each.block().kind() == Block.Kind.HEAP) {
+      if (each.block().kind() == Block.Kind.HEAP && !each.block().is(Block.Trait.LENT)) {
         boolean first =
             pointer.targets.stream()
                 .allMatch(

@@ -35,6 +35,12 @@ public final class Block {
     READ_ONLY,
     /** It may allocate more than once. */
     REPEATED,
+    /** A buffer that unknown code passes under a contract, so allocating it never fails. */
+    GIVEN,
+    /** One of those that the program may not free. */
+    LENT,
+    /** One that it may not write either, though other code may. */
+    LENT_TO_READ,
     /** Defined in a file that is not being checked. */
     EXTERN
   }
