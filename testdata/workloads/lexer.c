@@ -11,6 +11,8 @@
 
 int main(int argc, char **argv) {
     static char text[1 << 20];
+    // stb_sprintf reads its format four bytes at a time, and so past the end of a bare literal.
+    static const char format[64] = "int name%d = %#x + %.3f; /* %d */\n";
     struct { char *key; int value; } *counts = NULL;
     sh_new_strdup(counts);
     for (int round = 0; round < atoi(argv[argc - 1]); round++) {
@@ -18,8 +20,7 @@ int main(int argc, char **argv) {
         stb_lexer lexer;
         int used = 0, *tokens = NULL;
         for (int i = 0; i < 10000; i++)
-            used += stbsp_snprintf(text + used, (int)sizeof text - used, "int name%d = %#x + %.3f; /* %d */\n",
-                                   i % 997, i * round, i / 7.0, -i);
+            used += stbsp_snprintf(text + used, (int)sizeof text - used, format, i % 997, i * round, i / 7.0, -i);
         stb_c_lexer_init(&lexer, text, text + used, store, sizeof store);
         while (stb_c_lexer_get_token(&lexer)) {
             arrput(tokens, (int)lexer.token);

@@ -40,15 +40,7 @@ final class Calls {
         .isPresent();
   }
 
-  /** Whether a buffer may come to its end during the call. */
-  boolean mayFree(Expr.Call call) {
-    return c.unit
-        .model(call)
-        .filter(model -> !callsBack(call) && !LibraryBuffers.frees(model))
-        .isEmpty();
-  }
-
-  private static boolean callsBack(Expr.Call call) {
+  static boolean callsBack(Expr.Call call) {
     return call.arguments().stream()
         .anyMatch(
             each -> each.type() instanceof Type.Pointer && !Syntax.isDataPointer(each.type()));
@@ -60,7 +52,7 @@ final class Calls {
     Buffer result =
         model.isPresent() ? new LibraryCall(c, call, model.get()).check() : unmodelled(call);
     c.unit.sites.branch();
-    if (mayFree(call)) {
+    if (c.unit.freeing.mayFree(call)) {
       c.facts.buffersMayDie();
     }
     return result;

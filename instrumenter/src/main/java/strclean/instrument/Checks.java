@@ -7,6 +7,7 @@ import strclean.c.Span;
 import strclean.c.Symbol;
 import strclean.check.CheckKind;
 import strclean.instrument.Facts.Fact;
+import strclean.instrument.Facts.Sides;
 import strclean.instrument.Names.Shadow;
 
 /** The assertion of each rule: its condition in shadow names, and its message. */
@@ -80,8 +81,17 @@ final class Checks {
     }
   }
 
+  /**
+   * Whether earlier checks leave it open that the bytes from {@code low} up to {@code high} of
+   * {@code *p} are in bounds. From here on they are.
+   */
+  Sides open(Shadows p, long low, long high) {
+    Symbol variable = tracked(p);
+    return variable == null ? Sides.BOTH : c.facts.learnBytes(variable, low, high);
+  }
+
   /** An access to {@code p[index]}. */
-  void element(Shadows p, Num index, Num size, Span at, String verb) {
+  void element(Shadows p, Num index, Num size, Sides sides, Span at, String verb) {
     Num room = p.alloc().over(size);
     Num above =
         p.isObject() && index.constant() != null
@@ -89,19 +99,26 @@ final class Checks {
             : p.offset().negated().over(size).atMost(index);
     String message =
         verb + " " + p.shown() + "[{0}], but " + p.shown() + " has room for {1} " + units(size);
-    add(CheckKind.BOUNDS, at, above.and(index.compare("<", room)), p, message, index, room);
+    add(
+        CheckKind.BOUNDS,
+        at,
+        onSides(sides, above, index.compare("<", room)),
+        p,
+        message,
+        index,
+        room);
   }
 
   /** An access to the bytes from {@code low} up to {@code high} of {@code *p}. */
-  void bytes(Shadows p, long low, long high, Span at, String action, boolean always) {
-    Symbol variable = tracked(p);
-    if (variable != null && !c.facts.learnBytes(variable, low, high) && !always) {
-      return;
-    }
+  void bytes(Shadows p, long low, long high, Sides sides, Span at, String action) {
     Num above = low == 0 || p.isObject() ? p.notBefore() : p.offset().negated().atMost(Num.of(low));
     Num below = high == 1 ? Num.ZERO.compare("<", p.alloc()) : Num.of(high).atMost(p.alloc());
     String message = action + ", but " + p.shown() + " is at offset {0} and has room for {1} bytes";
-    add(CheckKind.BOUNDS, at, above.and(below), p, message, p.offset(), p.alloc());
+    add(CheckKind.BOUNDS, at, onSides(sides, above, below), p, message, p.offset(), p.alloc());
+  }
+
+  private static Num onSides(Sides sides, Num notBelow, Num notAbove) {
+    return (sides.below() ? notBelow : Num.ONE).and(sides.above() ? notAbove : Num.ONE);
   }
 
   /** Moving {@code p} by a number of elements, forwards or back. */

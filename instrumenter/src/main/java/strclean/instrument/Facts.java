@@ -19,6 +19,11 @@ final class Facts {
     WRITABLE
   }
 
+  /** Which ends of a buffer some bytes are yet to be compared with. */
+  record Sides(boolean below, boolean above) {
+    static final Sides BOTH = new Sides(true, true);
+  }
+
   /** Facts, and the bytes from {@code low} up to {@code high} of the pointer that are in bounds. */
   private record Known(Set<Fact> facts, long low, long high) {
     static final Known NOTHING = new Known(Set.of(), 0, 0);
@@ -52,16 +57,16 @@ final class Facts {
     return !old.facts().contains(fact);
   }
 
-  /** Records that these bytes are in bounds, and tells whether that is new. */
-  boolean learnBytes(Symbol pointer, long low, long high) {
+  /** Records that these bytes are in bounds, and tells what is new in that. */
+  Sides learnBytes(Symbol pointer, long low, long high) {
     Known old = known.getOrDefault(pointer, Known.NOTHING);
     if (old.low() >= old.high()) {
       known.put(pointer, new Known(old.facts(), low, high));
-      return true;
+      return Sides.BOTH;
     }
     known.put(
         pointer, new Known(old.facts(), Math.min(low, old.low()), Math.max(high, old.high())));
-    return low < old.low() || high > old.high();
+    return new Sides(low < old.low(), high > old.high());
   }
 
   void assigned(Symbol pointer) {

@@ -4,7 +4,9 @@ import static strclean.instrument.CText.quoted;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import strclean.check.CheckKind;
 import strclean.check.CheckSite;
@@ -28,8 +30,8 @@ final class Header {
     sites.forEach(header::extracted);
     header.line("#else");
     header.line("#pragma GCC system_header");
-    for (int index = 0; index < sites.size(); index++) {
-      header.compiled(sites.get(index), index);
+    for (int index = 0; index < sites.size(); index += sites.get(index).groupSize) {
+      header.compiled(sites.subList(index, index + sites.get(index).groupSize), index);
     }
     header.tables(sites, unit.sites.origins());
     header.line("#endif");
@@ -52,7 +54,27 @@ final class Header {
     define(site, "__strclean_check" + listed(arguments));
   }
 
-  private void compiled(Site site, int index) {
+  /** One check, or all those of one access, which are tested where the first stands. */
+  private void compiled(List<Site> group, int first) {
+    Access access = group.get(0).access;
+    Set<CheckKind> kinds = EnumSet.noneOf(CheckKind.class);
+    group.forEach(site -> kinds.add(site.check.kind()));
+    for (int i = 0; i < group.size(); i++) {
+      Site site = group.get(i);
+      List<String> parts = new ArrayList<>();
+      if (access != null && i == 0) {
+        parts.add(access.test(first, kinds, kinds));
+      }
+      parts.add((access == null ? "STRCLEAN_TEST" : "STRCLEAN_TESTED") + test(site, first + i));
+      if (site.marks) {
+        parts.add("STRCLEAN_MARK(" + (first + i) + ")");
+      }
+      parts.addAll(site.audits);
+      define(site, parts.size() == 1 ? parts.get(0) : listed(parts));
+    }
+  }
+
+  private static String test(Site site, int index) {
     List<Object> arguments = new ArrayList<>(List.of("holds_", index, site.buffer));
     List<?> values =
         site.check.kind() == CheckKind.LIFETIME
@@ -60,12 +82,7 @@ final class Header {
             : site.values;
     arguments.addAll(values);
     arguments.addAll(Collections.nCopies(VALUES - values.size(), 0));
-    List<String> parts = new ArrayList<>(List.of("STRCLEAN_TEST" + listed(arguments)));
-    if (site.marks) {
-      parts.add("STRCLEAN_MARK(" + index + ")");
-    }
-    parts.addAll(site.audits);
-    define(site, parts.size() == 1 ? parts.get(0) : listed(parts));
+    return listed(arguments);
   }
 
   private void define(Site site, String body) {

@@ -11,6 +11,7 @@ import strclean.c.Struct;
 import strclean.c.Symbol;
 import strclean.c.Type;
 import strclean.check.CheckKind;
+import strclean.instrument.Facts.Sides;
 
 /** Lvalues: the checks for reading one, writing one and taking its address. */
 final class Places {
@@ -52,6 +53,8 @@ final class Places {
     } else if (owner instanceof Expr.Deref deref) {
       return pointedTo(
           deref.pointer(), !(owner.type() instanceof Struct || owner.type() instanceof Type.Array));
+    } else if (owner instanceof Expr.Call && Syntax.holdsPointers(lvalue.type())) {
+      c.assignments.original(owner);
     } else if (!(owner instanceof Expr.Name || owner instanceof Expr.Literal)) {
       c.expressions.value(owner);
     }
@@ -89,17 +92,26 @@ final class Places {
     Shadows p = through.pointer();
     String verb = writes ? "writes" : "reads";
     String action = verb + " " + c.shown(lvalue);
+    int first = c.unit.sites.all().size();
     c.checks.valid(p, lvalue.span(), action, Num.ONE);
     if (writes) {
       c.checks.writable(p, lvalue.span(), action, Num.ONE);
     }
+    // The update after a store to a string hangs on the check of its bounds.
+    boolean always = writes && Syntax.isCharacter(lvalue.type());
     Num index = through.index();
     if (index == null || (index.is(0) && lvalue instanceof Expr.Member)) {
       long low = offsetOf(lvalue);
-      boolean string = writes && Syntax.isCharacter(lvalue.type());
-      c.checks.bytes(p, low, low + sizeOf(lvalue), lvalue.span(), action, string);
+      long size = sizeOf(lvalue);
+      Sides open = c.checks.open(p, low, low + size);
+      Sides sides = always ? Sides.BOTH : open;
+      c.checks.bytes(p, low, low + size, sides, lvalue.span(), action);
+      group(first, p, false, Num.of(low), Num.of(size), sides);
     } else if (!through.size().is(0)) {
-      c.checks.element(p, index, through.size(), lvalue.span(), verb);
+      Sides open = openAround(p, index, through.size());
+      Sides sides = always ? Sides.BOTH : open;
+      c.checks.element(p, index, through.size(), sides, lvalue.span(), verb);
+      group(first, p, true, index, through.size(), sides);
     }
     if (index != null && Syntax.owner(lvalue) instanceof Expr.Index element) {
       counted(element, index, verb);
@@ -137,6 +149,26 @@ final class Places {
             });
   }
 
+  private Sides openAround(Shadows p, Num index, Num size) {
+    Long at = index.constant();
+    Long each = size.constant();
+    return at != null && each != null && Access.fits(at) && Access.fits(each)
+        ? c.checks.open(p, at * each, (at + 1) * each)
+        : Sides.BOTH;
+  }
+
+  /** The checks of an array stay apart, as the compiler can fold them. */
+  private void group(int first, Shadows p, boolean indexed, Num position, Num size, Sides sides) {
+    Long bytes = size.constant();
+    if (!p.isObject()
+        && bytes != null
+        && Access.fits(bytes)
+        && (indexed || Access.fits(Objects.requireNonNull(position.constant())))) {
+      c.unit.sites.group(
+          first, new Access(p.code(), p.buffer().get(), indexed, position, bytes, sides));
+    }
+  }
+
   /** The lvalue as text without effects, if the table can be asked about the pointers in it. */
   Optional<String> slot(Place place, Expr lvalue) {
     Qualifiers qualifiers = Qualifiers.of(lvalue);
@@ -149,7 +181,8 @@ final class Places {
       return Optional.of(
           through.steps() ? "*" + through.pointer().code() : c.edits.plain(lvalue.span()));
     }
-    boolean addressable = variable != null && !variable.has("register");
+    boolean addressable =
+        variable != null ? !variable.has("register") : c.temporaries.nameOf(owner).isPresent();
     return addressable ? Optional.of(c.edits.plain(lvalue.span())) : Optional.empty();
   }
 
@@ -185,7 +218,7 @@ final class Places {
       c.checks.valid(row.pointer(), array.span(), "uses " + c.shown(array), Num.ONE);
       Num index = Objects.requireNonNull(row.index());
       if (!row.size().is(0) && !(index.is(0) && array instanceof Expr.Member)) {
-        c.checks.element(row.pointer(), index, row.size(), array.span(), "uses");
+        c.checks.element(row.pointer(), index, row.size(), Sides.BOTH, array.span(), "uses");
       }
       around = new Buffer.Early(row.pointer().buffer());
     } else {

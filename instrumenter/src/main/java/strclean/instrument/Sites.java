@@ -25,6 +25,11 @@ final class Sites {
     /** Whether it records that it was reached; if not, the next check is sure to run after it. */
     boolean marks = true;
 
+    /** The access whose checks start with this one, and how many they are. */
+    @Nullable Access access;
+
+    int groupSize = 1;
+
     private Site(CheckSite check, String buffer, List<Num> values) {
       this.check = check;
       this.buffer = buffer;
@@ -55,6 +60,14 @@ final class Sites {
     previous = new Site(check, buffer, values);
     sites.add(previous);
     return previous;
+  }
+
+  /** Notes that the checks from this index on are those of one access. */
+  void group(int first, Access access) {
+    if (first < sites.size()) {
+      sites.get(first).access = access;
+      sites.get(first).groupSize = sites.size() - first;
+    }
   }
 
   /** The check just before this point, if every run that gets here has just passed it. */

@@ -249,7 +249,7 @@ final class Statements {
             } else {
               c.facts.moved(changed);
             }
-          } else if (expr instanceof Expr.Call call && c.calls.mayFree(call)) {
+          } else if (expr instanceof Expr.Call call && c.unit.freeing.mayFree(call)) {
             c.facts.buffersMayDie();
           }
         });

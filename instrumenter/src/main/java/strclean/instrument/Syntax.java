@@ -131,6 +131,12 @@ final class Syntax {
             part instanceof Expr.Call || part instanceof Expr.NextArgument || target(part) != null);
   }
 
+  /** Whether it declares a variable at the end of whose scope a function is called. */
+  static boolean hasCleanup(Stmt stmt) {
+    return stmt instanceof Stmt.Declaration declaration
+        && declaration.declarators().stream().anyMatch(each -> each.symbol().has("cleanup"));
+  }
+
   /** Whether a {@code goto}, or a {@code switch} around the statement, can jump into it. */
   static boolean canBeEntered(Stmt stmt) {
     return hasLabel(stmt, true);

@@ -25,6 +25,7 @@ final class Unit {
   final Edits edits;
   final Names names;
   final Sites sites;
+  final FreeingFunctions freeing;
   final Library library;
 
   private final Set<Symbol> defined = new HashSet<>();
@@ -48,6 +49,7 @@ final class Unit {
     }
     code.forEach(stmt -> Trees.forEachExpr(stmt, this::noteCall));
     code.forEach(stmt -> Trees.forEachExpr(stmt, this::noteName));
+    freeing = new FreeingFunctions(this, unit.functions());
   }
 
   private void noteCall(Expr expr) {

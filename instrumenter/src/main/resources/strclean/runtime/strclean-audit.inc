@@ -17,7 +17,7 @@ static __thread struct {
 } audited;
 
 static int is_auditable(Word p, long offset, long alloc, int live) {
-  return p && live && offset >= 0 && alloc >= 0 && (Word)offset != p && alloc < STRCLEAN_UNBOUNDED;
+  return p && live && offset >= 0 && alloc >= 0 && !is_unbounded(p, offset) && alloc < STRCLEAN_UNBOUNDED;
 }
 
 static void recompute(Shadows *p) { p->len = strclean_len(p->p, p->offset, p->alloc, -1UL); }
@@ -59,6 +59,14 @@ void strclean_audit_alias(const char *name, Word a, long offset, long alloc, int
   if (audited.count && audited.count <= ALIASES && is_auditable(a, offset, alloc, live)) {
     audited.shadows[audited.count++] = shadows_of(name, a, offset, alloc);
   }
+}
+
+/* A check does not hold. The quick test of its access must have seen that. */
+void strclean_audit_missed(strclean_unit *unit, int index, Key key, long first, long second) {
+  if (!is_news(unit, index, key, first)) return;
+  dprintf(STDERR_FILENO, "audit: the quick test of this access passes\n");
+  strclean_fail(unit, index, key, first, second);
+  _exit(3);
 }
 
 /* p = q + k */

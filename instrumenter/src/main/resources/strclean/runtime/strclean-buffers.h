@@ -1,4 +1,4 @@
-/* Buffers, the checks on them, and how they follow pointers through memory and calls. */
+/* Buffers, and how they follow pointers through memory and calls. */
 #ifndef STRCLEAN_RUNTIME
 #pragma GCC system_header
 #endif
@@ -31,24 +31,12 @@ typedef struct {
   strclean_buffer buffer;
 } strclean_entry;
 
-/* One instrumented file. */
-typedef struct {
-  strclean_key origin;
-  const char *sites, *origins;
-  _Bool *seen;
-  int count;
-  void *state;
-} strclean_unit;
-
 #define STRCLEAN_ENTRIES (1UL << (sizeof(long) > 4 ? 22 : 18))
 #define STRCLEAN_SLOTS 16
 extern unsigned short strclean_locks[STRCLEAN_LOCKS];
 extern strclean_entry strclean_table[STRCLEAN_ENTRIES];
 extern __thread strclean_entry strclean_arguments[STRCLEAN_SLOTS], strclean_result;
 
-void strclean_open(strclean_unit *);
-void strclean_close(strclean_unit *);
-STRCLEAN_LEAF void strclean_fail(strclean_unit *, int, strclean_key, long, long);
 STRCLEAN_LEAF strclean_key strclean_enter(void);
 STRCLEAN_LEAF void strclean_leave(strclean_key);
 STRCLEAN_LEAF void strclean_copy(strclean_word, strclean_word, strclean_word, strclean_word);
@@ -57,38 +45,6 @@ STRCLEAN_LEAF int strclean_receive_extras(strclean_word, int);
 STRCLEAN_LEAF void strclean_drop_extras(const int *);
 STRCLEAN_LEAF strclean_buffer strclean_extra(strclean_word);
 STRCLEAN_LEAF strclean_buffer strclean_string_list(strclean_word);
-
-/* Checks */
-
-#define STRCLEAN_UNIT(count)                                                                       \
-  static _Bool strclean_seen[(count) + 1];                                                         \
-  static strclean_unit strclean_this = {0, strclean_sites, strclean_origins, strclean_seen, count, 0}; \
-  __attribute__((__constructor__(101))) static void strclean_opening(void) {                       \
-    strclean_open(&strclean_this);                                                                 \
-  }                                                                                                \
-  __attribute__((__destructor__(101))) static void strclean_closing(void) {                        \
-    strclean_close(&strclean_this);                                                                \
-  }                                                                                                \
-  __attribute__((__cold__, __noinline__, __unused__)) static void strclean_failed(                 \
-      int index, strclean_key key, long first, long second) {                                      \
-    strclean_fail(&strclean_this, index, key, first, second);                                      \
-  }
-#define STRCLEAN_TEST(holds, index, buffer, first, second) \
-  (__builtin_expect(!(holds), 0) ? strclean_failed(index, (buffer).key, first, second) : (void)0)
-#define STRCLEAN_MARK(index) (void)(strclean_seen[index] = 1)
-#define STRCLEAN_NO_REPORT strclean_make(0, 0, STRCLEAN_READ_ONLY)
-
-#define STRCLEAN_ALLOC(p, buffer) ((long)((buffer).end - STRCLEAN_WORD(p)))
-#define STRCLEAN_OFFSET(p, buffer) ((long)(STRCLEAN_WORD(p) - (buffer).start))
-#define STRCLEAN_IS_LIVE(p, buffer) \
-  (strclean_locks[(buffer).key >> STRCLEAN_LOCK_SHIFT] == (unsigned short)(buffer).key)
-#define STRCLEAN_IS_WRITABLE(p, buffer) (!((buffer).key & STRCLEAN_READ_ONLY))
-#define STRCLEAN_DIFF(p, q) ((long)(STRCLEAN_WORD(p) - STRCLEAN_WORD(q)))
-#define STRCLEAN_OVERLAPS(p, p_offset, p_alloc, q, q_offset, q_alloc) \
-  (STRCLEAN_WORD(p) - (p_offset) < STRCLEAN_WORD(q) + (q_alloc) &&    \
-   STRCLEAN_WORD(q) - (q_offset) < STRCLEAN_WORD(p) + (p_alloc))
-#define STRCLEAN_FOLLOWED(f) 1
-#define STRCLEAN_NOT_FOLLOWED(reason) 1
 
 /* Making buffers */
 
@@ -117,7 +73,9 @@ STRCLEAN_INLINE strclean_buffer strclean_last_part(strclean_buffer whole, strcle
 
 STRCLEAN_INLINE void strclean_end_scope(const strclean_key *key) { strclean_leave(*key); }
 
-#define STRCLEAN_NO_BUFFER strclean_make(0, __LONG_MAX__, 0)
+/* The buffer of a pointer of unknown origin is all memory, but for the null pointer's. */
+#define STRCLEAN_LOWEST sizeof(void *)
+#define STRCLEAN_NO_BUFFER strclean_make(STRCLEAN_LOWEST, __LONG_MAX__ - STRCLEAN_LOWEST, 0)
 #define STRCLEAN_ORIGIN(number) \
   (strclean_this.origin + ((strclean_key)(number) << STRCLEAN_ORIGIN_SHIFT))
 #define STRCLEAN_STACK_BUFFER(p, size, scope, origin) \
@@ -162,7 +120,9 @@ STRCLEAN_INLINE strclean_buffer strclean_get(const strclean_entry *entry, strcle
 
 /* Pointers in memory: a direct-mapped table, by the address of the pointer itself. */
 
-#define STRCLEAN_ENTRY(slot) (&strclean_table[(slot) / sizeof(void *) % STRCLEAN_ENTRIES])
+#define STRCLEAN_ENTRY(slot) \
+  ((strclean_entry *)((char *)strclean_table + ((slot) & (STRCLEAN_ENTRIES - 1) * sizeof(void *)) * \
+                                                   (sizeof(strclean_entry) / sizeof(void *))))
 #define STRCLEAN_PLACE(slot) ((slot) << (sizeof(long) > 4 ? 23 : 0))
 
 STRCLEAN_INLINE void strclean_store(strclean_word slot, strclean_word value, strclean_buffer b) {

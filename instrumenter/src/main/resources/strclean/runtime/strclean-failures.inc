@@ -33,7 +33,8 @@ static int goes_on(const Site *site) {
   return !strcmp(site->kind, "arithmetic") || (setting && *setting && strcmp(setting, "0"));
 }
 
-static void report(File *file, int index, Key key, long first, long second) {
+/* Tells whether the program must stop. */
+static int report(File *file, int index, Key key, long first, long second) {
   Site site = before_sites(&file->unit);
   const char *origin = origin_of(key);
   char message[512];
@@ -47,20 +48,53 @@ static void report(File *file, int index, Key key, long first, long second) {
   if (origin) dprintf(STDERR_FILENO, "  in %s; the buffer is %s\n", site.function, origin);
   strclean_save();
   if (!strcmp(site.kind, "assert")) abort();
-  if (!goes_on(&site)) _exit(1);
+  return !goes_on(&site);
 }
 
-/* The key is that of the buffer that the check is about; for a lifetime, `first` is its start. */
-void strclean_fail(strclean_unit *unit, int index, Key key, long first, long second) {
+/* The key is that of the buffer that the check is about; for a lifetime, `start` is where it starts. */
+static int is_news(const strclean_unit *unit, int index, Key key, long start) {
+  const File *file = unit->state;
+  if (is_unknown(key) || may_be_stale(key, (Word)start) || !file || index >= file->unit.count || in_report) return 0;
+  return !file->failures || !file->failures[index];
+}
+
+int strclean_fail(strclean_unit *unit, int index, Key key, long first, long second) {
   File *file = unit->state;
-  int error = errno;
-  if (is_unknown(key) || may_be_stale(key, (Word)first) || !file || index >= file->unit.count || in_report) return;
-  if (file->failures && file->failures[index]) return;
+  int error, stops = 0;
+  if (!is_news(unit, index, key, first)) return 0;
+  error = errno;
   in_report = 1;
   acquire(&report_lock);
   if (!file->failures) file->failures = calloc((size_t)unit->count, sizeof *file->failures);
-  if (file->failures && !file->failures[index]) report(file, index, key, first, second);
+  if (file->failures && !file->failures[index]) stops = report(file, index, key, first, second);
+  if (stops) return 1; /* Other threads must not report what follows from it. */
   release(&report_lock);
   in_report = 0;
   errno = error;
+  return 0;
+}
+
+void strclean_stop(void) { _exit(1); }
+
+/* Makes the checks of an access whose quick test has failed, one by one. */
+int strclean_examine(strclean_unit *unit, unsigned long long access, Word p, long position, Word start, Word end, Key key) {
+  int index = (int)((unsigned)access >> STRCLEAN_SITE_SHIFT);
+  long size = (long)(access >> STRCLEAN_SIZE_SHIFT), offset = (long)(p - start), alloc = (long)(end - p);
+  if (access & STRCLEAN_CHECKS_NULL) {
+    if (!p && strclean_fail(unit, index, STRCLEAN_NO_REPORT.key, 0, 0)) return 1;
+    index++;
+  }
+  if (access & STRCLEAN_CHECKS_LIFETIME) {
+    if (!is_live(key) && strclean_fail(unit, index, key, (long)start, 0)) return 1;
+    index++;
+  }
+  if (access & STRCLEAN_CHECKS_READ_ONLY) {
+    if ((key & STRCLEAN_READ_ONLY) && strclean_fail(unit, index, key, 0, 0)) return 1;
+    index++;
+  }
+  if (!(access & STRCLEAN_CHECKS_BOUNDS)) return 0;
+  if (access & STRCLEAN_BY_INDEX) {
+    return (position < -offset / size || position >= alloc / size) && strclean_fail(unit, index, key, position, alloc / size);
+  }
+  return (position < -offset || position + size > alloc) && strclean_fail(unit, index, key, offset, alloc);
 }

@@ -27,10 +27,17 @@ static __thread struct {
   unsigned lock;
 } resizing;
 
+#ifdef __GLIBC__
+extern char __libc_single_threaded __attribute__((weak));
+#define IS_SINGLE_THREADED (&__libc_single_threaded && __libc_single_threaded)
+#else
+#define IS_SINGLE_THREADED 0
+#endif
+
 static int lock_heap(void) {
   if (in_heap) return 0;
   in_heap = 1;
-  acquire(&heap_lock);
+  if (!IS_SINGLE_THREADED) acquire(&heap_lock);
   return 1;
 }
 

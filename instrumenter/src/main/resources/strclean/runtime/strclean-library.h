@@ -59,7 +59,7 @@ STRCLEAN_LEAF void strclean_stored_block(strclean_word, strclean_word, strclean_
 /* The result of a function with alloc_size: the buffer that it gave, or else one of that size. */
 STRCLEAN_INLINE strclean_buffer strclean_sized(strclean_buffer given, strclean_word p, strclean_word size,
                                                strclean_key origin) {
-  return given.start || !p || (long)size < 0 ? given : strclean_make(p, size, origin);
+  return given.key || !p || (long)size < 0 ? given : strclean_make(p, size, origin);
 }
 
 #define STRCLEAN_SIZED(given, p, size, origin) strclean_sized(given, STRCLEAN_WORD(p), size, STRCLEAN_ORIGIN(origin))

@@ -12,13 +12,15 @@ long strclean_wide_len(Word p, long offset, long alloc) {
   return length < room ? (long)(length * sizeof(wchar_t)) : alloc;
 }
 
+static int is_unbounded(Word p, long offset) { return p - (Word)offset == STRCLEAN_LOWEST; }
+
 /* Any terminator will do, so one that was found before saves a walk along a text from being quadratic. */
 int strclean_is_null(Word p, long offset, long alloc) {
   static Word found[64];
   Word end = p + (Word)alloc, *hint = &found[(end ^ end >> 6) % 64];
   Word known = __atomic_load_n(hint, __ATOMIC_RELAXED);
   long length;
-  if ((Word)offset == p) return 1; /* Its buffer is unknown. */
+  if (is_unbounded(p, offset)) return 1;
   if (offset < 0 || alloc <= 0) return 0;
   if (!*(const char *)(end - 1) || (known >= p && known < end && !*(const char *)known)) return 1;
   length = (long)strnlen((const char *)p, (size_t)alloc);

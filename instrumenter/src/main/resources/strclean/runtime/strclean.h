@@ -20,9 +20,12 @@
 #pragma clang diagnostic ignored "-Wtautological-compare"
 #else
 #pragma GCC diagnostic ignored "-Wnonnull-compare"
+/* The path on which a check has failed is one that the compiler would warn of. */
+#pragma GCC diagnostic ignored "-Warray-bounds"
 #endif
 
 #include "strclean-buffers.h"
+#include "strclean-checks.h"
 #include "strclean-library.h"
 #endif
 #endif

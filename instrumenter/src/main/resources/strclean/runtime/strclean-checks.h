@@ -1,0 +1,103 @@
+/* The shadows of a pointer, and how checks on them are compiled. */
+#ifndef STRCLEAN_RUNTIME
+#pragma GCC system_header
+#endif
+
+#define STRCLEAN_ALLOC(p, buffer) ((long)((buffer).end - STRCLEAN_WORD(p)))
+#define STRCLEAN_OFFSET(p, buffer) ((long)(STRCLEAN_WORD(p) - (buffer).start))
+#define STRCLEAN_IS_LIVE(p, buffer) \
+  (strclean_locks[(buffer).key >> STRCLEAN_LOCK_SHIFT] == (unsigned short)(buffer).key)
+#define STRCLEAN_IS_WRITABLE(p, buffer) (!((buffer).key & STRCLEAN_READ_ONLY))
+#define STRCLEAN_DIFF(p, q) ((long)(STRCLEAN_WORD(p) - STRCLEAN_WORD(q)))
+#define STRCLEAN_OVERLAPS(p, p_offset, p_alloc, q, q_offset, q_alloc) \
+  (STRCLEAN_WORD(p) - (p_offset) < STRCLEAN_WORD(q) + (q_alloc) &&    \
+   STRCLEAN_WORD(q) - (q_offset) < STRCLEAN_WORD(p) + (p_alloc))
+#define STRCLEAN_FOLLOWED(f) 1
+#define STRCLEAN_NOT_FOLLOWED(reason) 1
+
+/* One instrumented file. */
+typedef struct {
+  strclean_key origin;
+  const char *sites, *origins;
+  _Bool *seen;
+  int count;
+  void *state;
+} strclean_unit;
+
+/* An access, as a number: from the lowest bit up these flags, its first check, its size. */
+enum {
+  STRCLEAN_CHECKS_NULL = 1,
+  STRCLEAN_CHECKS_LIFETIME = 2,
+  STRCLEAN_CHECKS_READ_ONLY = 4,
+  STRCLEAN_CHECKS_BOUNDS = 8,
+  STRCLEAN_BY_INDEX = 16
+};
+#define STRCLEAN_SITE_SHIFT 5
+#define STRCLEAN_SIZE_SHIFT 32
+
+/* A report changes nothing that the program can see, and tells whether it must stop. Said so, it
+   lets the compiler keep the program's values in registers across a check. */
+#ifdef STRCLEAN_RUNTIME
+#define STRCLEAN_REPORTS
+#else
+#define STRCLEAN_REPORTS STRCLEAN_LEAF __attribute__((__pure__))
+#endif
+
+void strclean_open(strclean_unit *);
+void strclean_close(strclean_unit *);
+STRCLEAN_REPORTS int strclean_fail(strclean_unit *, int, strclean_key, long, long);
+STRCLEAN_REPORTS int strclean_examine(strclean_unit *, unsigned long long, strclean_word, long, strclean_word,
+                                      strclean_word, strclean_key);
+STRCLEAN_LEAF __attribute__((__noreturn__)) void strclean_stop(void);
+void strclean_audit_missed(strclean_unit *, int, strclean_key, long, long);
+
+#define STRCLEAN_COLD __attribute__((__cold__, __noinline__, __unused__)) static
+#define STRCLEAN_UNIT(count)                                                                           \
+  static _Bool strclean_seen[(count) + 1];                                                             \
+  static strclean_unit strclean_this = {0, strclean_sites, strclean_origins, strclean_seen, count, 0}; \
+  __attribute__((__constructor__(101))) static void strclean_opening(void) {                           \
+    strclean_open(&strclean_this);                                                                     \
+  }                                                                                                    \
+  __attribute__((__destructor__(101))) static void strclean_closing(void) {                            \
+    strclean_close(&strclean_this);                                                                    \
+  }                                                                                                    \
+  STRCLEAN_COLD void strclean_failed(int index, strclean_key key, long first, long second) {           \
+    if (strclean_fail(&strclean_this, index, key, first, second)) strclean_stop();                     \
+  }                                                                                                    \
+  STRCLEAN_COLD void strclean_doubted(unsigned long long access, strclean_word p, long position,       \
+                                      strclean_word start, strclean_word end, strclean_key key) {      \
+    if (strclean_examine(&strclean_this, access, p, position, start, end, key)) strclean_stop();       \
+  }
+
+#define STRCLEAN_TEST(holds, index, buffer, first, second) \
+  (__builtin_expect(!(holds), 0) ? strclean_failed(index, (buffer).key, first, second) : (void)0)
+#define STRCLEAN_MARK(index) (void)(strclean_seen[index] = 1)
+#define STRCLEAN_NO_REPORT strclean_make(0, 0, STRCLEAN_READ_ONLY)
+
+/* The checks of one access are one quick test, which implies them all. Audit mode sees that it does.
+   The test needs addresses that are positive as a long. */
+#if __SIZEOF_LONG__ < 8
+#define STRCLEAN_ACCESS(...) (void)0
+#define STRCLEAN_TESTED STRCLEAN_TEST
+#else
+#define STRCLEAN_ACCESS(p, buffer, position, index, flags, size, passes)                                  \
+  ((passes) ? (void)0                                                                                     \
+            : strclean_doubted(size##ULL << STRCLEAN_SIZE_SHIFT | index##ULL << STRCLEAN_SITE_SHIFT | flags, \
+                               STRCLEAN_WORD(p), position, buffer.start, buffer.end, buffer.key))
+#ifdef STRCLEAN_AUDIT
+#define STRCLEAN_TESTED(holds, index, buffer, first, second) \
+  ((holds) ? (void)0 : strclean_audit_missed(&strclean_this, index, (buffer).key, first, second))
+#else
+#define STRCLEAN_TESTED(...) (void)0
+#endif
+#endif
+
+#define STRCLEAN_IS_LIVE_AND_WRITABLE(p, buffer) \
+  (strclean_locks[buffer.key >> STRCLEAN_LOCK_SHIFT] == ((unsigned)buffer.key & (2U * STRCLEAN_READ_ONLY - 1)))
+/* No buffer starts at 0, so this is false of a null pointer too. */
+#define STRCLEAN_STARTS_WITHIN(p, buffer) ((long)(p) >= (long)buffer.start)
+#define STRCLEAN_ENDS_WITHIN(p, buffer, bytes) (STRCLEAN_WORD(p) + (bytes - 1) < buffer.end)
+#define STRCLEAN_HAS_ELEMENT(p, buffer, i, size)                                   \
+  ((sizeof(i) < 8 || size == 1 || (long)(i) == (int)(i)) &&                        \
+   STRCLEAN_STARTS_WITHIN(STRCLEAN_WORD(p) + (long)(i) * size##UL, buffer) &&      \
+   STRCLEAN_ENDS_WITHIN(STRCLEAN_WORD(p) + (long)(i) * size##UL, buffer, size))
