@@ -13,8 +13,8 @@ import strclean.cfg.Slice;
 import strclean.domain.Integers;
 import strclean.domain.Intervals;
 import strclean.domain.ValueDomain;
+import strclean.domain.polyhedra.Effort;
 import strclean.domain.relational.CaseDomain;
-import strclean.domain.relational.Effort;
 import strclean.integer.Variable;
 
 /**
@@ -24,18 +24,19 @@ import strclean.integer.Variable;
  */
 final class DefaultStrategy {
   // Allowances of work, in the units of Effort.
-  private static final long FOR_FLAGS = 16_000_000;
-  private static final long FOR_PATHS = 3_000_000;
-  private static final long FOR_ONE_GROUP = 2_000_000;
-  private static final long FOR_ALL_GROUPS = 20_000_000;
+  private static final long FOR_FLAGS = 200_000_000;
+  private static final long FOR_PATHS = 50_000_000;
+  private static final long FOR_ONE_GROUP = 20_000_000;
+  private static final long FOR_ALL_GROUPS = 200_000_000;
 
   /** The least that an edge costs. A slice is not begun if that alone is too much. */
-  private static final long PER_EDGE = 300;
+  private static final long PER_EDGE = 2000;
 
   /** What making a slice costs for each edge of the program. */
-  private static final long PER_SLICED_EDGE = 10;
+  private static final long PER_SLICED_EDGE = 100;
 
   private static final int NEIGHBOURS = 60;
+  private static final int NEAREST = 40;
 
   private final Inquiry inquiry;
   private final long steps;
@@ -50,8 +51,8 @@ final class DefaultStrategy {
     DefaultStrategy strategy = new DefaultStrategy(inquiry, steps);
     if (!strategy.attemptAll(CaseDomain::byFlags, FOR_FLAGS)) {
       strategy.attemptGroups();
-    } else {
-      strategy.attemptAll(CaseDomain::byPaths, FOR_PATHS);
+    } else if (!strategy.attemptAll(CaseDomain::byPaths, FOR_PATHS)) {
+      strategy.attemptNearest();
     }
     return inquiry;
   }
@@ -59,6 +60,12 @@ final class DefaultStrategy {
   private boolean attemptAll(BiFunction<Cfg, Effort, CaseDomain> domain, long work) {
     List<Edge> open = inquiry.open();
     return open.isEmpty() || attempt(inquiry.slice(open, all -> true), domain, new Effort(work));
+  }
+
+  private void attemptNearest() {
+    List<Edge> open = inquiry.open();
+    Set<Variable> kept = new Neighbourhood(inquiry.cfg()).around(open, NEAREST);
+    attempt(inquiry.slice(open, kept::contains), CaseDomain::byPaths, new Effort(2 * FOR_PATHS));
   }
 
   private void attemptGroups() {
@@ -86,32 +93,12 @@ final class DefaultStrategy {
     if (!effort.allows(PER_EDGE * slice.cfg().edges().size())) {
       return false;
     }
-    long t0 = cpu();
-    int o = inquiry.open().size(); // DBG
     try {
       inquiry.attempt(slice, domain.apply(slice.cfg(), effort), steps);
       effort.lift();
       return true;
     } catch (Effort.Exhausted tooMuch) {
       return false;
-    } finally {
-      if (Boolean.getBoolean("dbg"))
-        System.err.println(
-            "   edges "
-                + slice.cfg().edges().size()
-                + " open "
-                + o
-                + ">"
-                + inquiry.open().size()
-                + " work "
-                + effort.spent() / 1000
-                + "k ms "
-                + (cpu() - t0));
-    } // DBG
+    }
   }
-
-  static long cpu() {
-    return java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()
-        / 1000000;
-  } // DBG
 }

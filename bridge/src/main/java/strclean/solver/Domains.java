@@ -13,10 +13,10 @@ import strclean.domain.Parity;
 import strclean.domain.ProductDomain;
 import strclean.domain.Signs;
 import strclean.domain.ValueDomain;
+import strclean.domain.polyhedra.Effort;
 import strclean.domain.polyhedra.Family;
 import strclean.domain.relational.CaseDomain;
 import strclean.domain.relational.Congruences;
-import strclean.domain.relational.Effort;
 import strclean.domain.relational.LinearDomain;
 import strclean.source.InputException;
 

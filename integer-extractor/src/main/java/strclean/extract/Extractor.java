@@ -6,6 +6,7 @@ import java.util.Optional;
 import strclean.c.TranslationUnit;
 import strclean.extract.alias.Aliases;
 import strclean.extract.alias.AvailableLoads;
+import strclean.extract.alias.KindredBlocks;
 import strclean.extract.alias.PointsTo;
 import strclean.extract.lower.Lowerer;
 import strclean.extract.shadow.Expander;
@@ -45,9 +46,12 @@ public final class Extractor {
       StepProgram program = lowerer.lower();
       Optional<PointsTo> pointsTo = PointsTo.solve(program, budget);
       if (pointsTo.isPresent() && !findsNewCalls(lowerer, program, pointsTo.get())) {
+        if (KindredBlocks.unite(program, pointsTo.get())) {
+          pointsTo = PointsTo.solve(program, Long.MAX_VALUE);
+        }
         return reduce(
             program,
-            pointsTo.get(),
+            pointsTo.orElseThrow(),
             Assumptions.of(program.largest(), lowerer.hasCallbacks(), lowerer.assumptions()));
       }
       if (pointsTo.isEmpty() || round == MOST_ROUNDS) {

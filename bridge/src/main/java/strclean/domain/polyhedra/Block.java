@@ -3,7 +3,9 @@ package strclean.domain.polyhedra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Inequalities {@code form <= 0} that share no variable with any other block of a polyhedron. */
@@ -24,8 +26,10 @@ final class Block {
   private final int[] variables;
   private final List<Linear> inequalities;
 
-  /** A cache: it changes how fast answers come, not what they mean. */
+  // Caches: they change how fast answers come, not what they mean.
   private @Nullable Simplex tableau;
+  private @Nullable Map<Linear, Long> maxima;
+  private int hash;
 
   private Block(int[] variables, List<Linear> inequalities) {
     this.variables = variables;
@@ -114,7 +118,7 @@ final class Block {
   }
 
   /** Looks for a contradiction, then for equalities, then drops what is implied. */
-  Outcome simplify() {
+  Outcome simplify(Effort effort) {
     if (inequalities.size() == 1) {
       return new Simplified(List.of(this));
     }
@@ -125,7 +129,7 @@ final class Block {
           ? new Contradiction()
           : spare == 0 ? new Equalities(inequalities) : new Simplified(List.of(this));
     }
-    Simplex simplex = new Simplex(variables, inequalities);
+    Simplex simplex = new Simplex(variables, inequalities, effort);
     if (!simplex.findPoint()) {
       return new Contradiction();
     }
@@ -149,7 +153,7 @@ final class Block {
   }
 
   /** The greatest value of the form's part in this block, rounded down. */
-  long maximum(Linear form) {
+  long maximum(Linear form, Effort effort) {
     if (variables.length == 1) {
       long factor = form.factorOf(variables[0]);
       for (Linear bound : inequalities) {
@@ -159,11 +163,22 @@ final class Block {
       }
       return Polyhedron.UNBOUNDED;
     }
+    Map<Linear, Long> known = maxima == null ? new HashMap<>() : maxima;
+    maxima = known;
+    Long maximum = known.get(form);
+    if (maximum == null) {
+      maximum = climb(form, effort);
+      known.put(form, maximum);
+    }
+    return maximum;
+  }
+
+  private long climb(Linear form, Effort effort) {
     Simplex simplex = tableau;
     // An overflow leaves the tableau half changed, so it is kept only after an answer.
     tableau = null;
     if (simplex == null) {
-      simplex = new Simplex(variables, inequalities);
+      simplex = new Simplex(variables, inequalities, effort);
       if (!simplex.findPoint()) {
         throw new IllegalStateException("a simplified block has no solution");
       }
@@ -175,11 +190,17 @@ final class Block {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return this == other || (other instanceof Block that && inequalities.equals(that.inequalities));
+    return this == other
+        || (other instanceof Block that
+            && hashCode() == that.hashCode()
+            && inequalities.equals(that.inequalities));
   }
 
   @Override
   public int hashCode() {
-    return inequalities.hashCode();
+    if (hash == 0) {
+      hash = inequalities.hashCode();
+    }
+    return hash;
   }
 }

@@ -19,8 +19,8 @@ record Difference(Polyhedron left, Polyhedron right, Polyhedron common) {
     Equations onlyLeft = left.equations().filter((pivot, form) -> shared.definition(pivot) == null);
     Equations onlyRight =
         right.equations().filter((pivot, form) -> shared.definition(pivot) == null);
-    BitSet differing = new Polyhedron(onlyLeft, List.of()).variables();
-    differing.or(new Polyhedron(onlyRight, List.of()).variables());
+    BitSet differing = left.with(onlyLeft, List.of()).variables();
+    differing.or(left.with(onlyRight, List.of()).variables());
     List<Block> same = new ArrayList<>();
     for (Block block : left.blocks()) {
       if (!block.touches(differing) && right.blocks().contains(block)) {
@@ -28,9 +28,9 @@ record Difference(Polyhedron left, Polyhedron right, Polyhedron common) {
       }
     }
     return new Difference(
-        new Polyhedron(onlyLeft, without(left.blocks(), same)),
-        new Polyhedron(onlyRight, without(right.blocks(), same)),
-        new Polyhedron(shared, same));
+        left.with(onlyLeft, without(left.blocks(), same)),
+        left.with(onlyRight, without(right.blocks(), same)),
+        left.with(shared, same));
   }
 
   private static List<Block> without(List<Block> blocks, List<Block> unwanted) {
@@ -54,7 +54,7 @@ record Difference(Polyhedron left, Polyhedron right, Polyhedron common) {
           equations = equations.solving(part.equations().pivotAt(i), part.equations().formAt(i));
         }
       }
-      return new Draft(equations, blocks).finish();
+      return left.with(equations, blocks).draft().finish();
     } catch (ArithmeticException overflow) {
       return common;
     }
@@ -65,6 +65,6 @@ record Difference(Polyhedron left, Polyhedron right, Polyhedron common) {
     Predicate<Linear> isInside = form -> form.allVariables(v -> packOf.applyAsInt(v) == pack);
     List<Block> blocks = new ArrayList<>(side.blocks());
     blocks.removeIf(block -> !block.inequalities().stream().allMatch(isInside));
-    return new Polyhedron(side.equations().filter((pivot, form) -> isInside.test(form)), blocks);
+    return side.with(side.equations().filter((pivot, form) -> isInside.test(form)), blocks);
   }
 }

@@ -16,6 +16,7 @@ final class Draft {
 
   private static final long GREATEST_CONSTANT = 1L << 46;
 
+  private final Workspace workspace;
   private Equations equations;
   private final List<Block> blocks;
 
@@ -24,7 +25,8 @@ final class Draft {
 
   private boolean contradictory;
 
-  Draft(Equations equations, List<Block> blocks) {
+  Draft(Equations equations, List<Block> blocks, Workspace workspace) {
+    this.workspace = workspace;
     this.equations = equations;
     this.blocks = new ArrayList<>(blocks);
   }
@@ -87,7 +89,7 @@ final class Draft {
       return Polyhedron.EMPTY;
     }
     blocks.sort((a, b) -> Integer.compare(a.firstVariable(), b.firstVariable()));
-    return new Polyhedron(equations, blocks);
+    return new Polyhedron(equations, blocks, workspace);
   }
 
   private void project(int variable) {
@@ -151,7 +153,7 @@ final class Draft {
     while (!loose.isEmpty() && !contradictory) {
       List<Linear> found = new ArrayList<>();
       for (Block block : Block.split(takeLooseAndNeighbours())) {
-        Block.Outcome outcome = block.simplify();
+        Block.Outcome outcome = workspace.simplify(block);
         if (outcome instanceof Block.Simplified simplified) {
           blocks.addAll(simplified.blocks());
         } else if (outcome instanceof Block.Equalities equalities) {

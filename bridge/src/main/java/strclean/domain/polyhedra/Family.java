@@ -56,7 +56,7 @@ public enum Family {
         }
       }
     }
-    return Polyhedron.ALL.where(List.of(), bounds);
+    return left.with(Equations.NONE, List.of()).where(List.of(), bounds);
   }
 
   private static long maximum(Polyhedron left, Polyhedron right, Linear form) {

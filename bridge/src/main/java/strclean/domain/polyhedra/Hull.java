@@ -2,6 +2,7 @@ package strclean.domain.polyhedra;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,10 @@ final class Hull {
   private static final long STEEPEST_EQUALITY = 1 << 16;
   private static final int WIDEST_SLANT = 4;
   private static final int MOST_SLANTS = 24;
+  private static final int BATCH = 16;
+
+  /** A greater constant comes from the limit on the size of objects. */
+  private static final long FARTHEST = 1 << 20;
 
   /** A direction, and its maximum on each side. */
   private record Extent(Linear form, long left, long right) {
@@ -71,10 +76,21 @@ final class Hull {
     return build(bounds);
   }
 
+  /** Simple bounds go first, and imply most of the others, which then never enter a tableau. */
   private Polyhedron build(List<Linear> bounds) {
-    Draft draft = new Draft(affine, List.of());
-    bounds.forEach(draft::atMostZero);
-    return draft.finish();
+    Collections.sort(bounds);
+    Polyhedron hull = left.with(affine, List.of());
+    List<Linear> batch = new ArrayList<>();
+    for (Linear bound : bounds) {
+      if (hull.maximum(bound) > 0) {
+        batch.add(bound);
+      }
+      if (batch.size() >= BATCH && bound.size() > 1) {
+        hull = hull.where(List.of(), batch);
+        batch.clear();
+      }
+    }
+    return hull.where(List.of(), batch);
   }
 
   /** Finds the sums of the left equalities that hold on the right, by Gaussian elimination. */
@@ -153,9 +169,18 @@ final class Hull {
     long onRight = right.maximum(direction);
     long onLeft = onRight == Polyhedron.UNBOUNDED ? onRight : left.maximum(direction);
     if (onLeft != Polyhedron.UNBOUNDED
-        && (onLeft == onRight || direction.steepness() <= STEEPEST_SLANT || isBound(form))) {
+        && (isPlain(direction, Math.max(onLeft, onRight)) || isBound(form))) {
       extents.put(direction, new Extent(direction, onLeft, onRight));
     }
+  }
+
+  /** A bound that neither side states is an accident unless it is plain: the wider, the flatter. */
+  private static boolean isPlain(Linear direction, long reach) {
+    return direction.size() <= 2
+        ? direction.steepness() <= STEEPEST_SLANT
+        : Math.abs(reach) <= FARTHEST
+            && direction.steepness()
+                <= Math.max(1, STEEPEST_SLANT >> Math.min(direction.size() - 2, WIDEST_SLANT));
   }
 
   /** Whether the form bounds one variable, or both sides as it stands. */
@@ -204,7 +229,7 @@ final class Hull {
               .tighten();
       if (!slant.isConstant()
           && slant.size() <= WIDEST_SLANT
-          && slant.steepness() <= STEEPEST_SLANT) {
+          && isPlain(slant, slant.constantPart())) {
         slants.add(slant);
       }
     }

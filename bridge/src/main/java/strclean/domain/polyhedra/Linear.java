@@ -132,7 +132,21 @@ public final class Linear implements Comparable<Linear> {
 
   /** {@code a * b + c * d}, which can be negated. */
   static long mix(long a, long b, long c, long d) {
-    return -Math.negateExact(Math.addExact(Math.multiplyExact(a, b), Math.multiplyExact(c, d)));
+    return sum(product(a, b), product(c, d));
+  }
+
+  /** The JDK's exact product divides for large operands until it is fully compiled. */
+  static long product(long a, long b) {
+    boolean isSmall = Math.abs((double) a * b) < 0x1p62;
+    return isSmall ? a * b : -Math.negateExact(Math.multiplyExact(b, a));
+  }
+
+  static long sum(long a, long b) {
+    long sum = a + b;
+    if (((a ^ sum) & (b ^ sum)) < 0 || sum == Long.MIN_VALUE) {
+      throw new ArithmeticException("long overflow");
+    }
+    return sum;
   }
 
   /** A positive multiple of this plus a multiple of the other, in which the variable cancels. */

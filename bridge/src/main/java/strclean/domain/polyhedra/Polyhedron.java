@@ -14,15 +14,29 @@ public final class Polyhedron {
   /** The maximum of a form that has none, or none that could be found. */
   public static final long UNBOUNDED = Long.MAX_VALUE;
 
-  public static final Polyhedron ALL = new Polyhedron(Equations.NONE, List.of());
-  public static final Polyhedron EMPTY = new Polyhedron(Equations.NONE, List.of());
+  public static final Polyhedron EMPTY = all(Effort.unlimited());
+
+  private static final int PER_QUESTION = 20;
 
   private final Equations equations;
   private final List<Block> blocks;
 
-  Polyhedron(Equations equations, List<Block> blocks) {
+  private final Workspace workspace;
+
+  Polyhedron(Equations equations, List<Block> blocks, Workspace workspace) {
+    this.workspace = workspace;
     this.equations = equations;
     this.blocks = blocks;
+  }
+
+  /** All points. What is made from it counts its work in the effort. */
+  public static Polyhedron all(Effort effort) {
+    return new Polyhedron(Equations.NONE, List.of(), new Workspace(effort));
+  }
+
+  /** Other constraints in the same analysis. */
+  Polyhedron with(Equations otherEquations, List<Block> otherBlocks) {
+    return new Polyhedron(otherEquations, otherBlocks, workspace);
   }
 
   /** Whether it is known to have no point. */
@@ -45,13 +59,9 @@ public final class Polyhedron {
     return all;
   }
 
-  /** How many entries its tableaus have, which is what a question costs. */
-  public int weight() {
-    int weight = equations.size();
-    for (Block block : blocks) {
-      weight += block.weight();
-    }
-    return weight;
+  /** How many equalities and blocks it has, which is what copying it costs. */
+  public int size() {
+    return equations.size() + blocks.size();
   }
 
   public BitSet variables() {
@@ -74,6 +84,9 @@ public final class Polyhedron {
 
   /** No point gives the form a greater value. */
   public long maximum(Linear form) {
+    if (isEmpty()) {
+      return form.isConstant() ? form.constantPart() : UNBOUNDED;
+    }
     try {
       Equations.Reduced reduced = equations.reduce(form);
       Linear free = reduced.form();
@@ -88,6 +101,7 @@ public final class Polyhedron {
   }
 
   private long maximumOfFree(Linear form) {
+    workspace.effort.spend(PER_QUESTION + (long) blocks.size() * form.size());
     long sum = 0;
     int covered = 0;
     for (int b = 0; b < blocks.size() && covered < form.size(); b++) {
@@ -96,7 +110,7 @@ public final class Polyhedron {
       for (int i = 0; i < form.size(); i++) {
         covered += block.mentions(form.variableAt(i)) ? 1 : 0;
       }
-      long part = covered == before ? 0 : block.maximum(form);
+      long part = covered == before ? 0 : block.maximum(form, workspace.effort);
       if (part == UNBOUNDED) {
         return UNBOUNDED;
       }
@@ -140,7 +154,7 @@ public final class Polyhedron {
       return isEmpty() || variables.isEmpty() ? this : draft().forget(variables).finish();
     } catch (ArithmeticException overflow) {
       Equations kept = equations.filter((pivot, form) -> form.allVariables(v -> !variables.get(v)));
-      return new Polyhedron(kept, blocks.stream().filter(b -> !b.touches(variables)).toList());
+      return with(kept, blocks.stream().filter(b -> !b.touches(variables)).toList());
     }
   }
 
@@ -203,7 +217,7 @@ public final class Polyhedron {
   }
 
   Draft draft() {
-    return new Draft(equations, blocks);
+    return new Draft(equations, blocks, workspace);
   }
 
   @Override

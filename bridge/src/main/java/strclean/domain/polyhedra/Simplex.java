@@ -14,6 +14,7 @@ import java.util.List;
 final class Simplex {
   private static final int NONE = -1;
 
+  private final Effort effort;
   private final int[] variables;
   private final int width;
   private final int height;
@@ -31,7 +32,11 @@ final class Simplex {
 
   private final boolean[] nonNegative;
 
-  Simplex(int[] variables, List<Linear> inequalities) {
+  /** The places at which the row of the current pivot is not 0. Most are. */
+  private final int[] occupied;
+
+  Simplex(int[] variables, List<Linear> inequalities, Effort effort) {
+    this.effort = effort;
     this.variables = variables;
     width = variables.length;
     height = inequalities.size();
@@ -42,6 +47,7 @@ final class Simplex {
     unknownOfColumn = new int[width];
     place = new int[width + height];
     nonNegative = new boolean[width + height];
+    occupied = new int[width + 1];
     for (int column = 0; column < width; column++) {
       unknownOfColumn[column] = column;
       place[column] = ~column;
@@ -211,8 +217,8 @@ final class Simplex {
   /** Compares how far the column must move to bring each row to 0. */
   private int compareSteps(int first, int second, int column) {
     return Long.compare(
-        Math.absExact(Math.multiplyExact(rows[first][constant], rows[second][column])),
-        Math.absExact(Math.multiplyExact(rows[second][constant], rows[first][column])));
+        Math.abs(Linear.product(rows[first][constant], rows[second][column])),
+        Math.abs(Linear.product(rows[second][constant], rows[first][column])));
   }
 
   private void pivot(int row, int column) {
@@ -224,11 +230,20 @@ final class Simplex {
     }
     solved[column] = sign * solved[denominator];
     solved[denominator] = Math.abs(entry);
-    for (long[] other : rows) {
-      if (other[column] != 0 && other != solved) {
-        substitute(other, column, solved);
+    int count = 0;
+    for (int i = 0; i <= constant; i++) {
+      if (solved[i] != 0) {
+        occupied[count++] = i;
       }
     }
+    long work = 2L * (width + height);
+    for (long[] other : rows) {
+      if (other[column] != 0 && other != solved) {
+        work += other[denominator] == 1 && solved[denominator] == 1 ? count : count + 3L * width;
+        substitute(other, column, solved, count);
+      }
+    }
+    effort.spend(work);
     int entering = unknownOfColumn[column];
     unknownOfColumn[column] = unknownOfRow[row];
     place[unknownOfRow[row]] = ~column;
@@ -236,26 +251,31 @@ final class Simplex {
     place[entering] = row;
   }
 
-  private void substitute(long[] row, int column, long[] solved) {
+  private void substitute(long[] row, int column, long[] solved, int count) {
     long factor = row[column];
     long scale = solved[denominator];
     row[column] = 0;
-    for (int i = 0; i <= constant; i++) {
-      if (scale != 1 || solved[i] != 0) {
-        row[i] = Linear.mix(row[i], scale, factor, solved[i]);
+    if (scale != 1) {
+      for (int i = 0; i <= denominator; i++) {
+        row[i] = Linear.product(row[i], scale);
       }
     }
-    row[denominator] = Math.multiplyExact(row[denominator], scale);
-    cancelCommonFactor(row);
+    for (int k = 0; k < count; k++) {
+      int i = occupied[k];
+      row[i] = Linear.sum(row[i], Linear.product(factor, solved[i]));
+    }
+    if (row[denominator] != 1) {
+      cancelCommonFactor(row);
+    }
   }
 
   private void cancelCommonFactor(long[] row) {
     long common = row[denominator];
     for (int i = 0; i <= constant && common > 1; i++) {
-      common = Linear.gcd(row[i], common);
+      common = row[i] == 0 ? common : Linear.gcd(row[i], common);
     }
     for (int i = 0; common > 1 && i < row.length; i++) {
-      row[i] /= common;
+      row[i] = row[i] == 0 ? 0 : row[i] / common;
     }
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import strclean.cfg.Cfg;
 import strclean.domain.Conditions;
 import strclean.domain.Domain;
+import strclean.domain.polyhedra.Effort;
 import strclean.domain.polyhedra.Family;
 import strclean.integer.IntExpr;
 import strclean.integer.Variable;

@@ -27,9 +27,12 @@ final class Landmarks {
   private static final int MOST_READINGS = 12;
 
   private static final int WIDEST = 4;
+  private static final long HIGHEST_CEILING = 1 << 30;
   private static final int WIDEST_CONSTANT = 31;
 
   private final Numbering numbering;
+  private final BitSet multiplied = new BitSet();
+  private long greatestCompared;
   private final Map<Integer, Set<Linear>> definitions = new HashMap<>();
   private final Set<Linear> compared = new HashSet<>();
   private final Map<Integer, Set<Linear>> byFirstVariable = new HashMap<>();
@@ -50,6 +53,14 @@ final class Landmarks {
     }
   }
 
+  /**
+   * Where a variable that grows by multiplication may stop: at the greatest constant that anything
+   * is compared with. Without a bound there, the next product would wrap around. 0 for the others.
+   */
+  BigInteger ceiling(int variable) {
+    return multiplied.get(variable) ? BigInteger.valueOf(greatestCompared) : BigInteger.ZERO;
+  }
+
   /** The landmarks that speak of these variables only. */
   List<Linear> among(BitSet variables) {
     List<Linear> found = new ArrayList<>();
@@ -65,9 +76,16 @@ final class Landmarks {
 
   private void collect(IntExpr value) {
     value.operands().forEach(this::collect);
+    if (value instanceof IntExpr.Binary product
+        && (product.operator() == Operator.MULTIPLY || product.operator() == Operator.SHIFT_LEFT)) {
+      product.forEachVariable(variable -> multiplied.set(numbering.of(variable)));
+    }
     if (value instanceof IntExpr.Binary test && test.operator().isComparison()) {
       Linear difference = linear(new IntExpr.Binary(Operator.SUBTRACT, test.left(), test.right()));
       if (difference != null) {
+        long constant = Math.abs(difference.constantPart());
+        greatestCompared =
+            constant <= HIGHEST_CEILING ? Math.max(greatestCompared, constant) : greatestCompared;
         switch (test.operator()) {
           case LESS, GREATER_EQUAL -> addBorder(difference.plus(1));
           case LESS_EQUAL, GREATER -> addBorder(difference);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import strclean.cfg.Cfg;
 import strclean.domain.Domain;
+import strclean.domain.polyhedra.Effort;
 import strclean.domain.polyhedra.Family;
 import strclean.domain.polyhedra.Linear;
 import strclean.domain.polyhedra.Polyhedron;
@@ -26,8 +27,8 @@ public final class LinearDomain implements Domain<LinearState> {
   private static final int NARROWINGS = 2;
 
   // The work of an operation, in multiples of the weight of its states.
-  private static final int STATEMENT_WORK = 2;
-  private static final int JOIN_WORK = 10;
+  private static final int STATEMENT_WORK = 8;
+  private static final int JOIN_WORK = 30;
 
   private final Effort effort;
   private final Family family;
@@ -45,7 +46,7 @@ public final class LinearDomain implements Domain<LinearState> {
     flags = new Flags(cfg, numbering);
     packs = new Packs(cfg, numbering);
     landmarks = new Landmarks(cfg, numbering);
-    top = new LinearState(new Box(numbering), Polyhedron.ALL, 0);
+    top = new LinearState(new Box(numbering), Polyhedron.all(effort), 0);
   }
 
   Numbering numbering() {
@@ -141,14 +142,15 @@ public final class LinearDomain implements Domain<LinearState> {
                   later = later.isWithin(values) ? later : next.values(variable);
                   return inventive && flags.isFlag(variable)
                       ? values.join(later)
-                      : values.widen(later, numbering.limits(variable));
+                      : values.widen(
+                          later, numbering.limits(variable), landmarks.ceiling(variable));
                 });
     Polyhedron before = previous.shape();
     List<Linear> limits = age < GUIDED_WIDENINGS ? landmarks.among(before.variables()) : List.of();
     Polyhedron shape =
         age < RELATIONAL_WIDENINGS
             ? before.widen(next.shape(), packs::of, limits, inventive)
-            : Polyhedron.ALL;
+            : top.shape();
     return checked(box, family.cover(shape), age + 1);
   }
 

@@ -44,7 +44,7 @@ public final class LinearState {
   }
 
   long weight() {
-    return LEAST_WEIGHT + box.size() + shape.weight();
+    return LEAST_WEIGHT + box.size() + shape.size();
   }
 
   boolean isEmpty() {

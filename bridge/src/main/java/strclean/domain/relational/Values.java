@@ -97,7 +97,7 @@ record Values(Ranges ranges, Congruence stride) {
   }
 
   /** A bound that moves stops at the next of -1, 0 and the limits; of the gaps only 0 stays. */
-  Values widen(Values next, Values limits) {
+  Values widen(Values next, Values limits, BigInteger landmark) {
     if (next.isWithin(this)) {
       return this;
     }
@@ -108,7 +108,10 @@ record Values(Ranges ranges, Congruence stride) {
       low = low.compareTo(ONE.negate()) >= 0 ? low.min(ZERO) : limits.low();
     }
     if (high.compareTo(high()) > 0) {
-      high = high.signum() <= 0 ? ZERO : limits.high();
+      high =
+          high.signum() <= 0
+              ? ZERO
+              : high.compareTo(landmark) <= 0 ? landmark.min(limits.high()) : limits.high();
     }
     Values hull = of(Ranges.of(new Interval(low, high)), both.stride);
     return both.containsZero() ? hull : hull.without(ZERO);

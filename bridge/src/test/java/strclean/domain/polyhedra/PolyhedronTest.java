@@ -93,9 +93,10 @@ class PolyhedronTest {
 
   @Test
   void aJoinFindsTheRatesOfTwoCounters() {
-    Polyhedron start = Polyhedron.ALL.where(List.of(X, Y), List.of());
+    Polyhedron start = Polyhedron.all(Effort.unlimited()).where(List.of(X, Y), List.of());
     Polyhedron step =
-        Polyhedron.ALL.where(List.of(X.plus(-1)), List.of(Y.negate().plus(1), Y.plus(-2)));
+        Polyhedron.all(Effort.unlimited())
+            .where(List.of(X.plus(-1)), List.of(Y.negate().plus(1), Y.plus(-2)));
     Polyhedron both = join(start, step);
     assertThat(both.maximum(Y.minus(X.times(2)))).isZero();
     assertThat(both.maximum(X.minus(Y))).isZero();
@@ -104,15 +105,19 @@ class PolyhedronTest {
   @Test
   void aJoinKeepsABoundThatEachSideHasThroughAnotherVariable() {
     Linear limit = Linear.variable(3);
-    Polyhedron first = Polyhedron.ALL.where(List.of(Z.minus(X)), List.of(X.minus(limit)));
-    Polyhedron second = Polyhedron.ALL.where(List.of(Z.minus(Y)), List.of(Y.minus(limit)));
+    Polyhedron first =
+        Polyhedron.all(Effort.unlimited()).where(List.of(Z.minus(X)), List.of(X.minus(limit)));
+    Polyhedron second =
+        Polyhedron.all(Effort.unlimited()).where(List.of(Z.minus(Y)), List.of(Y.minus(limit)));
     assertThat(join(first, second).maximum(Z.minus(limit))).isZero();
   }
 
   @Test
   void inequalitiesWithNoIntegerBetweenThemAreEmpty() {
     Linear doubled = X.minus(Y).times(2);
-    assertThat(Polyhedron.ALL.where(List.of(), List.of(doubled.plus(-1), doubled.negate().plus(1))))
+    assertThat(
+            Polyhedron.all(Effort.unlimited())
+                .where(List.of(), List.of(doubled.plus(-1), doubled.negate().plus(1))))
         .matches(Polyhedron::isEmpty);
   }
 
@@ -121,7 +126,7 @@ class PolyhedronTest {
   }
 
   private static Sample sample(Random random) {
-    Polyhedron shape = Polyhedron.ALL;
+    Polyhedron shape = Polyhedron.all(Effort.unlimited());
     List<long[]> points = new ArrayList<>(CUBE);
     for (int i = random.nextInt(7); i >= 0; i--) {
       Linear form = form(random);

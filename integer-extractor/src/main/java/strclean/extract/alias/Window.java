@@ -43,6 +43,18 @@ public record Window(Block block, Congruence start, long size, long low, long hi
     return start.isConstant() ? start.base() >= 0 : size > 0 && size <= start.stride();
   }
 
+  /** Whether each buffer of the other window is one of this window's. */
+  public boolean includes(Window other) {
+    return equals(other)
+        || (block.equals(other.block)
+            && size == other.size
+            && other.start.isConstant()
+            && !start.isConstant()
+            && other.start.minus(start).isMultipleOf(start.stride())
+            && low <= other.low
+            && other.high <= high);
+  }
+
   public Region region() {
     return new Target(this, Congruence.ZERO).region(Congruence.ZERO, size);
   }

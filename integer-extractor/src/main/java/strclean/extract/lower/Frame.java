@@ -42,6 +42,9 @@ final class Frame {
   /** Where the result is left. For a struct, the caller leaves there the address to copy it to. */
   final Place result;
 
+  /** Whether the condition being lowered is that of a check on pointer arithmetic. */
+  boolean checksMove;
+
   private final Linker.@Nullable Function function;
   private final boolean repeated;
   private final Map<Symbol, Place> registers = new LinkedHashMap<>();

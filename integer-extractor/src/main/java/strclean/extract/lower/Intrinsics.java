@@ -106,18 +106,21 @@ final class Intrinsics {
       stated = truth.operand();
     }
     site(call, "").ifPresent(site -> frame.code.add(new Step.Line(site.position())));
+    frame.checksMove = text(argument(1)).equals(CheckKind.ARITHMETIC.label());
     IntExpr condition = values.test(frame.expressions.value(stated));
     List<IntExpr> shown = new ArrayList<>();
     for (Value value : rest(CONDITION + 1)) {
       shown.add(value instanceof Value.Int integer ? integer.expr() : values.test(value));
     }
+    frame.checksMove = false;
     frame.lowering.check(whole(argument(0)), condition, shown);
   }
 
   private IntExpr answer(String question) {
     return switch (question) {
       case "followed" -> followed();
-      case "alloc", "offset", "len", "wide_len", "writable", "freeable" ->
+      case "alloc" -> alloc();
+      case "offset", "len", "wide_len", "writable", "freeable" ->
           values.ask(Step.Question.valueOf(question.toUpperCase(Locale.ROOT)), address(0));
       case "live" -> values.isLive(address(0));
       case "overlaps" -> values.compare(Step.Relation.OVERLAPS, address(0), address(1));
@@ -133,6 +136,15 @@ final class Intrinsics {
       case "unknown" -> frame.code.snapshot(new IntExpr.Any(IntType.LONG, text(argument(0))));
       default -> throw fault(PREFIX + question + " is not known");
     };
+  }
+
+  /** No check of null precedes a move, and a failed allocation has the size that was asked for. */
+  private IntExpr alloc() {
+    Address pointer = address(0);
+    IntExpr room = values.ask(Step.Question.ALLOC, pointer);
+    return frame.checksMove
+        ? Exprs.conditional(values.ask(Step.Question.BUFFER, pointer), room, number(0))
+        : room;
   }
 
   /** A function that has no declaration is given by its name. */

@@ -2,6 +2,7 @@ package strclean.extract.lower;
 
 import static strclean.integer.Exprs.number;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -345,10 +346,20 @@ final class ModelCall {
     Block block =
         kind == Block.Kind.ALLOCA
             ? frame.scopes.allocated(traits)
-            : frame.lowering.blocks.make(model.name(), kind, -1, traits, null);
+            : frame.lowering.blocks.make(
+                model.name(), kind, resized == null ? fixed(size) : -1, traits, null);
     Pointer pointer = values.temporaryPointer();
     code.add(new Step.Allocate(pointer, block, size, resized));
     return new Value.Ptr(Address.of(pointer));
+  }
+
+  /** The size of a block whose objects all have one; otherwise -1. */
+  private long fixed(IntExpr size) {
+    return size instanceof IntExpr.Constant constant
+            && constant.value().signum() > 0
+            && constant.value().compareTo(BigInteger.valueOf(frame.lowering.largest)) <= 0
+        ? constant.value().longValue()
+        : -1;
   }
 
   IntExpr integer(Term term) {

@@ -116,7 +116,7 @@ final class Lifetimes {
           and(pointer.is(block.id()), condition),
           () -> {
             pointer.setBuffer(code, block.crowdId());
-            pointer.setAt(code, plus(pointer.at(), place));
+            pointer.setStart(code, plus(pointer.start(), place));
           });
     }
   }

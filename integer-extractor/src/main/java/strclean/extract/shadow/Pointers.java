@@ -61,7 +61,7 @@ final class Pointers {
   /** The rule for {@code p = q + k}. The two may be the same pointer. */
   void move(Shadows pointer, Shadows from, IntExpr by) {
     code.assign(pointer.buffer, from.buffer());
-    pointer.setAt(code, plus(from.at(), by));
+    pointer.setStart(code, from.start());
     code.assign(pointer.offset, plus(from.offset(), by));
     code.assign(pointer.alloc, minus(from.alloc(), by));
     if (pointer.unit == 0 || pointer.unit != from.unit) {
@@ -85,7 +85,7 @@ final class Pointers {
   private void narrow(Shadows pointer, Shadows from, IntExpr by, long size) {
     IntExpr rest = minus(from.alloc(), by);
     code.assign(pointer.buffer, from.buffer());
-    pointer.setAt(code, plus(from.at(), by));
+    pointer.setStart(code, plus(from.at(), by));
     code.assign(pointer.offset, number(0));
     code.when(
         and(le(minus(number(0), from.offset()), by), le(number(0), rest)),
@@ -143,7 +143,7 @@ final class Pointers {
         Exprs.constant(highest, IntType.INT));
     code.choose(pointer.offset, reason, number(0), memory.largest);
     code.choose(pointer.alloc, reason, number(0), memory.largest);
-    pointer.setAt(code, plus(memory.placeInCrowd(reason), pointer.offset()));
+    pointer.setStart(code, memory.placeInCrowd(reason));
     code.choose(pointer.len, reason, number(0), pointer.alloc());
   }
 
@@ -205,7 +205,7 @@ final class Pointers {
             literals.stream().map(Target::offset).reduce(Congruence::join).orElseThrow(),
             size,
             bounds);
-    pointer.place(code, offset, offset, minus(size, offset));
+    pointer.place(code, number(0), offset, minus(size, offset));
   }
 
   private void pickIn(
@@ -249,7 +249,7 @@ final class Pointers {
     IntExpr offset = offset(where.target().offset(), size, bounds);
     IntExpr base =
         where.crowd() ? memory.placeInCrowd(block.allocates() ? reason : null) : number(0);
-    pointer.place(code, plus(base, plus(start, offset)), offset, minus(size, offset));
+    pointer.place(code, plus(base, start), offset, minus(size, offset));
   }
 
   private IntExpr offset(Congruence offsets, IntExpr size, Cell.PointerBounds bounds) {

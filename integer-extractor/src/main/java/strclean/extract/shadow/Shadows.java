@@ -1,7 +1,6 @@
 package strclean.extract.shadow;
 
 import static strclean.integer.Exprs.eq;
-import static strclean.integer.Exprs.minus;
 import static strclean.integer.Exprs.number;
 import static strclean.integer.Exprs.plus;
 import static strclean.integer.Exprs.read;
@@ -9,7 +8,9 @@ import static strclean.integer.Exprs.read;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import strclean.extract.alias.Congruence;
 import strclean.extract.alias.Target;
+import strclean.extract.alias.Window;
 import strclean.extract.steps.Block;
 import strclean.extract.steps.Code;
 import strclean.extract.steps.Names;
@@ -32,7 +33,10 @@ final class Shadows {
 
   final List<Target> targets;
 
-  private final @Nullable Variable position;
+  private final @Nullable Variable start;
+
+  /** The size of all its targets if they are heap objects that it points to the start of; or -1. */
+  private final long fixedRoom;
 
   /**
    * Makes the variables.
@@ -54,7 +58,16 @@ final class Shadows {
     offset = names.variable(name + "Offset", IntType.LONG, role);
     alloc = names.variable(name + "Alloc", IntType.LONG, role);
     len = names.variable(name + "Len", IntType.LONG, role);
-    position = hasFixedStart ? null : names.variable(name + "At", IntType.LONG, role);
+    start = hasFixedStart ? null : names.variable(name + "Start", IntType.LONG, role);
+    long size = targets.isEmpty() ? -1 : targets.get(0).block().size();
+    fixedRoom = targets.stream().allMatch(target -> isStartOfHeapObject(target, size)) ? size : -1;
+  }
+
+  private static boolean isStartOfHeapObject(Target target, long size) {
+    Block block = target.block();
+    return block.kind() == Block.Kind.HEAP
+        && block.size() == size
+        && target.equals(new Target(Window.whole(block), Congruence.ZERO));
   }
 
   IntExpr buffer() {
@@ -62,11 +75,11 @@ final class Shadows {
   }
 
   IntExpr offset() {
-    return read(offset);
+    return fixedRoom < 0 ? read(offset) : number(0);
   }
 
   IntExpr alloc() {
-    return read(alloc);
+    return fixedRoom < 0 ? read(alloc) : number(fixedRoom);
   }
 
   IntExpr len() {
@@ -78,16 +91,14 @@ final class Shadows {
    * unknown places apart from one another, so that equal positions mean the same byte.
    */
   IntExpr at() {
-    return position != null
-        ? read(position)
-        : plus(offset(), number(targets.isEmpty() ? 0 : targets.get(0).window().start().base()));
+    return plus(start(), offset());
   }
 
   /** Where its buffer starts. */
   IntExpr start() {
-    return position != null || targets.isEmpty()
-        ? minus(at(), offset())
-        : number(targets.get(0).window().start().base());
+    return start != null
+        ? read(start)
+        : number(targets.isEmpty() ? 0 : targets.get(0).window().start().base());
   }
 
   IntExpr is(int id) {
@@ -98,15 +109,15 @@ final class Shadows {
     code.assign(buffer, Exprs.constant(id, IntType.INT));
   }
 
-  void setAt(Code code, IntExpr at) {
-    if (position != null) {
-      code.assign(position, at);
+  void setStart(Code code, IntExpr value) {
+    if (start != null) {
+      code.assign(start, value);
     }
   }
 
   /** Sets all but the buffer id and the length. No value may read these shadows. */
-  void place(Code code, IntExpr at, IntExpr newOffset, IntExpr room) {
-    setAt(code, at);
+  void place(Code code, IntExpr newStart, IntExpr newOffset, IntExpr room) {
+    setStart(code, newStart);
     code.assign(offset, newOffset);
     code.assign(alloc, room);
   }

@@ -196,6 +196,13 @@ final class TextWrites {
             target -> !target.block().equals(window.block()) || target.window().equals(window));
   }
 
+  /** Whether the writer's own buffer is one of the window's whenever it is in their block. */
+  private boolean isWithin(Window window) {
+    return writer.targets.stream()
+        .allMatch(
+            target -> !target.block().equals(window.block()) || window.includes(target.window()));
+  }
+
   private void update(Window window, Text.Exact text, @Nullable Bytes bytes) {
     IntExpr room = memory.layout.of(window.block()).sizeOf(window);
     if (bytes == null) {
@@ -330,7 +337,7 @@ final class TextWrites {
     int unit = memory.layout.unit(window.block());
     IntExpr keepsLast = Exprs.FALSE;
     IntExpr keepsOne = Exprs.FALSE;
-    if (bytes != null && isWriters(window)) {
+    if (bytes != null && isWithin(window)) {
       IntExpr end = plus(index, bytes.size());
       keepsLast =
           or(
@@ -353,7 +360,7 @@ final class TextWrites {
           } else if (text instanceof Text.Rows rows) {
             IntExpr first = number(window.start().firstFrom(window.low()));
             code.assign(
-                rows.next(), isWriters(window) ? min(read(rows.next()), writer.start()) : first);
+                rows.next(), isWithin(window) ? min(read(rows.next()), writer.start()) : first);
           }
         });
   }
@@ -363,7 +370,7 @@ final class TextWrites {
     if (!(text instanceof Text.Rows rows) || bytes == null) {
       return;
     }
-    if (isWriters(window)) {
+    if (isWithin(window)) {
       IntExpr terminated =
           or(bytes.hasZero(), writer.unit > 0 ? lt(writer.len(), writer.alloc()) : Exprs.FALSE);
       code.when(

@@ -1,5 +1,6 @@
 package strclean.extract.steps;
 
+import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +67,13 @@ public final class Block {
     this.size = size;
     this.traits = Set.copyOf(traits);
     this.owner = owner;
+  }
+
+  /** A block to use in place of this one, which may allocate more than once. */
+  public Block repeated() {
+    Set<Trait> more = EnumSet.of(Trait.REPEATED);
+    more.addAll(traits);
+    return new Block(id, name, kind, size, more, owner);
   }
 
   /** The buffer id of its one object or, where it allocates, of the newest. */

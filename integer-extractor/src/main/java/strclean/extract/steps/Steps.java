@@ -1,10 +1,12 @@
 package strclean.extract.steps;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
@@ -27,6 +29,26 @@ public final class Steps {
         forEach(call.callee().body(), visitor);
       }
     }
+  }
+
+  /** Changes each simple step, those of private callees included. */
+  public static List<Step> map(List<Step> steps, UnaryOperator<Step> change) {
+    List<Step> changed = new ArrayList<>();
+    for (Step step : steps) {
+      if (step instanceof Step.If branch) {
+        changed.add(
+            new Step.If(
+                branch.test(), map(branch.then(), change), map(branch.otherwise(), change)));
+      } else if (step instanceof Step.Loop loop) {
+        changed.add(new Step.Loop(map(loop.body(), change)));
+      } else if (step instanceof Step.Call call && !call.callee().isRoot()) {
+        call.callee().setBody(map(call.callee().body(), change));
+        changed.add(step);
+      } else {
+        changed.add(change.apply(step));
+      }
+    }
+    return changed;
   }
 
   /** Whether the steps do nothing. */

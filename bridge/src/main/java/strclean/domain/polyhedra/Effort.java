@@ -1,8 +1,8 @@
-package strclean.domain.relational;
+package strclean.domain.polyhedra;
 
 /**
- * Counts the work of an analysis, so that it can be stopped at the same point on every machine. An
- * operation costs about as much as its states have variables and tableau entries.
+ * Counts the work of an analysis, so that it can be stopped at the same point on every machine. A
+ * unit is about the work of updating one entry of a tableau.
  */
 public final class Effort {
   /** Ends an analysis that has used up its allowance. */
@@ -38,7 +38,7 @@ public final class Effort {
     allowed = Long.MAX_VALUE;
   }
 
-  void spend(long work) {
+  public void spend(long work) {
     spent += work;
     if (spent > allowed) {
       throw new Exhausted();
