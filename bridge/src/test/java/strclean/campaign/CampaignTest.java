@@ -3,40 +3,39 @@ package strclean.campaign;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import strclean.solver.Domains;
 
-/** No verdict contradicts a run. The properties campaign.first and campaign.count choose seeds. */
+/** No stage contradicts a run. The properties campaign.first and campaign.count choose seeds. */
 class CampaignTest {
+  private static final int PROGRAMS_A_REPORT = 50;
+
   @Test
   void proofsHoldInEveryRunOfGeneratedPrograms() throws IOException {
     long first = Long.getLong("campaign.first", 0);
-    long count = Long.getLong("campaign.count", 10);
-    List<String> violations = new ArrayList<>();
-    long proved = 0;
-    int failed = 0;
-    int values = 0;
-    for (long seed = first; seed < first + count; seed++) {
-      Trial trial = Trial.of(seed);
-      if (!trial.violations().isEmpty()) {
-        Path kept = Files.createDirectories(Path.of("target", "campaign")).resolve(seed + ".c");
-        Files.writeString(kept, trial.program());
-        violations.add(kept + ": " + trial.violations().get(0));
-        System.out.println(violations.get(violations.size() - 1));
+    long count = Long.getLong("campaign.count", 12);
+    Parts parts = new Parts();
+    try (Campaign campaign = new Campaign()) {
+      for (long seed = first; seed < first + count; seed += PROGRAMS_A_REPORT) {
+        campaign.addAll(
+            LongStream.range(seed, Math.min(seed + PROGRAMS_A_REPORT, first + count))
+                .mapToObj(each -> entry(parts, each))
+                .toList());
+        System.out.println(campaign.summary());
       }
-      proved += trial.proved();
-      failed += trial.failedLines();
-      values += trial.valuesSeen();
+      assertThat(campaign.violations).isEmpty();
+      assertThat(campaign.count(Trial.Count.PROVED)).isPositive();
+      assertThat(campaign.count(Trial.Count.FAILED)).isPositive();
+      assertThat(campaign.count(Trial.Count.CERTIFIED_PROGRAMS)).isPositive();
     }
-    System.out.printf(
-        "%d programs: %d checks proved, %d lines failed in a run, %d values seen, %d violations%n",
-        count, proved, failed, values, violations.size());
-    assertThat(violations).isEmpty();
-    assertThat(proved).isPositive();
-    assertThat(failed).isPositive();
-    assertThat(values).isPositive();
+  }
+
+  /** The named domains take turns. */
+  private static Campaign.Entry entry(Parts parts, long seed) {
+    String domain = Domains.names().get(Math.floorMod(seed, Domains.names().size()));
+    return new Campaign.Entry(
+        String.valueOf(seed), StringPrograms.generate(parts, seed), List.of(domain));
   }
 }

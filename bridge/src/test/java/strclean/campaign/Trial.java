@@ -1,142 +1,256 @@
 package strclean.campaign;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import strclean.check.CheckKind;
+import java.util.stream.Collectors;
+import strclean.cfg.Cfg;
+import strclean.check.CheckSite;
+import strclean.crosscheck.Certifier;
+import strclean.crosscheck.Limits;
+import strclean.export.CutGraph;
+import strclean.export.InvariantFile;
 import strclean.files.Scratch;
 import strclean.frontend.CompilerOptions;
+import strclean.pipeline.Instrumented;
 import strclean.pipeline.Pipeline;
 import strclean.pipeline.Source;
-import strclean.process.Command;
-import strclean.process.Outcome;
 import strclean.results.CheckResult;
 import strclean.results.Verdict;
+import strclean.runtime.Observation;
+import strclean.runtime.RunResults;
+import strclean.solver.Solution;
+import strclean.solver.Solver;
 
 /**
- * Runs one generated program under the run-time checks, and holds the static verdicts against what
- * the runs saw. Each value that a probe showed becomes an assertion that it cannot occur, which
- * must not be proved; nor must the line on which a run first failed.
+ * Holds the stages against each other, and against the compiler, on one program. The least and the
+ * greatest value that each probe showed become assertions that they cannot occur. Like the checks
+ * that failed, these must not be proved, so a wrong shadow shows even where nothing overflows.
  */
-record Trial(
-    List<String> violations, String program, long proved, int failedLines, int valuesSeen) {
-  private static final int RUNS = 24;
-  private static final String PROBE = "PROBE(";
-  private static final Pattern SHOWN = Pattern.compile("probe (\\d+) (-?\\d+)");
-  private static final Pattern FAILURE = Pattern.compile("prog\\.c:(\\d+):");
+final class Trial {
+  enum Property {
+    PROOF,
+    VALUE,
+    ERROR,
+    SANITIZER,
+    BEHAVIOUR,
+    CERTIFICATE,
+    CRASH
+  }
 
-  static Trial of(long seed) throws IOException {
-    List<String> lines = StringPrograms.generate(seed);
-    Map<Integer, Set<Long>> seen = new TreeMap<>();
-    Set<Integer> failed = new TreeSet<>();
-    try (Scratch scratch = new Scratch()) {
+  enum Count {
+    PROGRAMS,
+    UNCLEAN_PROGRAMS,
+    RUNS,
+    CLEAN_RUNS,
+    CHECKS,
+    PROVED,
+    FAILED,
+    VALUES,
+    CERTIFIED_PROGRAMS
+  }
+
+  private static final int FIRST_DENIAL = 1_000_000;
+  private static final Pattern SHOW = Pattern.compile("show\\((\\d+), seen\\)");
+  private static final Limits LIMITS = new Limits(Duration.ofMinutes(2), 1024, 1);
+  private static final List<String> COMPILER = List.of("gcc");
+
+  /** The first violation of each property. */
+  final Map<Property, String> violations = new EnumMap<>(Property.class);
+
+  final Map<Count, Long> counts = new EnumMap<>(Count.class);
+
+  private final Bench bench;
+  private final Program program;
+  private final Set<Integer> failed = new TreeSet<>();
+  private final Set<Integer> alwaysPassed = new TreeSet<>();
+  private final Map<Integer, TreeSet<Long>> seen = new TreeMap<>();
+
+  /** The domains are tried besides the default strategy. */
+  Trial(Bench bench, Program program, List<String> domains) {
+    this.bench = bench;
+    this.program = program;
+    count(Count.PROGRAMS, 1);
+    try (Scratch scratch = Scratch.holding(Map.of("prog.c", bytes(program.text())))) {
       Path source = scratch.folder().resolve("prog.c");
-      Files.writeString(
-          source,
-          probed(
-              lines,
-              (line, value) -> "fprintf(stderr, \"probe " + line + " %ld\\n\", " + value + ");"));
-      run(source, new Random(seed), seen, failed);
-      String program =
-          probed(lines, (line, value) -> denials(value, seen.getOrDefault(line, Set.of())));
-      Files.writeString(source, program);
-      List<CheckResult> results = Pipeline.check(source);
-      List<String> violations = new ArrayList<>();
-      results.stream()
-          .filter(result -> result.site().kind() == CheckKind.ASSERT && isProved(result))
-          .forEach(
-              result ->
-                  violations.add(
-                      "a value that was seen is ruled out at "
-                          + result.site().position().line()
-                          + ":"
-                          + result.site().position().column()));
-      for (int line : failed) {
-        if (results.stream()
-            .filter(
-                result ->
-                    result.site().position().line() == line
-                        && result.site().kind() != CheckKind.ASSERT)
-            .allMatch(Trial::isProved)) {
-          violations.add("line " + line + " failed in a run but is proved");
-        }
-      }
-      long proved = results.stream().filter(result -> result.verdict() == Verdict.SAFE).count();
-      return new Trial(
-          violations,
-          program,
-          proved,
-          failed.size(),
-          seen.values().stream().mapToInt(Set::size).sum());
+      Instrumented instrumented =
+          Pipeline.instrument(
+              List.of(new Source(source, new CompilerOptions(COMPILER, List.of()))));
+      compare(run(instrumented), bench.sanitized(source, program));
+      Cfg graph = Cfg.of(Pipeline.extract(withDenials(instrumented), COMPILER));
+      Solution solution = Solver.solve(graph, Solver.Options.DEFAULT);
+      judge(solution.results(), "the default strategy");
+      judgeErrors(solution.results());
+      certify(solution);
+      domains.forEach(
+          name -> judge(Solver.solve(graph, Solver.Options.forDomain(name)).results(), name));
+    } catch (RuntimeException e) {
+      violations.put(Property.CRASH, e + " at " + e.getStackTrace()[0]);
     }
   }
 
-  private static boolean isProved(CheckResult result) {
-    return result.verdict() == Verdict.SAFE || result.verdict() == Verdict.UNREACHABLE;
-  }
-
-  private static String denials(String value, Set<Long> seen) {
-    StringBuilder code = new StringBuilder("{ long seen = " + value + ";");
-    seen.forEach(
-        each -> code.append(" if (getchar() == 1) { assert(seen != " + each + "); exit(0); }"));
-    return code + " }";
-  }
-
-  private static String probed(List<String> lines, BiFunction<Integer, String, String> probe) {
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i);
-      text.append(
-              line.startsWith(PROBE)
-                  ? probe.apply(i + 1, "(long)" + line.substring(PROBE.length() - 1))
-                  : line)
-          .append('\n');
-    }
-    return text.toString();
-  }
-
-  private static void run(
-      Path source, Random random, Map<Integer, Set<Long>> seen, Set<Integer> failed) {
-    Source input = new Source(source, new CompilerOptions(List.of("cc"), List.of()));
-    try (Scratch built = Scratch.holding(Pipeline.instrument(List.of(input)).files())) {
-      Outcome build = Command.of("sh", "-c", "cc -w *.c -o program").in(built.folder()).run();
-      if (!build.succeeded()) {
-        throw new AssertionError(build.err());
+  private List<Run> run(Instrumented instrumented) {
+    try (Scratch built = Scratch.holding(instrumented.files())) {
+      Path results = built.folder().resolve("runtime.json");
+      List<CheckSite> checks = instrumented.program().checks();
+      List<Run> runs = bench.checked(built.folder().resolve("prog.c"), program, results);
+      runs.forEach(run -> note(run, checks));
+      // A run goes on after a failed move, and what it then passes says nothing.
+      if (runs.stream().noneMatch(run -> run.output().contains("[arithmetic]"))) {
+        RunResults.read(results, checks).stream()
+            .filter(each -> each.outcome() == Observation.Outcome.PASSED)
+            .forEach(each -> alwaysPassed.add(each.site().id()));
       }
-      for (int i = 0; i < RUNS; i++) {
-        List<String> words = new ArrayList<>(List.of(built.folder().resolve("program").toString()));
-        words.addAll(StringPrograms.arguments(random));
-        read(
-            Command.of(words).in(built.folder()).withTimeout(Duration.ofSeconds(20)).run().err(),
-            seen,
-            failed);
-      }
+      count(Count.UNCLEAN_PROGRAMS, failed.isEmpty() ? 0 : 1);
+      count(Count.CHECKS, checks.size());
+      count(Count.FAILED, failed.size());
+      return runs;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  private static void read(String report, Map<Integer, Set<Long>> seen, Set<Integer> failed) {
-    for (String line : report.lines().toList()) {
-      Matcher shown = SHOWN.matcher(line);
-      if (!shown.matches()) {
-        Matcher failure = FAILURE.matcher(line);
-        if (failure.find()) {
-          failed.add(Integer.parseInt(failure.group(1)));
-        }
-        return;
-      }
-      seen.computeIfAbsent(Integer.parseInt(shown.group(1)), key -> new TreeSet<>())
-          .add(Long.parseLong(shown.group(2)));
+  private void note(Run run, List<CheckSite> checks) {
+    count(Count.RUNS, 1);
+    run.probes()
+        .forEach(
+            probe ->
+                seen.computeIfAbsent(probe.number(), key -> new TreeSet<>()).add(probe.value()));
+    if (run.isClean()) {
+      count(Count.CLEAN_RUNS, 1);
+    } else if (run.failure().contains(": audit: ")) {
+      violations.putIfAbsent(Property.BEHAVIOUR, run.failure());
+    } else {
+      failed.add(
+          checks.stream()
+              .filter(site -> reports(run.failure(), site))
+              .findFirst()
+              .orElseThrow()
+              .id());
     }
+  }
+
+  private static boolean reports(String failure, CheckSite site) {
+    String report =
+        site.position() + ": failed: " + site.message() + " [" + site.kind().label() + "]";
+    return failure.contains(site.position().toString())
+        && failure.matches(
+            ".*" + Pattern.quote(report).replaceAll("\\{\\d}", "\\\\E-?\\\\d+\\\\Q"));
+  }
+
+  private void compare(List<Run> checked, List<Run> sanitized) {
+    for (int i = 0; i < checked.size(); i++) {
+      Run ours = checked.get(i);
+      Run plain = sanitized.get(i);
+      String input = " on " + program.inputs().subList(4 * i, 4 * i + 4);
+      if (!plain.isClean() && (ours.isClean() || ours.probes().size() > plain.probes().size())) {
+        violations.putIfAbsent(Property.SANITIZER, plain.failure() + input);
+      } else if (ours.isClean()
+          && !ours.output().equals(plain.output())
+          && !program.text().contains("/* varies */")) {
+        violations.putIfAbsent(
+            Property.BEHAVIOUR,
+            "the output differs"
+                + input
+                + ": "
+                + List.of(ours.output(), plain.output()).toString().replace("\n", " "));
+      }
+    }
+  }
+
+  private Instrumented withDenials(Instrumented instrumented) {
+    Map<String, byte[]> files = new HashMap<>(instrumented.files());
+    String text =
+        new String(Objects.requireNonNull(files.get("prog.c")), StandardCharsets.ISO_8859_1);
+    files.put(
+        "prog.c",
+        bytes(SHOW.matcher(text).replaceAll(show -> denials(Integer.parseInt(show.group(1))))));
+    return new Instrumented(instrumented.program(), files, instrumented.failures());
+  }
+
+  private String denials(int probe) {
+    TreeSet<Long> values = seen.getOrDefault(probe, new TreeSet<>());
+    StringBuilder code = new StringBuilder();
+    int id = FIRST_DENIAL + 2 * probe;
+    for (long value :
+        values.isEmpty() ? values : new TreeSet<>(List.of(values.first(), values.last()))) {
+      count(Count.VALUES, 1);
+      code.append(
+          "if (rand() == 1) { __strclean_check(%d, \"assert\", \"probe\", %d, 1, \"is %d\", seen != %dL); exit(0); }"
+              .formatted(id++, probe, value, value));
+    }
+    return code.toString();
+  }
+
+  private void judge(List<CheckResult> results, String domain) {
+    for (CheckResult result : results) {
+      int id = result.site().id();
+      if (result.verdict().isProof() && (id >= FIRST_DENIAL || failed.contains(id))) {
+        violations.putIfAbsent(
+            id >= FIRST_DENIAL ? Property.VALUE : Property.PROOF,
+            describe(result) + " under " + domain);
+      }
+    }
+  }
+
+  /** Where {@code work} has one calling context, no run gets past an error in it. */
+  private void judgeErrors(List<CheckResult> results) {
+    boolean once =
+        program.start().equals(Program.ONCE)
+            && program.body().stream().noneMatch(line -> line.contains("work("));
+    for (CheckResult result : results) {
+      if (once
+          && result.verdict() == Verdict.ERROR
+          && result.site().function().equals("work")
+          && alwaysPassed.contains(result.site().id())) {
+        violations.putIfAbsent(Property.ERROR, describe(result));
+      }
+    }
+  }
+
+  private void certify(Solution solution) {
+    Cfg graph = solution.cfg();
+    Set<Integer> proved =
+        solution.results().stream()
+            .filter(result -> result.verdict().isProof())
+            .map(result -> result.site().id())
+            .collect(Collectors.toSet());
+    byte[] invariants = InvariantFile.write(new CutGraph(graph), solution::invariant, "");
+    List<Certifier.Objection> objections =
+        new Certifier(bench.z3, LIMITS, graph)
+            .certify(InvariantFile.read(invariants, "invariants", graph, ""), proved);
+    count(Count.PROVED, proved.size());
+    count(Count.CERTIFIED_PROGRAMS, objections.isEmpty() ? 1 : 0);
+    objections.stream()
+        .filter(Certifier.Objection::refuted)
+        .forEach(each -> violations.putIfAbsent(Property.CERTIFICATE, each.message()));
+  }
+
+  private static String describe(CheckResult result) {
+    CheckSite site = result.site();
+    return site.position().toString().replaceFirst(".*/", "")
+        + ": \""
+        + site.message()
+        + "\" is called "
+        + result.verdict().label();
+  }
+
+  private void count(Count what, long more) {
+    counts.merge(what, more, Long::sum);
+  }
+
+  private static byte[] bytes(String text) {
+    return text.getBytes(StandardCharsets.ISO_8859_1);
   }
 }

@@ -1,0 +1,108 @@
+package strclean.campaign;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A generated C program, which takes four arguments.
+ *
+ * @param body the lines of its function {@code work}; a block has a line for each brace
+ * @param start what {@code main} does
+ */
+record Program(
+    List<Parts.Declaration> declarations, List<String> body, String start, List<String> inputs) {
+  static final String ONCE = "work(1, text, i, j, argv[3], argv[4]);";
+
+  /** Reading headers is much of what a trial costs, so each is left out unless a word needs it. */
+  private static final List<String> HEADERS =
+      List.of(
+          "ctype.h is(?!atty|w)[a-z]+|to(upp|low)er",
+          "errno.h errno",
+          "inttypes.h uintptr_t|strto.max",
+          "locale.h setlocale",
+          "malloc.h memalign",
+          "math.h sqrtf?|a?(sin|cos|tan)[f2]?|expf?|log\\w*|(floor|ceil|round|fabs|pow|fmod)f?|trunc|hypot|fm(in|ax)|ldexp",
+          "setjmp.h jmp_buf",
+          "stdarg.h va_list",
+          "stddef.h offsetof",
+          "stdio.h \\w*(printf|scanf)|FILE|std(in|out)|put[sc]\\w*|getchar\\w*|perror|remove|rename",
+          "stdlib.h main",
+          "string.h main",
+          "time.h time_t|tm|clock\\w*|difftime",
+          "wchar.h wchar_t|\\w*wcs\\w*|wmem\\w+",
+          "wctype.h (is|to)w\\w+",
+          "arpa/inet.h htons|htonl|ntohs|ntohl|send|recv|inet_\\w+",
+          "fcntl.h open|open64|creat",
+          "sys/stat.h l?f?stat|mkdir|f?chmod|umask",
+          "sys/time.h timeval",
+          "utime.h utime",
+          "unistd.h p?read|p?write|readlink|get\\w*(cwd|name|id|opt)|close|dup2?|isatty|fsync|u?sleep|f?truncate|lseek\\w*|f?chown|fork|_exit|unlink|chdir|rmdir|access|pipe|alarm|symlink|link",
+          "zlib.h \\w*flate\\w*|Bytef|gz\\w+|zError|compressBound");
+
+  String text() {
+    String work =
+        IntStream.range(0, body.size())
+            .mapToObj(i -> body.get(i).replace("show(#", "show(" + i) + "\n")
+            .collect(Collectors.joining());
+    String inside = "";
+    String outside = "";
+    for (int i = declarations.size() - 1; i >= 0; i--) {
+      Parts.Declaration each = declarations.get(i);
+      if (mentions(outside + inside + work, each.name())) {
+        outside = each.kind().equals("def") ? each.text() + "\n" + outside : outside;
+        inside = each.kind().equals("def") ? inside : each.text() + "\n" + inside;
+      }
+    }
+    String code =
+        """
+        void show(int, long);
+        %sstatic void work(int depth, char *given, int i, int j, char *one, char *two) {
+        long seen;
+        %s%s}
+        int main(int argc, char **argv) {
+        if (argc != 5) return 0;
+        int i = atoi(argv[1]) %% 8, j = atoi(argv[2]) & 3;
+        char text[10] = "given";
+        %s
+        return 0;
+        }
+        """
+            .formatted(outside, inside, work, start);
+    return HEADERS.stream()
+            .map(header -> header.split(" ", -1))
+            .filter(header -> mentions(code, header[1]))
+            .map(header -> "#include <" + header[0] + ">\n")
+            .collect(Collectors.joining("", "#define _GNU_SOURCE\n", ""))
+        + code;
+  }
+
+  static boolean mentions(String code, String words) {
+    return Pattern.compile("\\b(" + words + ")\\b").matcher(code).find();
+  }
+
+  /** Each program that lacks one statement, or the braces of one block. */
+  List<Program> smaller() {
+    List<Program> all = new ArrayList<>();
+    if (!start.equals(ONCE)) {
+      all.add(new Program(declarations, body, ONCE, inputs));
+    }
+    for (int i = body.size() - 1; i >= 0; i--) {
+      List<String> rest = new ArrayList<>(body);
+      String removed = rest.remove(i);
+      if (removed.endsWith("{")) {
+        rest.remove(i + rest.subList(i, rest.size()).indexOf(indentOf(removed) + "}"));
+      }
+      if (!removed.strip().equals("}")) {
+        all.add(new Program(declarations, rest, start, inputs));
+      }
+    }
+    return all;
+  }
+
+  private static String indentOf(String line) {
+    return line.substring(0, line.length() - line.stripLeading().length());
+  }
+}
