@@ -83,6 +83,26 @@ int main(int argc, char **argv) {
         { char inner[2] = "a"; p = inner; }
         return *p; // FAILS scope lifetime
     }
+    if (is("row")) {
+        char grid[2][4] = {"ab", "cd"};
+        return (*grid)[four]; // FAILS row bounds
+    }
+    if (is("split")) {
+        char *rest = "a,b";
+        strsep(&rest, ","); // FAILS split terminator
+    }
+    if (is("line")) {
+        size_t size = 999;
+        char *line = block;
+        getline(&line, &size, stdin); // FAILS line capacity
+    }
+    if (is("token") || is("token_at")) {
+        char *words = strdup("a b"), *rest;
+        p = is("token") ? strtok(words, " ") : strtok_r(words, " ", &rest);
+        free(words);
+        if (is("token")) strtok(NULL, " "); // FAILS token lifetime
+        strtok_r(NULL, " ", &rest); // FAILS token_at lifetime
+    }
     global = block;
     free(block);
     if (is("freed")) return *global; // FAILS freed lifetime

@@ -18,7 +18,7 @@ import strclean.runtime.RuntimeFiles;
 final class Bench implements AutoCloseable {
   /** Fresh heap bytes are the same as under the run-time checks. */
   private static final String SANITIZER =
-      "detect_leaks=0:symbolize=0:print_legend=0:malloc_context_size=0:max_uar_stack_size_log=16:handle_abort=0:detect_stack_use_after_return=1:malloc_fill_byte=170";
+      "detect_leaks=0:allocator_may_return_null=1:symbolize=0:print_legend=0:malloc_context_size=0:max_uar_stack_size_log=16:handle_abort=0:detect_stack_use_after_return=1:malloc_fill_byte=170";
 
   final Z3 z3 = Z3.bundled();
   private final Scratch shared;

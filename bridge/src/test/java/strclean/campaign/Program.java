@@ -20,6 +20,7 @@ record Program(
   private static final List<String> HEADERS =
       List.of(
           "ctype.h is(?!atty|w)[a-z]+|to(upp|low)er",
+          "err.h errx?|warnx?",
           "errno.h errno",
           "inttypes.h uintptr_t|strto.max",
           "locale.h setlocale",
@@ -31,8 +32,8 @@ record Program(
           "stdio.h \\w*(printf|scanf)|FILE|std(in|out)|put[sc]\\w*|getchar\\w*|perror|remove|rename",
           "stdlib.h main",
           "string.h main",
-          "time.h time_t|tm|clock\\w*|difftime",
-          "wchar.h wchar_t|\\w*wcs\\w*|wmem\\w+",
+          "time.h time_t|tm|timespec|clock\\w*|difftime",
+          "wchar.h wchar_t|mblen|\\w*wcs\\w*|wmem\\w+",
           "wctype.h (is|to)w\\w+",
           "arpa/inet.h htons|htonl|ntohs|ntohl|send|recv|inet_\\w+",
           "fcntl.h open|open64|creat",

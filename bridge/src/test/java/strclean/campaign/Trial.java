@@ -105,12 +105,11 @@ final class Trial {
       Path results = built.folder().resolve("runtime.json");
       List<CheckSite> checks = instrumented.program().checks();
       List<Run> runs = bench.checked(built.folder().resolve("prog.c"), program, results);
-      runs.forEach(run -> note(run, checks));
+      List<Observation> observed = RunResults.read(results, checks);
+      runs.forEach(run -> note(run, sites(observed, Observation.Outcome.FAILED)));
       // A run goes on after a failed move, and what it then passes says nothing.
       if (runs.stream().noneMatch(run -> run.output().contains("[arithmetic]"))) {
-        RunResults.read(results, checks).stream()
-            .filter(each -> each.outcome() == Observation.Outcome.PASSED)
-            .forEach(each -> alwaysPassed.add(each.site().id()));
+        sites(observed, Observation.Outcome.PASSED).forEach(site -> alwaysPassed.add(site.id()));
       }
       count(Count.UNCLEAN_PROGRAMS, failed.isEmpty() ? 0 : 1);
       count(Count.CHECKS, checks.size());
@@ -119,6 +118,13 @@ final class Trial {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static List<CheckSite> sites(List<Observation> observed, Observation.Outcome outcome) {
+    return observed.stream()
+        .filter(each -> each.outcome() == outcome)
+        .map(Observation::site)
+        .toList();
   }
 
   private void note(Run run, List<CheckSite> checks) {

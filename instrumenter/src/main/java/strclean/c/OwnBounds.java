@@ -26,7 +26,9 @@ public enum OwnBounds {
       long count = ((Type.Array) array.type()).count();
       return count <= 0 || (last && count == 1) ? TO_END : EXACT;
     }
-    return array instanceof Expr.Index && array.type().size() > 0 ? EXACT : NONE;
+    return (array instanceof Expr.Index || array instanceof Expr.Deref) && array.type().size() > 0
+        ? EXACT
+        : NONE;
   }
 
   /** Whether this is {@code &table[0][0]}, by which C programs walk a whole table as one buffer. */

@@ -52,7 +52,7 @@ final class LibraryBuffers {
   private static final Map<String, String> AFTER =
       table(
           entry(
-              "strtol strtoul strtoll strtoull strtoimax strtoumax strtod strtof strtold",
+              "strtol strtoul strtoll strtoull strtoimax strtoumax strtod strtof strtold wcstol wcstoul",
               "END_POINTER $1 @0"),
           entry("getline getdelim", "LINE_BLOCK $0 $1 $o"),
           entry("asprintf vasprintf", "PRINTED_BLOCK $r $0 $o"),
@@ -106,7 +106,7 @@ final class LibraryBuffers {
     }
     if (AFTER.containsKey(name)
         && movesPointers()
-        && !(name.startsWith("strto") && call.isNull(1))) {
+        && !(name.matches("(str|wcs)to.*") && call.isNull(1))) {
       after(rule(AFTER.get(name)), AFTER.get(name).contains("$r"));
     }
     if (RESULT.containsKey(name)) {

@@ -48,6 +48,7 @@ final class LibraryCall {
     evaluateAll(bookkeeping.arguments());
     int sites = c.unit.sites.all().size();
     ModelChecks checks = checkNeeds();
+    Requirement.check(c, this);
     if (c.unit.sites.all().size() > sites) {
       checks.update();
     }
@@ -58,6 +59,7 @@ final class LibraryCall {
   void checkAll() {
     evaluateAll(Set.of());
     checkNeeds();
+    Requirement.check(c, this);
   }
 
   private void evaluateAll(Set<Integer> alsoNeeded) {
@@ -267,7 +269,11 @@ final class LibraryCall {
     } else if (term instanceof Term.Apply apply) {
       return apply(apply);
     }
-    return indexOf(term) < 0 ? Num.of(c.unit.target.wcharType().size()) : number(indexOf(term));
+    if (indexOf(term) >= 0) {
+      return number(indexOf(term));
+    }
+    boolean wide = term.equals(new Term.Name("WCHAR"));
+    return Num.of(wide ? c.unit.target.wcharType().size() : c.unit.target.pointerSize());
   }
 
   static Num length(Shadows pointer, @Nullable Num limit) {

@@ -221,6 +221,16 @@ final class Places {
         c.checks.element(row.pointer(), index, row.size(), Sides.BOTH, array.span(), "uses");
       }
       around = new Buffer.Early(row.pointer().buffer());
+    } else if (array instanceof Expr.Deref row
+        && OwnBounds.of(row) == OwnBounds.EXACT
+        && !Constants.isZero(row.pointer())) {
+      Through through = (Through) pointedTo(row.pointer(), false);
+      c.checks.valid(through.pointer(), array.span(), "uses " + c.shown(array), Num.ONE);
+      if (through.index() != null) {
+        c.checks.element(
+            through.pointer(), through.index(), through.size(), Sides.BOTH, array.span(), "uses");
+      }
+      around = new Buffer.Early(through.pointer().buffer());
     } else {
       around = around(array);
     }
@@ -233,7 +243,10 @@ final class Places {
       return c.unknownBuffer();
     }
     String code = c.edits.plain(array.span());
-    if (bounds == OwnBounds.EXACT && owner instanceof Expr.Deref && isLastPart(array)) {
+    if (bounds == OwnBounds.EXACT
+        && array instanceof Expr.Member
+        && owner instanceof Expr.Deref
+        && isLastPart(array)) {
       long size = owner.type().size();
       return new Buffer.Early(
           () -> c.names.call("LAST_PART", enclosing.text().get(), code, offsetOf(array), size));

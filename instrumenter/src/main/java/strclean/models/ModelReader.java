@@ -20,7 +20,7 @@ final class ModelReader {
           List.of("<", "<=", ">", ">="),
           List.of("+", "-"),
           List.of("*", "/"));
-  private static final Set<String> CONSTANTS = Set.of("WCHAR", "LARGEST");
+  private static final Set<String> CONSTANTS = Set.of("WCHAR", "POINTER", "LARGEST");
 
   private final ModelTokens tokens;
   private final Set<String> names = new HashSet<>();

@@ -31,8 +31,8 @@ public sealed interface Term {
   record Number(long value) implements Term {}
 
   /**
-   * A parameter, a name that the model introduced, {@code WCHAR} (the size of a wchar_t) or, in
-   * effects, {@code LARGEST} (that of the largest object).
+   * A parameter, a name that the model introduced, {@code WCHAR} or {@code POINTER} (their sizes)
+   * or, in effects, {@code LARGEST} (that of the largest object).
    */
   record Name(String name) implements Term {}
 

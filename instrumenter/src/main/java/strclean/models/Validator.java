@@ -54,7 +54,7 @@ final class Validator {
           "allocate allocate_on_stack:i",
           "reallocate:pi",
           "load_pointer:p",
-          "null memory library_string library_object handle:");
+          "null memory library_string library_constant library_object handle:");
   private static final Map<String, String> INTEGER_FUNCTIONS =
       table(
           "min max any:ii",
@@ -62,6 +62,7 @@ final class Validator {
           "unknown_up_to byte:i",
           "load live changeable freeable:p",
           "printed:F",
+          "option:Ppi",
           "scanned:F Fp");
 
   private final Model model;

@@ -44,6 +44,7 @@ int __strclean_unknown(const char *);
 #define STRCLEAN_AT_MOST(most) __strclean_at_most(most)
 #define STRCLEAN_FOLLOWED(f) __strclean_followed(f)
 #define STRCLEAN_NOT_FOLLOWED(reason) __strclean_unknown(reason)
+#define STRCLEAN_REQUIRED(test) 1
 #define STRCLEAN_TIMES(a, b) \
   ((b) == 0 || (unsigned long)(a) <= -1UL / (b) ? (unsigned long)(a) * (b) : -1UL)
 #define STRCLEAN_THEN(write, ...) write

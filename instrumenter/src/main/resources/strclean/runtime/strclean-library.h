@@ -105,6 +105,33 @@ STRCLEAN_INLINE void strclean_tokenising(strclean_word p, strclean_buffer b) {
   strclean_tokenised.key |= STRCLEAN_STORED;
 }
 
+/* Tests of the pointers that a function finds in memory. Where it only goes on from its own last
+   call, the pointer was fit then. */
+
+STRCLEAN_INLINE int strclean_can_go_on_at(strclean_word slot) {
+  strclean_buffer b = STRCLEAN_BUFFER_AT(*(char **)slot);
+  return STRCLEAN_IS_LIVE(0, b);
+}
+
+STRCLEAN_INLINE int strclean_can_split(strclean_word slot) {
+  char *p = *(char **)slot;
+  strclean_buffer b = strclean_load(slot, STRCLEAN_WORD(p));
+  return !p || (STRCLEAN_IS_LIVE(p, b) && STRCLEAN_IS_WRITABLE(p, b) &&
+                STRCLEAN_IS_NULL(p, STRCLEAN_OFFSET(p, b), STRCLEAN_ALLOC(p, b)));
+}
+
+STRCLEAN_INLINE int strclean_holds_line(strclean_word slot, unsigned long size) {
+  char *p = *(char **)slot;
+  strclean_buffer b = strclean_load(slot, STRCLEAN_WORD(p));
+  return !p || (STRCLEAN_IS_FREEABLE(p, b) && size <= (unsigned long)STRCLEAN_ALLOC(p, b));
+}
+
+#define STRCLEAN_REQUIRED(test) (test)
+#define STRCLEAN_CAN_GO_ON(p) (STRCLEAN_WORD(p) || STRCLEAN_IS_LIVE(0, strclean_tokenised))
+#define STRCLEAN_CAN_GO_ON_AT(p, rest) (STRCLEAN_WORD(p) || strclean_can_go_on_at(STRCLEAN_WORD(rest)))
+#define STRCLEAN_CAN_SPLIT(rest) strclean_can_split(STRCLEAN_WORD(rest))
+#define STRCLEAN_HOLDS_LINE(line, size) strclean_holds_line(STRCLEAN_WORD(line), *(size))
+
 #define STRCLEAN_WITHIN(p, buffer) strclean_within(STRCLEAN_WORD(p), buffer)
 #define STRCLEAN_ENVIRONMENT_STRING(p) strclean_environment_string(STRCLEAN_WORD(p))
 #define STRCLEAN_END_POINTER(end, buffer) strclean_end_pointer(STRCLEAN_WORD(end), buffer)

@@ -59,11 +59,11 @@ final class Blocks {
   }
 
   /** The one block of this name among the library's. A static one starts as zeros. */
-  Block ofLibrary(String name, Block.Kind kind, long size) {
+  Block ofLibrary(String name, Block.Kind kind, long size, Block.Trait... traits) {
     return shared.computeIfAbsent(
         List.of(name, kind, size),
         key -> {
-          Block block = make(name, kind, size, Set.of(), null);
+          Block block = make(name, kind, size, Set.of(traits), null);
           pending.add(new Pending(block, null));
           if (kind == Block.Kind.STATIC) {
             libraryState.add(block);
@@ -82,9 +82,21 @@ final class Blocks {
               symbol.name(), key -> function(symbol.name(), Block.Trait.EXTERN));
     }
     Linker.Definition definition = linker.variable(symbol);
+    if (definition == null && Options.VARIABLES.contains(symbol.name())) {
+      return ofOptions(symbol.name(), symbol.type().size());
+    }
     Symbol defining = definition == null ? symbol : definition.declarator().symbol();
     return shared.computeIfAbsent(
         definition == null ? symbol.name() : defining, key -> variable(defining, definition));
+  }
+
+  /** A variable of getopt's, which the functions without a model may change too. */
+  Block ofOptions(String name, long size) {
+    Block block = ofLibrary(name, Block.Kind.STATIC, size);
+    if (!exported.contains(block)) {
+      exported.add(block);
+    }
+    return block;
   }
 
   Block of(Linker.Function function) {

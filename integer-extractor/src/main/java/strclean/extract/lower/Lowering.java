@@ -2,7 +2,6 @@ package strclean.extract.lower;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -15,9 +14,7 @@ import strclean.extract.steps.Code;
 import strclean.extract.steps.Names;
 import strclean.extract.steps.Routine;
 import strclean.extract.steps.Step;
-import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
-import strclean.integer.IntType;
 import strclean.models.Library;
 
 /** What all functions share while one program is turned into steps. */
@@ -87,13 +84,10 @@ final class Lowering {
     code.add(lastCheck);
   }
 
-  /** Adds to a call's last check a condition that the instrumented C has no way to state. */
-  void require(IntExpr condition, String reason) {
+  /** Gives the last check, which the instrumenter has put there for this, its condition. */
+  void require(IntExpr condition) {
     if (lastCheck != null) {
-      IntExpr unknown = code.snapshot(new IntExpr.Any(IntType.INT, reason));
-      List<IntExpr> shown = Collections.nCopies(lastCheck.values().size(), unknown);
-      check(lastCheck.id(), Exprs.or(condition, unknown), shown);
-      code.assume(condition);
+      check(lastCheck.id(), condition, lastCheck.values());
     }
   }
 

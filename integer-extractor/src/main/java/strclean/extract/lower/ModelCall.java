@@ -176,10 +176,7 @@ final class ModelCall {
       case "keep" -> values.escape(value(terms.get(0)));
       case "expose" -> code.add(new Step.Expose(address(terms.get(0)), number(-1)));
       case "assume" -> code.assume(values.test(value(terms.get(0))));
-      case "require" ->
-          frame.lowering.require(
-              values.test(value(terms.get(0))),
-              "a pointer that " + model.name() + " finds in memory");
+      case "require" -> frame.lowering.require(values.test(value(terms.get(0))));
       case "run_outside" -> code.add(new Step.Outside("the call to " + model.name(), false));
       case "stop" -> code.assume(Exprs.FALSE);
       case "print" -> print(terms);
@@ -262,6 +259,7 @@ final class ModelCall {
     Place local = locals.get(name);
     return switch (name) {
       case "WCHAR" -> new Value.Int(number(frame.lowering.target.wcharType().size()));
+      case "POINTER" -> new Value.Int(number(frame.lowering.target.pointerSize()));
       case "LARGEST" -> new Value.Int(number(frame.lowering.largest));
       default -> local != null ? values.read(local) : parameters.getOrDefault(name, Value.NONE);
     };
@@ -301,6 +299,7 @@ final class ModelCall {
                   frame.lowering.blocks.ofLibrary(
                       model.name(), Block.Kind.STATIC, pointerType().size())));
       case "library_string" -> frame.places.handed("libraryStrings", Block.Kind.STRINGS, -1);
+      case "library_constant" -> frame.places.handedToRead();
       case "library_object" ->
           frame.places.handed("library", Block.Kind.LIBRARY, pointeeSize(call.type()));
       case "handle" -> frame.places.handed("stream", Block.Kind.LIBRARY, -1);
@@ -328,6 +327,9 @@ final class ModelCall {
       case "changeable" -> values.ask(Step.Question.WRITABLE, address(terms.get(0)));
       case "freeable" -> values.ask(Step.Question.FREEABLE, address(terms.get(0)));
       case "printed" -> printing(terms.get(0)).length();
+      case "option" ->
+          new Options(frame)
+              .next(source(terms.get(0)), address(terms.get(1)), integer(terms.get(2)));
       case "scanned" ->
           new Scanning(frame, terms.size() > 1 ? address(terms.get(1)) : null)
               .scan(call, arguments, position(terms.get(0)));

@@ -73,6 +73,14 @@ final class Places {
     return new Value.Ptr(frame.values.point(new Origin.Handed(block)));
   }
 
+  /** A string of the library's that the program may not write. */
+  Value handedToRead() {
+    Block block =
+        frame.lowering.blocks.ofLibrary(
+            "libraryConstants", Block.Kind.STRINGS, -1, Block.Trait.LENT_TO_READ);
+    return new Value.Ptr(frame.values.point(new Origin.Handed(block)));
+  }
+
   Address address(Expr expr) {
     if (expr instanceof Expr.Name name) {
       return start(name.symbol());

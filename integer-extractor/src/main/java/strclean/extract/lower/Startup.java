@@ -84,6 +84,9 @@ final class Startup {
     Initializer initializer = definition == null ? null : definition.declarator().initializer();
     if (definition == null || initializer == null) {
       code.add(new Step.Write(start, number(block.size()), Step.Content.ZEROS, 1));
+      if (definition == null) {
+        new Options(frame).initialise(block.name());
+      }
       return;
     }
     new Frame(lowering, definition.unit(), null, routine, false)
