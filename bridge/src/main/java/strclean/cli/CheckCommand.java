@@ -13,7 +13,9 @@ import strclean.cfg.Cfg;
 import strclean.check.CheckSite;
 import strclean.integer.IntProgram;
 import strclean.integer.text.ProgramPrinter;
+import strclean.memo.Memo;
 import strclean.pipeline.Instrumented;
+import strclean.pipeline.Job;
 import strclean.pipeline.Pipeline;
 import strclean.pipeline.Source;
 import strclean.report.Baseline;
@@ -30,6 +32,7 @@ final class CheckCommand extends Subcommand {
   private List<Path> files = new ArrayList<>();
 
   @Mixin private SourceOptions input = new SourceOptions();
+  @Mixin private ExtractorOptions extractor = new ExtractorOptions();
   @Mixin private SolverOptions solver = new SolverOptions();
   @Mixin private FindingOptions findings = new FindingOptions();
   @Mixin private CheckerOptions checker = new CheckerOptions();
@@ -46,13 +49,17 @@ final class CheckCommand extends Subcommand {
       checker.checker(input.project).close();
     }
     List<Source> sources = input.sources(files, terminal);
-    Instrumented instrumented = input.instrument(sources, terminal);
+    Memo memo = sources.size() > 1 ? Memo.of(OutputFolder.savedMemo(input.output)) : Memo.NONE;
+    Job job = extractor.job(memo, input.project, terminal);
+    Instrumented instrumented = input.instrument(sources, job, terminal);
     try (OutputFolder folder = input.folder(sources, instrumented, terminal)) {
-      terminal.progress("extracting");
-      IntProgram program = Pipeline.extract(instrumented, sources.get(0).options().compiler());
+      IntProgram program = Pipeline.extract(instrumented, job);
       folder.putProgram(ProgramPrinter.print(program));
       List<CheckResult> results = verdicts(program, folder);
       solver.putResults(results, program.assumptions(), folder);
+      if (memo.remembers()) {
+        folder.putMemo(memo.saved());
+      }
       folder.commit();
       int unread = instrumented.failures().size();
       List<String> remarks = new ArrayList<>();
@@ -62,9 +69,9 @@ final class CheckCommand extends Subcommand {
       if (unread > 0) {
         remarks.add(TextReport.count(unread, "file") + " could not be read");
       }
-      Path explained = files.size() == 1 ? files.get(0) : folder.path(OutputFolder.PROGRAM);
+
       int status =
-          findings.show(results, folder.sourceFiles(), baseline, explained, remarks, terminal);
+          findings.show(results, folder.sourceFiles(), baseline, input.output, remarks, terminal);
       return unread == 0 ? status : Exit.BAD_INPUT;
     }
   }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 import strclean.frontend.CompilerOptions;
 
@@ -75,6 +76,13 @@ final class CompilerFlags {
 
   CompilerOptions options(Terminal terminal) {
     return new CompilerOptions(compiler(compiler, terminal), flags);
+  }
+
+  /** The recorded options, with the compiler replaced if one is named, and these flags added. */
+  CompilerOptions after(CompilerOptions recorded, Terminal terminal) {
+    return new CompilerOptions(
+        namesCompiler() ? compiler(compiler, terminal) : recorded.compiler(),
+        Stream.concat(recorded.flags().stream(), flags.stream()).toList());
   }
 
   boolean namesCompiler() {

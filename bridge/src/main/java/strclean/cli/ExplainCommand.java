@@ -18,10 +18,14 @@ import strclean.explain.Explanation;
 import strclean.explain.Request;
 import strclean.explain.View;
 import strclean.files.Disk;
+import strclean.files.OwnedFolder;
 import strclean.integer.IntProgram;
 import strclean.integer.text.ProgramReader;
+import strclean.memo.Memo;
+import strclean.pipeline.Job;
 import strclean.pipeline.Pipeline;
 import strclean.pipeline.Source;
+import strclean.results.OutputFolder;
 import strclean.results.SourceFiles;
 import strclean.source.InputException;
 
@@ -47,9 +51,9 @@ final class ExplainCommand extends Subcommand {
   private static final Pattern PRINTED = Pattern.compile("(?m)^FORMAT\\(");
 
   @Parameters(
-      arity = "1..*",
       paramLabel = "FILE",
-      description = "An integer program, or C files or folders of them.")
+      description =
+          "C files or folders of them, an integer program, or an output folder (the default).")
   private List<Path> files = new ArrayList<>();
 
   @Mixin private AnalysisOptions analysis = new AnalysisOptions();
@@ -79,6 +83,7 @@ final class ExplainCommand extends Subcommand {
   private String format = "text";
 
   @Mixin private SourceOptions sources = new SourceOptions();
+  @Mixin private ExtractorOptions extractor = new ExtractorOptions();
 
   ExplainCommand(Terminal terminal) {
     super(terminal);
@@ -88,23 +93,42 @@ final class ExplainCommand extends Subcommand {
   public Integer call() {
     Format chosen = AnalysisOptions.choice(Format.class, format, "--format");
     Request request = analysis.request();
-    SourceFiles text = new SourceFiles(SourceFiles::fromDisk);
+    Optional<Path> output = outputFolder();
+    if (output.isEmpty()) {
+      return show(read(), request, chosen, new SourceFiles(SourceFiles::fromDisk));
+    }
+    try (OutputFolder folder = OutputFolder.open(output.get(), terminal::tell)) {
+      Input input = new Input(FolderCommand.program(folder), false);
+      return show(input, request, chosen, folder.sourceFiles());
+    }
+  }
+
+  private Optional<Path> outputFolder() {
+    if (files.isEmpty() && !sources.namesDatabase()) {
+      return Optional.of(sources.output);
+    }
+    return files.stream().filter(OwnedFolder::isOurs).filter(only -> files.size() == 1).findAny();
+  }
+
+  private int show(Input input, Request request, Format chosen, SourceFiles text) {
     terminal
         .out()
-        .print(check == null ? facts(request, chosen, text) : verdict(check, chosen, text));
+        .print(
+            check == null
+                ? facts(input, request, chosen, text)
+                : verdict(input, check, chosen, text));
     return Exit.CLEAN;
   }
 
-  private String verdict(int id, Format chosen, SourceFiles text) {
+  private String verdict(Input input, int id, Format chosen, SourceFiles text) {
     if (chosen == Format.DOT || chosen == Format.SVG) {
       throw new InputException("--check is shown as text or json");
     }
-    CheckExplanation why = new CheckExplanation(Cfg.of(read().program), id, analysis.named());
+    CheckExplanation why = new CheckExplanation(Cfg.of(input.program), id, analysis.named());
     return chosen == Format.JSON ? why.json() : why.text(text);
   }
 
-  private String facts(Request request, Format chosen, SourceFiles text) {
-    Input input = read();
+  private String facts(Input input, Request request, Format chosen, SourceFiles text) {
     View view =
         new View(
             Optional.ofNullable(function),
@@ -124,10 +148,10 @@ final class ExplainCommand extends Subcommand {
 
   /** One file is an integer program if it reads as one and includes no header. */
   private Input read() {
-    Path file = files.get(0);
-    if (files.size() > 1 || Files.isDirectory(file)) {
+    if (files.size() != 1 || sources.namesDatabase() || Files.isDirectory(files.get(0))) {
       return fromC();
     }
+    Path file = files.get(0);
     String text = Disk.readText(file);
     if (PRINTED.matcher(text).find()) {
       return new Input(ProgramReader.read(text, file.toString()), false);
@@ -149,7 +173,9 @@ final class ExplainCommand extends Subcommand {
 
   private Input fromC() {
     List<Source> all = sources.sources(files, terminal);
-    List<String> compiler = all.get(0).options().compiler();
-    return new Input(Pipeline.extract(sources.instrument(all, terminal), compiler), false);
+    Job job = extractor.job(Memo.NONE, sources.project, terminal);
+    IntProgram program = Pipeline.extract(sources.instrument(all, job, terminal), job);
+    terminal.progress("");
+    return new Input(program, false);
   }
 }

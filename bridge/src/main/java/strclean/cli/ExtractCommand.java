@@ -7,6 +7,7 @@ import picocli.CommandLine.Mixin;
 import strclean.files.Disk;
 import strclean.integer.IntProgram;
 import strclean.integer.text.ProgramPrinter;
+import strclean.memo.Memo;
 import strclean.pipeline.Pipeline;
 import strclean.report.TextReport;
 import strclean.results.OutputFolder;
@@ -17,6 +18,8 @@ import strclean.results.OutputFolder;
     footer = "  strclean instrument prog.c && strclean extract")
 final class ExtractCommand extends FolderCommand {
   @Mixin private CompilerFlags compiler = new CompilerFlags();
+  @Mixin private ExtractorOptions extractor = new ExtractorOptions();
+  @Mixin private ProjectFile project = new ProjectFile();
 
   ExtractCommand(Terminal terminal) {
     super(terminal);
@@ -25,7 +28,12 @@ final class ExtractCommand extends FolderCommand {
   @Override
   int workOn(OutputFolder folder) {
     Path instrumented = folder.path(OutputFolder.INSTRUMENTED);
-    IntProgram program = Pipeline.extract(instrumented, compiler.options(terminal));
+    IntProgram program =
+        Pipeline.extract(
+            instrumented,
+            recorded -> compiler.after(recorded, terminal),
+            extractor.job(Memo.NONE, project, terminal));
+    terminal.progress("");
     folder.adoptSources(
         Pipeline.stageFiles(instrumented).stream()
             .collect(Collectors.toMap(file -> file.getFileName().toString(), Disk::read)));

@@ -20,7 +20,7 @@ import strclean.source.InputException;
 final class ProjectFile {
   private static final String DEFAULT = "strclean.json";
   private static final List<String> KEYS =
-      List.of("flags", "models", "exclude", "baseline", "checkers");
+      List.of("flags", "models", "exclude", "baseline", "largestObject", "checkers");
   private static final Pattern CHECKER_NAME =
       Pattern.compile("(?!solver|runtime$|certificate$)\\w[\\w.-]*");
 
@@ -73,6 +73,10 @@ final class ProjectFile {
 
   List<Path> models() {
     return strings("models").map(this::resolve).toList();
+  }
+
+  Optional<String> largestObject() {
+    return setting("largestObject").map(JsonValue::string);
   }
 
   Optional<Path> baseline() {

@@ -2,7 +2,9 @@ package strclean.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -10,7 +12,9 @@ import picocli.CommandLine.Option;
 import strclean.files.Disk;
 import strclean.files.OwnedFolder;
 import strclean.frontend.CompilerOptions;
+import strclean.memo.Memo;
 import strclean.pipeline.Instrumented;
+import strclean.pipeline.Job;
 import strclean.pipeline.Pipeline;
 import strclean.pipeline.Source;
 import strclean.project.CompilationDatabase;
@@ -36,6 +40,10 @@ final class SourceOptions {
   @Mixin ProjectFile project = new ProjectFile();
   @Mixin private ModelOptions models = new ModelOptions();
 
+  boolean namesDatabase() {
+    return database != null;
+  }
+
   /** The named files, and the C files below the named folders. */
   List<Source> sources(List<Path> paths, Terminal terminal) {
     CompilerOptions typed = compiler.options(terminal);
@@ -46,11 +54,12 @@ final class SourceOptions {
     if (database != null) {
       return built(database, paths, options);
     }
+    Set<Path> seen = new HashSet<>();
     List<Source> sources =
         paths.stream()
             .flatMap(SourceOptions::files)
-            .distinct()
             .filter(file -> paths.contains(file) || !project.excludes(file))
+            .filter(file -> seen.add(Disk.realPath(file)))
             .map(file -> new Source(file, options))
             .toList();
     if (sources.isEmpty()) {
@@ -95,6 +104,7 @@ final class SourceOptions {
       return Stream.of(path);
     }
     return Disk.list(path).stream()
+        .map(entry -> path.toString().equals(".") ? entry.getFileName() : entry)
         .filter(entry -> !entry.getFileName().toString().startsWith("."))
         .filter(
             entry ->
@@ -106,8 +116,12 @@ final class SourceOptions {
 
   /** Runs stage 1, and tells of the files and functions that it had to leave. */
   Instrumented instrument(List<Source> sources, Terminal terminal) {
-    terminal.progress("instrumenting");
-    Instrumented instrumented = Pipeline.instrument(sources, models.library(project));
+    return instrument(
+        sources, new Job(Memo.NONE, terminal::progress, Job.PLAIN.largestObject()), terminal);
+  }
+
+  Instrumented instrument(List<Source> sources, Job job, Terminal terminal) {
+    Instrumented instrumented = Pipeline.instrument(sources, models.library(project), job);
     terminal.progress("");
     instrumented.failures().forEach(terminal::tell);
     instrumented.program().notices().forEach(terminal::tell);

@@ -51,6 +51,15 @@ public final class Disk {
     }
   }
 
+  /** The same for all names of one file. */
+  public static Path realPath(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException missing) {
+      return file;
+    }
+  }
+
   /** The folder's entries by name; none if there is no such folder. */
   public static List<Path> list(Path folder) {
     if (!Files.isDirectory(folder)) {

@@ -1,6 +1,8 @@
 package strclean.json;
 
 import java.math.BigInteger;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +76,14 @@ public final class JsonValue {
 
   public String string() {
     return as(String.class, "a string");
+  }
+
+  public Path path() {
+    try {
+      return Path.of(string());
+    } catch (InvalidPathException e) {
+      throw error("is not a path: " + e.getReason());
+    }
   }
 
   public BigInteger bigInteger() {

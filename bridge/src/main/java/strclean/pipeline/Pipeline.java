@@ -1,29 +1,17 @@
 package strclean.pipeline;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import strclean.c.TranslationUnit;
-import strclean.extract.Extractor;
 import strclean.files.Disk;
 import strclean.files.Scratch;
 import strclean.frontend.CompilerOptions;
-import strclean.frontend.FrontEnd;
-import strclean.instrument.InstrumentedProgram;
-import strclean.instrument.Instrumenter;
 import strclean.integer.IntProgram;
+import strclean.memo.Memo;
 import strclean.models.Library;
 import strclean.results.CheckResult;
 import strclean.solver.Solver;
@@ -32,9 +20,7 @@ import strclean.source.InputException;
 /** Joins the stages, from C files to verdicts. */
 public final class Pipeline {
   /** The file in the folder {@code instrumented} that holds the user's models. */
-  private static final String MODELS = "user.model";
-
-  private record Reading(Source source, @Nullable TranslationUnit unit, String failure) {}
+  static final String MODELS = "user.model";
 
   private Pipeline() {}
 
@@ -53,7 +39,7 @@ public final class Pipeline {
 
   private static IntProgram integerProgram(Path file, Library library, String... flags) {
     CompilerOptions options = new CompilerOptions(List.of("cc"), List.of(flags));
-    return extract(instrument(List.of(new Source(file, options)), library), options.compiler());
+    return extract(instrument(List.of(new Source(file, options)), library), Job.PLAIN);
   }
 
   /** Stage 1. Files that cannot be read are left out and named, unless that leaves none. */
@@ -62,74 +48,54 @@ public final class Pipeline {
   }
 
   public static Instrumented instrument(List<Source> sources, Library library) {
-    List<Reading> readings = Workers.map(sources, Workers.cores(), Pipeline::tryToRead);
-    List<Reading> read = readings.stream().filter(reading -> reading.unit() != null).toList();
-    List<String> failures =
-        readings.stream().filter(reading -> reading.unit() == null).map(Reading::failure).toList();
-    if (read.isEmpty()) {
-      throw new InputException(failures.stream().distinct().collect(Collectors.joining("\n")));
-    }
-    InstrumentedProgram program =
-        Instrumenter.instrument(
-            read.stream().map(r -> Objects.requireNonNull(r.unit())).toList(), library);
-    Map<String, List<String>> flags = new LinkedHashMap<>();
-    for (int i = 0; i < read.size(); i++) {
-      flags.put(
-          program.sources().get(i), TargetFlags.among(read.get(i).source().options().flags()));
-    }
-    Map<String, byte[]> files = new TreeMap<>(program.files());
-    files.put(TargetFlags.FILE, TargetFlags.write(flags));
-    if (!library.usersText().isEmpty()) {
-      files.put(MODELS, library.usersText().getBytes(StandardCharsets.UTF_8));
-    }
-    return new Instrumented(program, files, failures);
+    return instrument(sources, library, Job.PLAIN);
   }
 
-  private static Reading tryToRead(Source source) {
-    try {
-      return new Reading(source, read(source), "");
-    } catch (InputException e) {
-      return new Reading(source, null, String.valueOf(e.getMessage()));
-    }
+  public static Instrumented instrument(List<Source> sources, Library library, Job job) {
+    return new Instrumented(sources, library, job);
   }
 
-  private static TranslationUnit read(Source source) {
-    return new FrontEnd(source.options()).read(source.file());
-  }
-
-  /** Stage 2, on files that are not in an output folder yet. */
-  public static IntProgram extract(Instrumented instrumented, List<String> compiler) {
+  /** Stage 2, on files that are not in an output folder yet, and were made for the same job. */
+  public static IntProgram extract(Instrumented instrumented, Job job) {
     try (Scratch scratch = Scratch.holding(instrumented.files())) {
-      return extract(scratch.folder(), new CompilerOptions(compiler, List.of()));
+      return extract(scratch.folder(), instrumented.stageFiles(), job);
     }
   }
 
-  /** Stage 2, on the C files of a folder {@code instrumented}, but for the runtime's. */
-  public static IntProgram extract(Path folder, CompilerOptions options) {
-    Map<String, List<String>> recorded = TargetFlags.read(folder);
-    Set<String> present =
-        stageFiles(folder).stream()
-            .map(file -> file.getFileName().toString())
-            .collect(Collectors.toCollection(TreeSet::new));
-    Set<String> names = new LinkedHashSet<>(recorded.keySet());
-    names.retainAll(present);
+  /**
+   * Stage 2, on the C files of a folder {@code instrumented}, but for the runtime's.
+   *
+   * @param options gives each file's options, from those that stage 1 recorded
+   */
+  public static IntProgram extract(Path folder, UnaryOperator<CompilerOptions> options, Job job) {
+    Map<String, Source> origins = TargetFlags.read(folder);
+    CompilerOptions usual =
+        origins.values().stream()
+            .map(Source::options)
+            .findFirst()
+            .orElse(new CompilerOptions(List.of("cc"), List.of()));
+    List<String> present =
+        stageFiles(folder).stream().map(file -> file.getFileName().toString()).toList();
+    origins.keySet().retainAll(present);
     present.stream()
         .filter(name -> name.endsWith(".c") && !name.startsWith("strclean"))
-        .forEach(names::add);
-    if (names.isEmpty()) {
+        .forEach(name -> origins.putIfAbsent(name, new Source(folder.resolve(name), usual)));
+    if (origins.isEmpty()) {
       throw new InputException(
           folder + " holds no instrumented C; `strclean instrument FILE` writes it");
     }
-    List<Source> sources = new ArrayList<>();
-    for (String name : names) {
-      List<String> flags = new ArrayList<>(recorded.getOrDefault(name, List.of()));
-      flags.addAll(options.flags());
-      flags.add("-DSTRCLEAN_EXTRACT");
-      sources.add(new Source(folder.resolve(name), new CompilerOptions(options.compiler(), flags)));
-    }
-    List<TranslationUnit> units = Workers.map(sources, Workers.cores(), Pipeline::read);
+    List<StageFile> files = new ArrayList<>();
+    origins.forEach(
+        (name, origin) ->
+            files.add(
+                new StageFile(
+                    name, new Source(origin.file(), options.apply(origin.options())), "", 0)));
+    return extract(folder, files, new Job(Memo.NONE, job.progress(), job.largestObject()));
+  }
+
+  private static IntProgram extract(Path folder, List<StageFile> files, Job job) {
     Library library = library(Stream.of(folder.resolve(MODELS)).filter(Files::exists).toList());
-    return Extractor.extract(units, library, Extractor.LARGEST_OBJECT);
+    return new Extraction(folder, library, job).of(files);
   }
 
   /** The built-in models and those in these files. */

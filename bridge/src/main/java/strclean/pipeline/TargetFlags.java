@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import strclean.files.Disk;
+import strclean.frontend.CompilerOptions;
 import strclean.json.Json;
 import strclean.json.JsonValue;
 
@@ -44,18 +45,44 @@ final class TargetFlags {
     return kept;
   }
 
-  static byte[] write(Map<String, List<String>> flagsByFile) {
-    return Json.write(Json.object("format", FORMAT, "files", flagsByFile));
+  /** The source with only those flags. */
+  static Source kept(Source source) {
+    CompilerOptions options = source.options();
+    return new Source(
+        source.file(), new CompilerOptions(options.compiler(), among(options.flags())));
   }
 
-  /** The flags of each file that stage 1 wrote into the folder, in the order of the sources. */
-  static Map<String, List<String>> read(Path folder) {
+  static byte[] write(Map<String, Source> origins) {
+    Map<String, Object> files = Json.object();
+    origins.forEach(
+        (name, origin) ->
+            files.put(
+                name,
+                Json.object(
+                    "source", origin.file().toString(),
+                    "compiler", origin.options().compiler(),
+                    "flags", origin.options().flags())));
+    return Json.write(Json.object("format", FORMAT, "files", files));
+  }
+
+  /** The origin of each file that stage 1 wrote into the folder, in the order of the sources. */
+  static Map<String, Source> read(Path folder) {
     Path file = folder.resolve(FILE);
-    Map<String, List<String>> flagsByFile = new LinkedHashMap<>();
+    Map<String, Source> origins = new LinkedHashMap<>();
     if (Files.exists(file)) {
       JsonValue files = Json.read(Disk.read(file), file.toString()).ofFormat(FORMAT).get("files");
-      files.keys().forEach(name -> flagsByFile.put(name, among(files.stringsOrEmpty(name))));
+      files.keys().forEach(name -> origins.put(name, origin(files.get(name))));
     }
-    return flagsByFile;
+    return origins;
+  }
+
+  private static Source origin(JsonValue entry) {
+    List<String> compiler = entry.stringsOrEmpty("compiler");
+    if (compiler.isEmpty()) {
+      throw entry.error("names no compiler");
+    }
+    return new Source(
+        entry.get("source").path(),
+        new CompilerOptions(compiler, among(entry.stringsOrEmpty("flags"))));
   }
 }

@@ -31,6 +31,7 @@ public final class OutputFolder implements AutoCloseable {
 
   private static final String RESULTS = "results/";
   private static final String COPIES = "sources/";
+  private static final String MEMO = ".strclean-memo";
   private static final String JSON = ".json";
 
   private final OwnedFolder folder;
@@ -112,7 +113,8 @@ public final class OutputFolder implements AutoCloseable {
         .forEach((name, bytes) -> Collections.addAll(parts, name.getBytes(UTF_8), bytes));
     String fingerprint = Fingerprint.of(parts);
     if (!fingerprint.equals(sources)) {
-      folder.drop(name -> !name.startsWith(INSTRUMENTED) && !name.startsWith(COPIES));
+      folder.drop(
+          name -> !name.startsWith(INSTRUMENTED) && !name.startsWith(COPIES) && !name.equals(MEMO));
       sources = fingerprint;
     }
   }
@@ -133,6 +135,15 @@ public final class OutputFolder implements AutoCloseable {
         + "-"
         + Fingerprint.of(file)
         + ".txt";
+  }
+
+  /** What the last check remembered. The file is replaced in one step, so this needs no lock. */
+  public static byte[] savedMemo(Path root) {
+    return SourceFiles.fromDisk(root.resolve(MEMO).toString()).orElse(new byte[0]);
+  }
+
+  public void putMemo(byte[] saved) {
+    put(MEMO, saved);
   }
 
   public void putProgram(String text) {

@@ -1,5 +1,7 @@
 package strclean.campaign;
 
+import strclean.integer.IntProgram;
+import strclean.pipeline.Job;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -88,7 +90,7 @@ final class Trial {
           Pipeline.instrument(
               List.of(new Source(source, new CompilerOptions(COMPILER, List.of()))));
       compare(run(instrumented), bench.sanitized(source, program));
-      Cfg graph = Cfg.of(Pipeline.extract(withDenials(instrumented), COMPILER));
+      Cfg graph = Cfg.of(extractWithDenials(instrumented));
       Solution solution = Solver.solve(graph, Solver.Options.DEFAULT);
       judge(solution.results(), "the default strategy");
       judgeErrors(solution.results());
@@ -175,14 +177,16 @@ final class Trial {
     }
   }
 
-  private Instrumented withDenials(Instrumented instrumented) {
+  private IntProgram extractWithDenials(Instrumented instrumented) {
     Map<String, byte[]> files = new HashMap<>(instrumented.files());
     String text =
         new String(Objects.requireNonNull(files.get("prog.c")), StandardCharsets.ISO_8859_1);
     files.put(
         "prog.c",
         bytes(SHOW.matcher(text).replaceAll(show -> denials(Integer.parseInt(show.group(1))))));
-    return new Instrumented(instrumented.program(), files, instrumented.failures());
+    try (Scratch edited = Scratch.holding(files)) {
+return Pipeline.extract(edited.folder(), options -> options, Job.PLAIN);
+}
   }
 
   private String denials(int probe) {

@@ -3,6 +3,7 @@ package strclean.cli;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 
 /** One command line, run in this process, and what it printed. */
@@ -20,5 +21,10 @@ public record Invocation(int status, String out, String err) {
             Arrays.stream(words).map(Object::toString).toList(),
             new Terminal(new PrintWriter(out), new PrintWriter(err), terminal, terminal, Map.of()));
     return new Invocation(status, out.toString(), err.toString());
+  }
+
+  /** The first line of each finding. */
+  List<String> findings() {
+    return out.lines().filter(line -> line.matches(".*, check \\d+]")).toList();
   }
 }

@@ -37,4 +37,7 @@ public interface SourceMap {
 
   /** Whether the name is an identifier or a macro anywhere in the file or its headers. */
   boolean uses(String name);
+
+  /** The lines of this map, in little memory. */
+  LineMap lines();
 }

@@ -9,4 +9,8 @@ import strclean.source.Position;
  *     assertion's values go, as in "copies {0} bytes into name, which has room for {1}"
  */
 public record CheckSite(
-    int id, CheckKind kind, Position position, String function, String message) {}
+    int id, CheckKind kind, Position position, String function, String message) {
+  public CheckSite withId(int other) {
+    return new CheckSite(other, kind, position, function, message);
+  }
+}

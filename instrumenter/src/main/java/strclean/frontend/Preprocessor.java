@@ -26,7 +26,7 @@ final class Preprocessor {
   }
 
   /** The two macros make the C library's headers declare plain functions instead of macros. */
-  Preprocessed run() {
+  String run() {
     Outcome outcome = compile("-E", "-dD", "-D__NO_CTYPE", "-U_FORTIFY_SOURCE");
     if (!outcome.succeeded()) {
       throw refusal(outcome);
@@ -36,8 +36,11 @@ final class Preprocessor {
       throw new InputException(
           file + ": preprocessed, it passes the limit of " + (SourceFile.MAX_SIZE >> 20) + " MiB");
     }
-    Preprocessed output =
-        new Preprocessed(file.toString(), argument, new String(bytes, StandardCharsets.ISO_8859_1));
+    return new String(bytes, StandardCharsets.ISO_8859_1);
+  }
+
+  Preprocessed tokens(String text) {
+    Preprocessed output = new Preprocessed(file.toString(), argument, text);
     if (!output.predefined().containsKey("__SIZEOF_INT__")) {
       throw new InputException(
           "'" + String.join(" ", options.compiler()) + "' does not preprocess as gcc and clang do");

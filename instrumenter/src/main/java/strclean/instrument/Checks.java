@@ -48,7 +48,7 @@ final class Checks {
             message,
             subject == null ? NO_BUFFER : subject.reported().get(),
             Stream.of(values).map(Num::signed).toList());
-    return c.names.call("CHECK", site.check.id(), kind.label(), holds);
+    return c.names.call("CHECK", site.number(), kind.label(), holds);
   }
 
   /** A check that holds at run time and that no analysis can prove. */

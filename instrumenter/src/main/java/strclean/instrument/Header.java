@@ -43,7 +43,7 @@ final class Header {
     List<Object> arguments =
         new ArrayList<>(
             List.of(
-                check.id(),
+                site.number(),
                 "kind_",
                 quoted(check.position().file()),
                 check.position().line(),
@@ -86,7 +86,7 @@ final class Header {
   }
 
   private void define(Site site, String body) {
-    line("#define STRCLEAN_SITE_" + site.check.id() + "(kind_, holds_) " + body);
+    line("#define STRCLEAN_SITE_" + site.number() + "(kind_, holds_) " + body);
   }
 
   /** Each table is one string of terminated fields, which costs the compiler next to nothing. */
@@ -97,13 +97,13 @@ final class Header {
     for (Site site : sites) {
       CheckSite check = site.check;
       String numbers =
-          check.id()
-              + " "
+          " "
               + check.position().line()
               + " "
               + check.position().column()
               + (site.marks ? " 1" : " 0");
       fields(
+          site.number(),
           numbers,
           check.kind().label(),
           check.position().file().equals(file) ? "" : check.position().file(),
@@ -114,13 +114,13 @@ final class Header {
     }
     line("  \"\";");
     line("static const char strclean_origins[] =");
-    origins.forEach(this::fields);
+    origins.forEach(origin -> fields("", origin));
     line("  \"\";");
     line("STRCLEAN_UNIT(" + sites.size() + ")");
   }
 
-  private void fields(String... fields) {
-    line("  " + quoted(String.join("\0", fields) + "\0"));
+  private void fields(String verbatim, String... fields) {
+    line("  \"" + verbatim + quoted(String.join("\0", fields) + "\0").substring(1));
   }
 
   private static String listed(List<?> items) {

@@ -35,16 +35,16 @@ final class Sites {
       this.buffer = buffer;
       this.values = values;
     }
+
+    /** The id, for C text. */
+    String number() {
+      return InstrumentedUnit.marked(check.id());
+    }
   }
 
-  private final int firstId;
   private final List<Site> sites = new ArrayList<>();
   private final Map<String, Integer> origins = new LinkedHashMap<>();
   private @Nullable Site previous;
-
-  Sites(int firstId) {
-    this.firstId = firstId;
-  }
 
   Site add(
       CheckKind kind,
@@ -56,7 +56,7 @@ final class Sites {
     if (previous != null) {
       previous.marks = false;
     }
-    CheckSite check = new CheckSite(firstId + sites.size(), kind, at, function, message);
+    CheckSite check = new CheckSite(sites.size() + 1, kind, at, function, message);
     previous = new Site(check, buffer, values);
     sites.add(previous);
     return previous;

@@ -34,13 +34,13 @@ final class Unit {
   private final Set<Span> callees = new HashSet<>();
   private final Set<String> pointerNames = new HashSet<>();
 
-  Unit(TranslationUnit unit, Library library, int firstId) {
+  Unit(TranslationUnit unit, Library library) {
     this.library = library;
     source = unit.source();
     target = unit.target();
     edits = new Edits(source);
     names = new Names(source);
-    sites = new Sites(firstId);
+    sites = new Sites();
     List<Stmt> code = new ArrayList<>(unit.declarations());
     for (FunctionDefinition function : unit.functions()) {
       defined.add(function.symbol());

@@ -7,15 +7,20 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import strclean.source.Position;
 
 /** The tokens that the preprocessor gave for one file, and all it said about their origin. */
 public final class Preprocessed {
+  /** How the marker of a header ends, unless more flags call it the system's. */
+  private static final String ENTERED = "\" 1\n";
+
   private final List<String> tokens = new ArrayList<>();
   private final List<Marker> markers = new ArrayList<>();
   private final List<Marker> governing = new ArrayList<>();
@@ -49,6 +54,18 @@ public final class Preprocessed {
         add(lexer.text());
       }
     }
+  }
+
+  /** The headers in the output that are not the system's, found without reading its tokens. */
+  public static List<String> userHeaders(String output) {
+    Set<String> names = new LinkedHashSet<>();
+    for (int end = output.indexOf(ENTERED); end >= 0; end = output.indexOf(ENTERED, end + 1)) {
+      String line = output.substring(output.lastIndexOf('\n', end) + 1, end + 1);
+      if (line.startsWith("# 1 \"")) {
+        names.add(Bytes.fileName(line.substring("# 1 ".length())));
+      }
+    }
+    return List.copyOf(names);
   }
 
   public int size() {

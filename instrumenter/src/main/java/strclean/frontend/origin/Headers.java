@@ -18,6 +18,11 @@ public record Headers(Path base, List<Path> userFolders, List<Path> systemFolder
     return SourceFile.read(locate(file), file);
   }
 
+  /** The header as typed; empty if the name is one that the compiler made up. */
+  public String readIfThere(String file) {
+    return Files.isRegularFile(locate(file)) ? read(file) : "";
+  }
+
   Path locate(String file) {
     return base.resolve(file).toAbsolutePath();
   }

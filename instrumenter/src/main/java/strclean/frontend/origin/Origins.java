@@ -1,9 +1,12 @@
 package strclean.frontend.origin;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import strclean.c.LineMap;
 import strclean.c.SourceMap;
 import strclean.c.Span;
 import strclean.frontend.lex.Preprocessed;
@@ -106,6 +109,25 @@ public final class Origins implements SourceMap {
       }
     }
     return spellings.contains(name) || output.macros().everDefines(name);
+  }
+
+  @Override
+  public LineMap lines() {
+    List<Integer> starts = new ArrayList<>();
+    List<LineMap.Stretch> stretches = new ArrayList<>();
+    for (int token = 0; token <= output.size(); token++) {
+      var stretch = new LineMap.Stretch(output.line(token), output.inclusion(token).isSystem());
+      if (token == 0 || !continues(stretches.get(stretches.size() - 1), stretch)) {
+        starts.add(token);
+        stretches.add(stretch);
+      }
+    }
+    return new LineMap(starts, stretches);
+  }
+
+  /** No code of a system header is followed, so its lines need not be told apart. */
+  private static boolean continues(LineMap.Stretch last, LineMap.Stretch next) {
+    return last.inSystemHeader() ? next.inSystemHeader() : last.equals(next);
   }
 
   private synchronized JoinedText joined() {

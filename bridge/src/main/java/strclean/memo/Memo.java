@@ -1,0 +1,129 @@
+package strclean.memo;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import strclean.files.Fingerprint;
+
+/**
+ * What an earlier run worked out, by a digest of all that it was worked out from. Only what this
+ * run asks for or adds is saved for the next. Several threads may use one memo.
+ */
+public final class Memo {
+  /** Remembers nothing, and spends no time on trying. */
+  public static final Memo NONE = new Memo(false, "");
+
+  private static final int KEY_LENGTH = 64;
+  private static final int SEAL_LENGTH = 16;
+
+  private final boolean remembers;
+  private final String build;
+  private final Map<String, byte[]> earlier = new HashMap<>();
+  private final Map<String, byte[]> current = new ConcurrentSkipListMap<>();
+  private final AtomicInteger added = new AtomicInteger();
+
+  private Memo(boolean remembers, String build) {
+    this.remembers = remembers;
+    this.build = build;
+  }
+
+  /** Bytes that are damaged, or that another build of strclean saved, give an empty memo. */
+  public static Memo of(byte[] saved) {
+    Memo memo = new Memo(true, Build.identity());
+    byte[] body = Arrays.copyOf(saved, Math.max(0, saved.length - SEAL_LENGTH));
+    if (Arrays.equals(memo.seal(body), Arrays.copyOfRange(saved, body.length, saved.length))) {
+      ByteBuffer entries = ByteBuffer.wrap(body);
+      while (entries.hasRemaining()) {
+        String key = new String(take(entries, KEY_LENGTH), StandardCharsets.US_ASCII);
+        memo.earlier.put(key, take(entries, entries.getInt()));
+      }
+    }
+    return memo;
+  }
+
+  public byte[] saved() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    current.forEach(
+        (key, value) -> {
+          out.writeBytes(key.getBytes(StandardCharsets.US_ASCII));
+          out.writeBytes(ByteBuffer.allocate(Integer.BYTES).putInt(value.length).array());
+          out.writeBytes(value);
+        });
+    out.writeBytes(seal(out.toByteArray()));
+    return out.toByteArray();
+  }
+
+  public boolean remembers() {
+    return remembers;
+  }
+
+  /** How many values this run had to work out. */
+  public int added() {
+    return added.get();
+  }
+
+  /** The digest of these values, each an array of bytes or something that can be packed. */
+  public String key(Object... inputs) {
+    if (!remembers) {
+      return "";
+    }
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      for (Object input : inputs) {
+        byte[] bytes = input instanceof byte[] raw ? raw : Packer.spell(input);
+        digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
+        digest.update(bytes);
+      }
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  public <T> T get(String key, Class<T> type, Supplier<T> work) {
+    return find(key, type, UnaryOperator.identity()).orElseGet(() -> put(key, work.get()));
+  }
+
+  /** The earlier run's value, with each record in it replaced by what the function gives. */
+  public <T> Optional<T> find(String key, Class<T> type, UnaryOperator<Object> adjust) {
+    return keep(key).map(bytes -> type.cast(Unpacker.unpack(bytes, adjust)));
+  }
+
+  /** Saves the earlier run's value for the next, without reading it. */
+  public Optional<byte[]> keep(String key) {
+    Optional<byte[]> bytes = Optional.ofNullable(earlier.get(key));
+    bytes.ifPresent(found -> current.put(key, found));
+    return bytes;
+  }
+
+  public <T> T put(String key, T value) {
+    if (remembers) {
+      current.put(key, Packer.pack(value));
+      added.incrementAndGet();
+    }
+    return value;
+  }
+
+  private byte[] seal(byte[] body) {
+    return Fingerprint.of(List.of(build.getBytes(StandardCharsets.UTF_8), body))
+        .getBytes(StandardCharsets.US_ASCII);
+  }
+
+  private static byte[] take(ByteBuffer buffer, int length) {
+    byte[] bytes = new byte[length];
+    buffer.get(bytes);
+    return bytes;
+  }
+}

@@ -1,0 +1,124 @@
+package strclean.memo;
+
+import java.io.ByteArrayOutputStream;
+import java.lang.reflect.Field;
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns records of records, lists, sets and plain values into bytes, which {@link Unpacker} reads.
+ * Java's own serialisation is several times slower, and cannot read a cycle through a record.
+ */
+final class Packer {
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final Map<Object, Integer> seenObjects = new IdentityHashMap<>();
+  private final Map<Object, Integer> seenValues = new HashMap<>();
+  private final boolean keepsIdentity;
+  private int seen;
+
+  private Packer(boolean keepsIdentity) {
+    this.keepsIdentity = keepsIdentity;
+  }
+
+  /** An object that the value holds twice is one object again when it is unpacked. */
+  static byte[] pack(Object value) {
+    return new Packer(true).bytes(value);
+  }
+
+  /** The same bytes for equal values, whatever they share. */
+  static byte[] spell(Object value) {
+    return new Packer(false).bytes(value);
+  }
+
+  private byte[] bytes(Object value) {
+    write(value);
+    return out.toByteArray();
+  }
+
+  private void write(@Nullable Object value) {
+    if (value == null) {
+      tag(Tag.NULL);
+    } else if (value instanceof Boolean truth) {
+      tag(truth ? Tag.TRUE : Tag.FALSE);
+    } else if (value instanceof Integer number) {
+      tag(Tag.INT).number(number);
+    } else if (value instanceof Long number) {
+      tag(Tag.LONG).number(number);
+    } else if (value instanceof BigInteger number) {
+      byte[] digits = number.toByteArray();
+      tag(Tag.BIG).number(digits.length);
+      out.writeBytes(digits);
+    } else if (value instanceof Enum<?> constant) {
+      tag(Tag.ENUM).write(constant.getDeclaringClass());
+      number(constant.ordinal());
+    } else if (value instanceof List || value instanceof Set) {
+      Collection<?> items = (Collection<?>) value;
+      tag(value instanceof List ? Tag.LIST : Tag.SET).number(items.size());
+      items.forEach(this::write);
+    } else {
+      shared(value);
+    }
+  }
+
+  private void shared(Object value) {
+    Map<Object, Integer> numbers = value instanceof String ? seenValues : seenObjects;
+    Integer earlier = numbers.get(value);
+    if (earlier != null) {
+      tag(Tag.SEEN).number(earlier);
+    } else if (value instanceof String text) {
+      tag(Tag.STRING).text(text);
+      numbers.put(value, seen++);
+    } else if (value instanceof Class<?> type) {
+      tag(Tag.CLASS).text(type.getName());
+      numbers.put(value, seen++);
+    } else if (value instanceof Record) {
+      tag(Tag.RECORD).write(value.getClass());
+      fields(value);
+      if (keepsIdentity) {
+        numbers.put(value, seen++);
+      }
+    } else {
+      tag(Tag.ENTITY).write(value.getClass());
+      numbers.put(value, seen++);
+      fields(value);
+    }
+  }
+
+  private void fields(Object owner) {
+    try {
+      for (Field field : Shape.of(owner.getClass()).fields()) {
+        write(field.get(owner));
+      }
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private Packer tag(Tag tag) {
+    out.write(tag.ordinal());
+    return this;
+  }
+
+  private void text(String text) {
+    number(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      number(text.charAt(i));
+    }
+  }
+
+  /** Seven bits to a byte, the lowest first. */
+  private void number(long value) {
+    long rest = value;
+    while ((rest & ~0x7FL) != 0) {
+      out.write((int) (rest | 0x80));
+      rest >>>= 7;
+    }
+    out.write((int) rest);
+  }
+}

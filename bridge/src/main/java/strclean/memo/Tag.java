@@ -1,0 +1,21 @@
+package strclean.memo;
+
+/** What kind of value follows in a packed value. */
+enum Tag {
+  NULL,
+  /** The number of an object that came before. */
+  SEEN,
+  FALSE,
+  TRUE,
+  INT,
+  LONG,
+  BIG,
+  STRING,
+  CLASS,
+  ENUM,
+  LIST,
+  SET,
+  RECORD,
+  /** A symbol or a struct, which has an identity and may be part of itself. */
+  ENTITY
+}

@@ -1,0 +1,30 @@
+package strclean.pipeline;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import strclean.extract.Extractor;
+import strclean.memo.Memo;
+
+/**
+ * What the stages of one command share.
+ *
+ * @param progress is told what is being done, from any thread
+ * @param largestObject the size that no object is assumed to exceed
+ */
+public record Job(Memo memo, Consumer<String> progress, long largestObject) {
+  public static final Job PLAIN = new Job(Memo.NONE, text -> {}, Extractor.LARGEST_OBJECT);
+
+  /** The work's result for each item, on all cores, shown as in "reading file 3 of 50". */
+  <T, R> List<R> map(String doing, List<T> items, Function<T, R> work) {
+    AtomicInteger begun = new AtomicInteger();
+    return Workers.map(
+        items,
+        Workers.cores(),
+        item -> {
+          progress.accept(doing + " " + begun.incrementAndGet() + " of " + items.size());
+          return work.apply(item);
+        });
+  }
+}
