@@ -1,7 +1,5 @@
 package strclean.campaign;
 
-import strclean.integer.IntProgram;
-import strclean.pipeline.Job;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -25,7 +23,9 @@ import strclean.export.CutGraph;
 import strclean.export.InvariantFile;
 import strclean.files.Scratch;
 import strclean.frontend.CompilerOptions;
+import strclean.integer.IntProgram;
 import strclean.pipeline.Instrumented;
+import strclean.pipeline.Job;
 import strclean.pipeline.Pipeline;
 import strclean.pipeline.Source;
 import strclean.results.CheckResult;
@@ -185,8 +185,8 @@ final class Trial {
         "prog.c",
         bytes(SHOW.matcher(text).replaceAll(show -> denials(Integer.parseInt(show.group(1))))));
     try (Scratch edited = Scratch.holding(files)) {
-return Pipeline.extract(edited.folder(), options -> options, Job.PLAIN);
-}
+      return Pipeline.extract(edited.folder(), options -> options, Job.PLAIN);
+    }
   }
 
   private String denials(int probe) {
