@@ -9,9 +9,11 @@
 void other_mark(char *p, int i);
 char *other_buffer(void);
 char *gets(char *);
+extern char other_table[];
 
 struct slice { char *at; int length; };
 struct pair { char first[4], second[4]; };
+struct flexible { int length; char text[]; };
 
 static const char *names[] = {"one", "three"};
 static char *global;
@@ -25,6 +27,46 @@ static int get(const char *p, int i) {
 static struct slice same(struct slice s) { return s; }
 static void keep_local(void) { char local[600] = ""; other_mark(global = local, 0); }
 static int by_text(const void *a, const void *b) { return strcmp(*(char *const *)a, *(char *const *)b); }
+
+static int by_fifth(const void *a, const void *b) {
+    return (*(char *const *)a)[four] - (*(char *const *)b)[four]; // FAILS compared bounds
+}
+
+static int wild(char *small) {
+    struct slice *fresh = malloc(sizeof *fresh);
+    char *unset;
+    if (is("unset")) return *unset; // FAILS unset lifetime
+    if (is("fresh_pointer")) return fresh->at[0]; // FAILS fresh_pointer bounds
+    if (is("fresh_freed")) free(fresh->at); // FAILS fresh_freed lifetime
+    if (is("after_null")) return (int)strlen(strchr(small, ':') + 1); // FAILS after_null terminator
+    return 0;
+}
+
+static int indirect(char *small) {
+    void *(*allocate)(size_t) = malloc;
+    void (*release)(void *) = free;
+    const char *reading = four ? "%*d %4s" : "", *printing = four ? "%s %d" : "";
+    char *words[] = {small, small}, *block = allocate(4);
+    struct slice *literal = &(struct slice){small, 3}, held = {malloc(1 << 22), 0};
+    struct flexible *flexible = malloc(sizeof *flexible + 4);
+    if (is("hook")) block[four] = 1; // FAILS hook bounds
+    if (is("extern")) other_table[four] = 1; // FAILS extern bounds
+    if (is("in_literal")) literal->at[four] = 1; // FAILS in_literal bounds
+    if (is("flexible")) flexible->text[3 - four] = 1; // FAILS flexible bounds
+    if (is("made_scan")) return scanf(reading, small); // FAILS made_scan capacity
+    if (is("made_print")) printf(printing, small); // FAILS made_print terminator
+    if (is("compared")) qsort(words, 2, sizeof *words, by_fifth);
+    free(held.at);
+    if (is("large_freed")) return *held.at; // FAILS large_freed lifetime
+    held.at = block;
+    release(block);
+    if (is("hook_freed")) return *held.at; // FAILS hook_freed lifetime
+    if (is("literal_scope")) {
+        if (four) { block = (char[]){1, 2}; }
+        return *block; // FAILS literal_scope lifetime
+    }
+    return 0;
+}
 
 static int last_of(int i, ...) {
     va_list list;
@@ -48,6 +90,8 @@ int main(int argc, char **argv) {
     int (*function)(const char *, int) = get;
     const char *literal = "text";
     chosen = argv[argc - 1];
+    wild(small);
+    indirect(small);
     if (is("other_file")) other_mark(small, four);
     if (is("returned")) other_buffer()[four] = 1; // FAILS returned bounds
     if (is("function_pointer")) function(small, four);

@@ -6,3 +6,5 @@ void other_mark(char *p, int i) {
 }
 
 char *other_buffer(void) { return other_table; }
+
+char other_table[4];

@@ -41,14 +41,22 @@ class RuntimeTest {
     Workshop gcc = new Workshop(folder, "gcc");
     workshops.put("gcc", gcc);
     workshops.put("clang", new Workshop(folder, "clang"));
-    flaws = gcc.instrumented(FLAWED, "-w");
+    // The pattern keeps a pointer that is never set from being null by chance.
+    flaws = gcc.instrumented(FLAWED, "-w", "-ftrivial-auto-var-init=pattern");
   }
 
   @ParameterizedTest
-  @CsvSource({"gcc, -O2", "gcc, -DSTRCLEAN_AUDIT", "clang, -O1"})
-  void idiomsRunAsBeforeWithNoWarning(String compiler, String flag) throws IOException {
+  @CsvSource({
+    "idioms.c, gcc, -O2",
+    "idioms.c, gcc, -DSTRCLEAN_AUDIT",
+    "idioms.c, clang, -O1",
+    "layouts.c, gcc, -O2",
+    "layouts.c, clang, -DSTRCLEAN_AUDIT"
+  })
+  void idiomsRunAsBeforeWithNoWarning(String name, String compiler, String flag)
+      throws IOException {
     Workshop workshop = Objects.requireNonNull(workshops.get(compiler));
-    Path idioms = FOLDER.resolve("idioms.c");
+    Path idioms = FOLDER.resolve(name);
     Path plain = FOLDER.resolve("plain.c");
     Built built =
         workshop.instrumented(List.of(idioms), plain, flag, "-pthread", "-Wall", "-Wextra");

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.Struct;
 import strclean.c.Symbol;
+import strclean.c.Type;
 import strclean.instrument.Places.Place;
 
 /** Assignments, increments and decrements: checks the store, and keeps buffers with pointers. */
@@ -26,7 +28,7 @@ final class Assignments {
     Symbol variable = Syntax.variable(target);
     if (variable != null && c.variables.hasCompanion(variable)) {
       if (expr instanceof Expr.Assign assign) {
-        bind(variable, assign.value(), c.steps.canFollow(expr));
+        bind(variable, assign.value(), () -> c.steps.canFollow(expr));
       } else {
         move(expr, count(expr), c.pointers.named(target));
         c.facts.moved(variable);
@@ -47,12 +49,17 @@ final class Assignments {
     return expr.type() instanceof Struct && Syntax.holdsPointers(expr.type());
   }
 
-  /** Gives a variable's companion the buffer of the value that the variable is about to get. */
-  void bind(Symbol variable, Expr value, boolean canFollow) {
+  /**
+   * Gives a variable's companion the buffer of the value that the variable is about to get.
+   *
+   * @param canFollow whether that can wait until after the statement, asked once the value has its
+   *     steps
+   */
+  void bind(Symbol variable, Expr value, BooleanSupplier canFollow) {
     Buffer buffer = c.pointers.buffer(value);
     String companion = c.variables.companion(variable);
     boolean late = buffer instanceof Buffer.Late;
-    if (canFollow && late) {
+    if (late && canFollow.getAsBoolean() && !countsFrom(variable, value)) {
       c.steps.follow(c.names.call("BIND", companion, buffer.of(variable.name())));
     } else {
       boolean spill = late || Syntax.any(value, Assignments::branches);
@@ -63,6 +70,15 @@ final class Assignments {
       }
     }
     c.facts.assigned(variable);
+  }
+
+  /** Whether a size in the value, as in {@code p = malloc(end - p)}, changes with the variable. */
+  private static boolean countsFrom(Symbol variable, Expr value) {
+    return Syntax.any(
+        value,
+        part ->
+            part.type() instanceof Type.Int
+                && Syntax.any(part, inner -> variable.equals(Syntax.variable(inner))));
   }
 
   /** A branch keeps its checks to itself, and they must see the companion as it was. */

@@ -71,18 +71,26 @@ final class Calls {
     Optional<Contract> contract = Contract.of(c, call);
     LibraryCall checked =
         contract.map(found -> new LibraryCall(c, call, found.model())).orElse(null);
+    List<Num> sizes = new ArrayList<>();
     Map<Expr, Function<String, String>> passed = new IdentityHashMap<>();
     c.expressions.operands(
         operands,
         pointers || direct == null || checked != null,
         operand -> {
           int slot = slotOf(operand, call);
-          boolean handed = passes && slot >= 0 && slot < SLOTS && carriesBuffer(operand);
+          boolean handed =
+              passes
+                  && slot >= 0
+                  && slot < SLOTS
+                  && carriesBuffer(operand)
+                  && !c.expressions.isKeptLiteral(operand);
           if (checked != null && (checked.speaksOf(slot) || contract.get().sizesResult(slot))) {
             checked.evaluate(slot, true);
             if (handed) {
               passed.put(operand, passChecked(operand, checked.pointer(slot), slot));
             }
+          } else if (direct == null && slot >= 0 && isSize(call, slot)) {
+            sizes.add(c.temporaries.integer(operand));
           } else if (handed) {
             passed.put(operand, pass(operand, slot));
           } else {
@@ -105,6 +113,9 @@ final class Calls {
         .map(passed::get)
         .filter(Objects::nonNull)
         .forEach(line -> c.steps.add(line.apply(directTag.orElse(code))));
+    if (!sizes.isEmpty()) {
+      return allocated(call, code, sizes);
+    }
     Buffer result =
         passes
             ? new Buffer.Late(value -> c.names.call("RETURNED", directTag.orElse(code), value))
@@ -118,6 +129,31 @@ final class Calls {
         c.unit.sites.origin(
             "a block allocated by " + checked.model.name(), c.unit.source.position(call.span()));
     return new Buffer.Late(value -> c.names.call("SIZED", result.of(value), value, bytes, origin));
+  }
+
+  /** Whether the callee has the type of malloc, calloc or realloc, and this is one of its sizes. */
+  private boolean isSize(Expr.Call call, int slot) {
+    List<Expr> arguments = call.arguments();
+    return call.type() instanceof Type.Pointer result
+        && result.target() instanceof Type.None
+        && arguments.size() <= 2
+        && isSizeType(arguments.get(slot))
+        && isSizeType(arguments.get(arguments.size() - 1));
+  }
+
+  private boolean isSizeType(Expr argument) {
+    return argument.type() instanceof Type.Int integer
+        && !integer.signed()
+        && integer.size() == c.unit.target.pointerSize();
+  }
+
+  private Buffer allocated(Expr.Call call, String callee, List<Num> sizes) {
+    String shown = c.shown(calledPointer(call.callee()));
+    int origin =
+        c.unit.sites.origin("a block allocated by " + shown, c.unit.source.position(call.span()));
+    Num count = sizes.size() > 1 ? sizes.get(1) : Num.ONE;
+    return new Buffer.Late(
+        value -> c.names.call("ALLOCATED_BY", callee, value, count, sizes.get(0), origin));
   }
 
   private Function<String, String> passChecked(Expr argument, Optional<Shadows> shadows, int slot) {

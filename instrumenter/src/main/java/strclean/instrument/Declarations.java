@@ -21,7 +21,9 @@ import strclean.c.Type;
 
 /** Declarations in a function: checks their initialisers, and starts their shadows. */
 final class Declarations {
-  private static final Pattern WORD = Pattern.compile("[\\w$\\x80-\\xff]+");
+  /** A name; that of a member comes with its operator, and so is no variable's. */
+  private static final Pattern WORD =
+      Pattern.compile("((?<!\\.\\s?)\\.\\s*|(?<!-)->\\s*)?[\\w$\\x80-\\xff]+");
 
   private final Context c;
 
@@ -99,11 +101,14 @@ final class Declarations {
     if (c.variables.hasCompanion(symbol) && initializer.entries().size() == 1) {
       Expr value = initializer.entries().get(0).value();
       if (hoists) {
-        c.assignments.bind(symbol, value, canFollow);
+        c.assignments.bind(symbol, value, () -> canFollow);
       } else if (Constants.isZero(value)) {
-        c.assignments.bind(symbol, value, false);
+        c.assignments.bind(symbol, value, () -> false);
       } else {
-        c.expressions.contained(value, each -> c.assignments.bind(symbol, each, canFollow));
+        // A temporary inside the initialiser is gone by the end of the statement.
+        c.expressions.contained(
+            value,
+            each -> c.assignments.bind(symbol, each, () -> canFollow && !c.steps.declares()));
       }
     } else if (symbol.has("register") || !Syntax.holdsPointers(symbol.type())) {
       List<Expr> values = entries.stream().map(Initializer.Entry::value).toList();
@@ -136,9 +141,24 @@ final class Declarations {
     return object -> parts.stream().flatMap(part -> part.apply(object).stream()).toList();
   }
 
+  /** The buffer of a compound literal, whose own pointers get theirs once its address is known. */
+  Buffer literal(Expr.CompoundLiteral literal) {
+    Function<String, List<String>> stores = parts(literal.initializer());
+    int origin = c.unit.sites.origin("a compound literal", c.unit.source.position(literal.span()));
+    Variables.Lifetime lifetime = c.variables.lifetime();
+    return new Buffer.Late(
+        value -> {
+          List<String> all = new ArrayList<>(stores.apply("*(char *)STRCLEAN_WORD(" + value + ")"));
+          all.add(
+              c.names.call(
+                  "STACK_BUFFER", value, literal.type().size(), c.variables.key(lifetime), origin));
+          return all.size() == 1 ? all.get(0) : "(" + String.join(", ", all) + ")";
+        });
+  }
+
   private Function<String, List<String>> part(Initializer.Entry entry) {
     Expr value = entry.value();
-    if (!Calls.carriesBuffer(value)) {
+    if (!Calls.carriesBuffer(value) || c.expressions.isKeptLiteral(value)) {
       c.expressions.value(value);
       return object -> List.of();
     }

@@ -19,6 +19,7 @@ import strclean.instrument.Steps.Step;
  */
 final class Expressions {
   private final Context c;
+  private boolean keepsLiterals;
 
   Expressions(Context context) {
     c = context;
@@ -106,32 +107,76 @@ final class Expressions {
   /** Visits an expression, and keeps the steps that it needs inside its own text. */
   void contained(Expr expr, Consumer<Expr> visit) {
     c.unit.sites.branch();
+    int sites = c.unit.sites.all().size();
+    Facts before = c.facts.copy();
+    boolean outer = keepsLiterals;
+    boolean keeps = mayKeepLiteral(expr);
+    keepsLiterals |= keeps;
     List<Step> steps = c.steps.collect(() -> visit.accept(expr));
+    keepsLiterals = outer;
+    if (keeps && steps.stream().anyMatch(Step::declares)) {
+      c.unit.sites.keepFirst(sites);
+      c.facts.become(before);
+      steps = List.of(leave(expr));
+    }
     c.unit.sites.branch();
     if (steps.isEmpty()) {
       return;
     }
     boolean block = steps.stream().anyMatch(Step::declares);
-    if (block && hasAddressedLiteral(expr)) {
-      throw new UnsupportedConstructException(
-          "a check would shorten the life of a compound literal");
-    }
     String gap = (block ? ";" : ",") + c.edits.separator(expr.span(), "    ");
     String all = steps.stream().map(step -> step.text() + gap).collect(Collectors.joining());
     String text = all + c.edits.moved(expr.span());
     c.edits.replace(expr.span(), block ? "({ " + text + "; })" : "(" + text + ")");
   }
 
+  /** Leaves an expression as typed, which can be done if no buffer comes out of it. */
+  private Step leave(Expr expr) {
+    String reason = "a check would shorten the life of a compound literal";
+    if (Syntax.holdsPointers(expr.type()) || Syntax.any(expr, Expressions::storesPointer)) {
+      throw new UnsupportedConstructException(
+          reason + " on line " + c.unit.source.position(expr.span()).line());
+    }
+    c.edits.discard(expr.span());
+    c.facts.buffersMayDie();
+    return new Step(c.checks.unknown(expr.span(), reason), false);
+  }
+
+  private static boolean storesPointer(Expr expr) {
+    return Syntax.target(expr) != null && Syntax.holdsPointers(expr.type());
+  }
+
   /** Whether a pointer to a compound literal may be kept beyond the expression. */
-  private static boolean hasAddressedLiteral(Expr expr) {
-    boolean kept = expr.type() instanceof Type.Pointer || expr.type() instanceof Struct;
-    Predicate<Expr> addressed =
-        part -> {
-          Expr object =
-              part instanceof Expr.AddressOf address ? address.operand() : Syntax.decayed(part);
-          return object != null && Syntax.owner(object) instanceof Expr.CompoundLiteral;
-        };
-    return (kept || Syntax.hasEffects(expr)) && contains(expr, addressed);
+  private boolean mayKeepLiteral(Expr expr) {
+    if (!c.statements.hasCompoundLiterals()) {
+      return false;
+    }
+    boolean kept =
+        expr.type() instanceof Type.Pointer
+            || expr.type() instanceof Struct
+            || Syntax.any(
+                expr,
+                part ->
+                    storesPointer(part)
+                        || (part instanceof Expr.Call call && !c.calls.isQuiet(call)));
+    return kept && contains(expr, Expressions::addressesLiteral);
+  }
+
+  private static boolean addressesLiteral(Expr expr) {
+    Expr object = expr instanceof Expr.AddressOf address ? address.operand() : Syntax.decayed(expr);
+    return object != null && Syntax.owner(object) instanceof Expr.CompoundLiteral;
+  }
+
+  /**
+   * Whether a compound literal here must do without a buffer: a temporary for its address would
+   * need a block, at whose end the literal would die.
+   */
+  boolean keepsLiterals() {
+    return keepsLiterals;
+  }
+
+  boolean isKeptLiteral(Expr pointer) {
+    return keepsLiterals && addressesLiteral(Syntax.uncast(pointer));
   }
 
   private static boolean contains(Expr expr, Predicate<Expr> test) {

@@ -105,6 +105,9 @@ final class Formats {
     } else if (isScan()) {
       c.steps.add(
           c.checks.unknown(at, "the format of " + call.model.name() + " is not a plain literal"));
+      rest()
+          .filter(i -> call.isBuiltIn() && call.pointer(i).isPresent())
+          .forEach(this::scannedSomehow);
     } else {
       unknownFormat();
     }
@@ -183,8 +186,10 @@ final class Formats {
                 c.steps.add(
                     c.names.call(
                         "PASS", 0, i, call.shadowsOf(i).code(), call.shadowsOf(i).buffer().get())));
-    String message = "a string that " + name + " prints is null, freed or has no terminator";
-    c.checks.add(CheckKind.TERMINATOR, at, Num.named(withArguments("PRINTS")), null, message);
+    String message =
+        "a string that " + name + " prints is missing, null, freed or has no terminator";
+    String holds = takesList ? withArguments("PRINTS") : withArguments("PRINTS", rest().count());
+    c.checks.add(CheckKind.TERMINATOR, at, Num.named(holds), null, message);
     Optional<Shadows> target =
         write().flatMap(write -> call.pointer(call.indexOf(write.arguments().get(0))));
     if (target.isPresent() && target.get().stem() != null) {
@@ -197,6 +202,17 @@ final class Formats {
           null,
           overlap);
     }
+  }
+
+  /** The runtime finds out what an unknown format stores through the argument. */
+  private void scannedSomehow(int index) {
+    Shadows p = call.shadowsOf(index);
+    boolean fromText = Objects.requireNonNull(need).arguments().size() > 1;
+    String source = format == 0 ? "0, 0" : fromText ? "0, " + call.code(0) : call.code(0) + ", 0";
+    String holds =
+        c.names.call("SCAN_FITS", source, call.code(format), index - format - 1, p.alloc());
+    String message = call.model.name() + " writes beyond " + p.shown() + ", which has room for {0}";
+    c.checks.add(CheckKind.CAPACITY, at, Num.named(holds), p, message, p.alloc());
   }
 
   private void scanned(ScanFormat.Conversion conversion, int number, ModelChecks checks) {

@@ -86,7 +86,12 @@ final class Functions {
                 : c.names.call("ADOPT", name, received(tag, slot, "0")));
       }
     }
-    companions.forEach(name -> lines.add(c.names.call("COMPANION", name, c.names.unknownBuffer())));
+    boolean receivesAll = parameters.size() <= Calls.SLOTS;
+    for (String name : companions) {
+      String first =
+          receivesAll ? c.names.define("UNSET", "STRCLEAN_UNSET") : c.names.unknownBuffer();
+      lines.add(c.names.call("COMPANION", name, first));
+    }
     String key = c.variables.outermost().key;
     if (key != null) {
       lines.add(c.names.call("SCOPE", key));

@@ -30,6 +30,7 @@ final class Header {
     sites.forEach(header::extracted);
     header.line("#else");
     header.line("#pragma GCC system_header");
+    unit.externalArrays.declarations().forEach(header::line);
     for (int index = 0; index < sites.size(); index += sites.get(index).groupSize) {
       header.compiled(sites.subList(index, index + sites.get(index).groupSize), index);
     }
@@ -65,7 +66,9 @@ final class Header {
       if (access != null && i == 0) {
         parts.add(access.test(first, kinds, kinds));
       }
-      parts.add((access == null ? "STRCLEAN_TEST" : "STRCLEAN_TESTED") + test(site, first + i));
+      String alone =
+          site.check.kind() == CheckKind.ARITHMETIC ? "STRCLEAN_TEST_MOVE" : "STRCLEAN_TEST";
+      parts.add((access == null ? alone : "STRCLEAN_TESTED") + test(site, first + i));
       if (site.marks) {
         parts.add("STRCLEAN_MARK(" + (first + i) + ")");
       }

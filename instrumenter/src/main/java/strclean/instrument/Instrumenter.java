@@ -39,7 +39,7 @@ public final class Instrumenter {
         : "#line " + first.line() + " " + CText.quoted(first.file()) + "\n";
   }
 
-  /** What records the buffers of the pointers that the file's variables start with. */
+  /** What records the sizes of the file's arrays, and the buffers that its pointers start with. */
   private static String end(Unit unit, TranslationUnit source) {
     String lines =
         source.declarations().stream()
@@ -47,8 +47,9 @@ public final class Instrumenter {
             .flatMap(declarator -> StaticPointers.of(unit, declarator).stream())
             .map(line -> "    " + line + ";\n")
             .collect(Collectors.joining());
-    return lines.isEmpty()
-        ? ""
-        : "\n#ifndef STRCLEAN_EXTRACT\nSTRCLEAN_AT_START {\n" + lines + "}\n#endif\n";
+    String ending =
+        unit.externalArrays.definitions().map(line -> line + "\n").collect(Collectors.joining())
+            + (lines.isEmpty() ? "" : "STRCLEAN_AT_START {\n" + lines + "}\n");
+    return ending.isEmpty() ? "" : "\n#ifndef STRCLEAN_EXTRACT\n" + ending + "#endif\n";
   }
 }

@@ -49,6 +49,7 @@ final class Names {
 
   private final SourceMap source;
   private final Set<String> taken = new HashSet<>();
+  private final Set<String> locals = new HashSet<>();
   private final Map<String, String> chosen = new HashMap<>();
   private final Map<StemKey, Stem> stems = new HashMap<>();
   private final Map<String, String> macros = new LinkedHashMap<>();
@@ -96,7 +97,7 @@ final class Names {
         new StemKey(variable, array, depth),
         key -> {
           String name = variable;
-          for (int n = 2; !spellings(name).allMatch(this::isFree); n++) {
+          for (int n = 2; !spellings(name).allMatch(this::isFreeForMacro); n++) {
             name = variable + n;
           }
           spellings(name).forEach(taken::add);
@@ -128,9 +129,20 @@ final class Names {
     return stem.variable() + ", " + shadow(stem, Shadow.OFFSET) + ", " + shadow(stem, Shadow.ALLOC);
   }
 
-  /** Whether a new variable may have this name. */
-  boolean isFree(String name) {
+  /** Whether a new local may have this name. If so, no macro will get it. */
+  boolean claim(String name) {
+    if (isFree(name)) {
+      locals.add(name);
+    }
+    return isFree(name);
+  }
+
+  private boolean isFree(String name) {
     return !taken.contains(name) && !source.uses(name);
+  }
+
+  private boolean isFreeForMacro(String name) {
+    return isFree(name) && !locals.contains(name);
   }
 
   List<String> definitions() {
@@ -159,7 +171,7 @@ final class Names {
         wanted,
         key -> {
           String name = wanted;
-          while (!isFree(name)) {
+          while (!isFreeForMacro(name)) {
             name += "_";
           }
           taken.add(name);

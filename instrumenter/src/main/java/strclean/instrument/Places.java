@@ -209,8 +209,11 @@ final class Places {
         : element.pointer();
   }
 
-  /** An array that turns into a pointer, which may get bounds of its own. */
-  Buffer decay(Expr array) {
+  /**
+   * An array that turns into a pointer, which may get bounds of its own. A flexible member that is
+   * handed on gets none, as programs go back from one to the header before it.
+   */
+  Buffer decay(Expr array, boolean usedHere) {
     Expr owner = Syntax.owner(array);
     Buffer around;
     if (owner instanceof Expr.Index element && !Constants.isZero(element.pointer())) {
@@ -235,7 +238,7 @@ final class Places {
       around = around(array);
     }
     OwnBounds bounds = OwnBounds.of(array);
-    if (bounds == OwnBounds.NONE) {
+    if (bounds == OwnBounds.NONE || (bounds == OwnBounds.TO_END && !usedHere)) {
       return around;
     }
     if (!(around instanceof Buffer.Early enclosing)
@@ -248,8 +251,11 @@ final class Places {
         && owner instanceof Expr.Deref
         && isLastPart(array)) {
       long size = owner.type().size();
+      int nests = c.unit.isMemberType(owner.type()) ? 1 : 0;
       return new Buffer.Early(
-          () -> c.names.call("LAST_PART", enclosing.text().get(), code, offsetOf(array), size));
+          () ->
+              c.names.call(
+                  "LAST_PART", enclosing.text().get(), code, offsetOf(array), size, nests));
     }
     String macro = bounds == OwnBounds.EXACT ? "PART" : "REST";
     return new Buffer.Early(() -> c.names.call(macro, enclosing.text().get(), code));
@@ -282,22 +288,17 @@ final class Places {
     } else if (owner instanceof Expr.Name name) {
       return Syntax.isSized(name.type())
           ? new Buffer.Early(() -> c.variables.buffer(name.symbol()))
-          : c.unknownBuffer();
+          : new Buffer.Early(() -> c.unit.externalArrays.buffer(name.symbol()));
     } else if (owner instanceof Expr.Literal literal) {
       return new Buffer.Late(
           value ->
               c.names.call("LITERAL_BUFFER", value, literal.type().size(), c.unit.origin(literal)));
     }
+    if (lvalue instanceof Expr.CompoundLiteral literal && !c.expressions.keepsLiterals()) {
+      return c.declarations.literal(literal);
+    }
     c.expressions.value(owner);
-    if (lvalue instanceof Expr.CompoundLiteral literal) {
-      int origin =
-          c.unit.sites.origin("a compound literal", c.unit.source.position(literal.span()));
-      Variables.Lifetime lifetime = c.variables.lifetime();
-      return new Buffer.Late(
-          value ->
-              c.names.call(
-                  "STACK_BUFFER", value, literal.type().size(), c.variables.key(lifetime), origin));
-    } else if (!(owner instanceof Expr.CompoundLiteral) && owner.type() instanceof Struct) {
+    if (!(owner instanceof Expr.CompoundLiteral) && owner.type() instanceof Struct) {
       c.temporaries.spill(owner); // A pointer into a struct that a call gave must outlive its step.
     }
     return c.unknownBuffer();

@@ -39,7 +39,7 @@ final class Pointers {
     } else if (variable != null || Places.isAccess(expr)) {
       return loaded(c.places.read(expr), expr);
     } else if (array != null) {
-      return c.places.decay(array);
+      return c.places.decay(array, false);
     } else if (expr instanceof Expr.AddressOf address) {
       return c.places.address(address);
     } else if (Syntax.target(expr) != null) {
@@ -89,11 +89,24 @@ final class Pointers {
     }
     Places.Through sum = c.places.indexed(pointer, count);
     Num index = Objects.requireNonNull(sum.index());
+    if (!forwards && c.unit.source.expanded(count.span()).contains("__builtin_offsetof")) {
+      return container(sum.pointer(), index, sum.size(), at);
+    }
     c.checks.move(sum.pointer(), index, forwards, sum.size(), at);
     if (sum.size().is(1) && !index.is(0)) {
       c.updates.moved(sum.pointer(), forwards ? index : index.negated());
     }
     return new Buffer.Early(sum.pointer().buffer());
+  }
+
+  /** A move back from a member to its struct, which leaves the bounds of a member array behind. */
+  private Buffer container(Shadows member, Num offset, Num size, Span at) {
+    Buffer around =
+        new Buffer.Early(
+            () -> c.names.call("CONTAINER", member.code(), offset, member.buffer().get()));
+    Shadows inside = copied("member", member.shown(), member.code(), around);
+    c.checks.move(inside, offset, false, size, at);
+    return new Buffer.Early(inside.buffer());
   }
 
   private Buffer chosen(Expr.Conditional choice, Expr then) {
@@ -160,7 +173,11 @@ final class Pointers {
       return array(array.symbol());
     }
     Symbol changed = Syntax.variable(Syntax.target(expr));
-    Buffer buffer = buffer(expr);
+    Expr decayed = Syntax.decayed(expr);
+    Buffer buffer =
+        decayed != null && Syntax.isDataPointer(expr.type())
+            ? c.places.decay(decayed, true)
+            : buffer(expr);
     if (changed != null
         && c.variables.hasCompanion(changed)
         && !(expr instanceof Expr.Step step && step.postfix())) {

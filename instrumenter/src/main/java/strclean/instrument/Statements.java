@@ -34,6 +34,10 @@ final class Statements {
         function.body(), expr -> hasCompoundLiterals |= expr instanceof Expr.CompoundLiteral);
   }
 
+  boolean hasCompoundLiterals() {
+    return hasCompoundLiterals;
+  }
+
   void sequence(List<Stmt> statements) {
     statements.forEach(stmt -> statement(stmt, Setting.IN_BLOCK));
   }
@@ -141,7 +145,8 @@ final class Statements {
   /** A block's locals die with it, unless a jump could pass the declaration of its key. */
   private void block(Stmt.Block block) {
     boolean declares =
-        block.statements().stream().anyMatch(stmt -> stmt instanceof Stmt.Declaration);
+        hasCompoundLiterals
+            || block.statements().stream().anyMatch(stmt -> stmt instanceof Stmt.Declaration);
     boolean own = declares && !Syntax.canBeEntered(block) && !c.variables.jumpsByAddress();
     Lifetime lifetime = own ? new Lifetime() : c.variables.lifetime();
     c.variables.inScope(lifetime, () -> sequence(block.statements()));

@@ -73,10 +73,8 @@ final class StaticPointers {
     } else if (expr instanceof Expr.AddressOf address) {
       return OwnBounds.isStartOfTable(address) ? null : place(address.operand());
     }
-    return expr instanceof Expr.Binary sum
-            && sum.op() == Expr.BinaryOp.ADD
-            && sum.left().type() instanceof Type.Pointer
-        ? element(sum.left(), sum.right())
+    return expr instanceof Expr.Binary sum && sum.left().type() instanceof Type.Pointer
+        ? element(sum.left(), sum.right(), sum.op() == Expr.BinaryOp.ADD ? 1 : -1)
         : null;
   }
 
@@ -91,15 +89,15 @@ final class StaticPointers {
       return owner == null ? null : owner.plus(access.member().offset());
     }
     return lvalue instanceof Expr.Index element
-        ? element(element.pointer(), element.index())
+        ? element(element.pointer(), element.index(), 1)
         : null;
   }
 
-  private @Nullable Target element(Expr pointer, Expr index) {
+  private @Nullable Target element(Expr pointer, Expr index, int direction) {
     Target start = pointer(pointer);
     Optional<BigInteger> count = Constants.evaluate(index);
     return start == null || count.isEmpty()
         ? null
-        : start.plus(count.get().longValue() * Syntax.pointee(pointer).size());
+        : start.plus(direction * count.get().longValue() * Syntax.pointee(pointer).size());
   }
 }

@@ -22,6 +22,11 @@ final class Steps {
     before.add(new Step(declaration, true));
   }
 
+  /** Whether a step so far declares a variable. */
+  boolean declares() {
+    return before.stream().anyMatch(Step::declares);
+  }
+
   void addAll(List<Step> steps) {
     before.addAll(steps);
   }

@@ -10,6 +10,7 @@ import strclean.c.FunctionDefinition;
 import strclean.c.SourceMap;
 import strclean.c.Span;
 import strclean.c.Stmt;
+import strclean.c.Struct;
 import strclean.c.Symbol;
 import strclean.c.Target;
 import strclean.c.TranslationUnit;
@@ -26,11 +27,14 @@ final class Unit {
   final Names names;
   final Sites sites;
   final FreeingFunctions freeing;
+  final ExternalArrays externalArrays;
   final Library library;
 
   private final Set<Symbol> defined = new HashSet<>();
   private final Set<Symbol> undeclared = new HashSet<>();
   private final Set<Symbol> addressTaken = new HashSet<>();
+  private final Set<Struct> structs = new HashSet<>();
+  private final Set<Type> memberTypes = new HashSet<>();
   private final Set<Span> callees = new HashSet<>();
   private final Set<String> pointerNames = new HashSet<>();
 
@@ -49,6 +53,7 @@ final class Unit {
     }
     code.forEach(stmt -> Trees.forEachExpr(stmt, this::noteCall));
     code.forEach(stmt -> Trees.forEachExpr(stmt, this::noteName));
+    externalArrays = new ExternalArrays(this, unit.declarations());
     freeing = new FreeingFunctions(this, unit.functions());
   }
 
@@ -69,7 +74,25 @@ final class Unit {
         .ifPresent(model -> model.requireFit(call.arguments().stream().map(Expr::type).toList()));
   }
 
+  private void noteMembers(Type type) {
+    if (type instanceof Type.Array array) {
+      noteMembers(array.element());
+    } else if (type instanceof Struct struct && structs.add(struct)) {
+      for (Struct.Member member : struct.members()) {
+        Type inner = member.type() instanceof Type.Array array ? array.element() : member.type();
+        memberTypes.add(inner);
+        noteMembers(inner);
+      }
+    }
+  }
+
+  /** Whether a struct that the file works with has a member, or an array, of this type. */
+  boolean isMemberType(Type type) {
+    return memberTypes.contains(type);
+  }
+
   private void noteName(Expr expr) {
+    noteMembers(expr.type());
     if (expr instanceof Expr.Name name) {
       if (Syntax.isDataPointer(name.type())) {
         pointerNames.add(name.symbol().name());

@@ -180,7 +180,7 @@ final class Variables {
     do {
       int number = temporaries.merge(wanted, 1, Integer::sum);
       name = number == 1 ? wanted : wanted + number;
-    } while (!unit.names.isFree(name) || !fresh.add(name));
+    } while (!unit.names.claim(name) || !fresh.add(name));
     return name;
   }
 }

@@ -60,7 +60,7 @@ public final class Runner {
         .map(Path::toString)
         .filter(name -> name.endsWith(".c"))
         .forEach(words::add);
-    words.addAll(List.of("-o", program.toString()));
+    words.addAll(List.of("-DSTRCLEAN_WHOLE_PROGRAM", "-o", program.toString()));
     words.addAll(linkFlags);
     Outcome outcome = Command.of(words).run();
     if (!outcome.succeeded()) {

@@ -17,7 +17,7 @@ static __thread struct {
 } audited;
 
 static int is_auditable(Word p, long offset, long alloc, int live) {
-  return p && live && offset >= 0 && alloc >= 0 && !is_unbounded(p, offset) && alloc < STRCLEAN_UNBOUNDED;
+  return p && live && offset >= 0 && alloc >= 0 && !is_unbounded(p, alloc);
 }
 
 static void recompute(Shadows *p) { p->len = strclean_len(p->p, p->offset, p->alloc, -1UL); }

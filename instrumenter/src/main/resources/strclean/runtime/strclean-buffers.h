@@ -3,7 +3,11 @@
 #pragma GCC system_header
 #endif
 
+#ifdef __OPTIMIZE__
 #define STRCLEAN_INLINE static __inline__ __attribute__((__always_inline__, __unused__))
+#else
+#define STRCLEAN_INLINE static __inline__ __attribute__((__unused__))
+#endif
 #define STRCLEAN_LEAF __attribute__((__leaf__, __nothrow__))
 #define STRCLEAN_WORD(p) ((strclean_word)(p))
 
@@ -16,6 +20,7 @@ typedef unsigned long long strclean_key;
 #define STRCLEAN_READ_ONLY (1ULL << 16)
 #define STRCLEAN_STORED (1ULL << 17) /* It has been through the table, so it may be stale. */
 #define STRCLEAN_ORIGIN_SHIFT 18
+#define STRCLEAN_UNSET_KEY (1ULL << STRCLEAN_ORIGIN_SHIFT | 1) /* Of a variable with no value yet. */
 #define STRCLEAN_LOCK_SHIFT 40
 #define STRCLEAN_LOCKS (1UL << (sizeof(long) > 4 ? 23 : 18))
 
@@ -63,19 +68,22 @@ STRCLEAN_INLINE strclean_buffer strclean_part(strclean_buffer whole, strclean_wo
   return whole;
 }
 
-/* The same for a struct's last member. If the struct starts a buffer that is no whole number of
-   structs, the room to spare is the member's. */
+/* The same for a struct's last member, which gets any room that the program has allocated to spare.
+   That is the room behind a struct that is no element of an array and no member of another struct. */
 STRCLEAN_INLINE strclean_buffer strclean_last_part(strclean_buffer whole, strclean_word start, strclean_word size,
-                                                   strclean_word offset, strclean_word struct_size) {
-  int spare = start - offset == whole.start && (whole.end - whole.start) % struct_size != 0;
+                                                   strclean_word offset, strclean_word struct_size, int nests) {
+  strclean_word before = start - offset - whole.start, behind = whole.end - (start - offset);
+  int in_array = before % struct_size == 0 && behind % struct_size == 0;
+  int spare = whole.end == __LONG_MAX__ || (behind > struct_size && !in_array && !(nests && before));
   return strclean_part(whole, start, spare ? -1UL : start + size);
 }
 
 STRCLEAN_INLINE void strclean_end_scope(const strclean_key *key) { strclean_leave(*key); }
 
-/* The buffer of a pointer of unknown origin is all memory, but for the null pointer's. */
-#define STRCLEAN_LOWEST sizeof(void *)
+/* The buffer of a pointer of unknown origin is all memory, but for the null pointer's page. */
+#define STRCLEAN_LOWEST 4096UL
 #define STRCLEAN_NO_BUFFER strclean_make(STRCLEAN_LOWEST, __LONG_MAX__ - STRCLEAN_LOWEST, 0)
+#define STRCLEAN_UNSET strclean_make(STRCLEAN_LOWEST, 0, STRCLEAN_UNSET_KEY)
 #define STRCLEAN_ORIGIN(number) \
   (strclean_this.origin + ((strclean_key)(number) << STRCLEAN_ORIGIN_SHIFT))
 #define STRCLEAN_STACK_BUFFER(p, size, scope, origin) \
@@ -87,11 +95,21 @@ STRCLEAN_INLINE void strclean_end_scope(const strclean_key *key) { strclean_leav
 #define STRCLEAN_TEXT_BUFFER(p, origin) \
   STRCLEAN_LITERAL_BUFFER(p, __builtin_strlen((const char *)(p)) + 1, origin)
 #define STRCLEAN_LITERAL(text, origin) text, STRCLEAN_LITERAL_BUFFER(text, sizeof(text), origin)
+/* The size of an array is known where it is defined, if that file is instrumented. */
+#define STRCLEAN_SIZE_OF(x) __attribute__((__weak__, __visibility__("hidden"))) const strclean_word strclean_size_of_##x
+#define STRCLEAN_PUBLISH_SIZE(x) extern STRCLEAN_SIZE_OF(x); STRCLEAN_SIZE_OF(x) = sizeof x
+#define STRCLEAN_EXTERN_BUFFER(x, origin) \
+  (&strclean_size_of_##x ? STRCLEAN_STACK_BUFFER(x, strclean_size_of_##x, 0, origin) : STRCLEAN_NO_BUFFER)
 #define STRCLEAN_PART(whole, array) \
   strclean_part(whole, STRCLEAN_WORD(array), STRCLEAN_WORD(array) + sizeof(array))
-#define STRCLEAN_LAST_PART(whole, array, offset, struct_size) \
-  strclean_last_part(whole, STRCLEAN_WORD(array), sizeof(array), offset, struct_size)
+#define STRCLEAN_LAST_PART(whole, array, ...) strclean_last_part(whole, STRCLEAN_WORD(array), sizeof(array), __VA_ARGS__)
+#define STRCLEAN_CONTAINER(member, offset, buffer) strclean_container(STRCLEAN_WORD(member), offset, buffer)
 #define STRCLEAN_REST(whole, array) strclean_part(whole, STRCLEAN_WORD(array), -1UL)
+
+/* A member array has forgotten the bounds of its struct, but not the lifetime. */
+STRCLEAN_INLINE strclean_buffer strclean_container(strclean_word member, long offset, strclean_buffer b) {
+  return offset && member == b.start ? strclean_make(STRCLEAN_LOWEST, __LONG_MAX__ - STRCLEAN_LOWEST, b.key) : b;
+}
 
 #define STRCLEAN_COMPANION(name, value) __attribute__((__unused__)) strclean_buffer name = value
 #define STRCLEAN_BIND(name, value) (void)(name = value)

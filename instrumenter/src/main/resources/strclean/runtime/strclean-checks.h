@@ -71,6 +71,9 @@ void strclean_audit_missed(strclean_unit *, int, strclean_key, long, long);
 
 #define STRCLEAN_TEST(holds, index, buffer, first, second) \
   (__builtin_expect(!(holds), 0) ? strclean_failed(index, (buffer).key, first, second) : (void)0)
+/* An integer may be dressed as a pointer, so only one with a buffer is held to it as it moves. */
+#define STRCLEAN_TEST_MOVE(holds, index, buffer, first, second) \
+  STRCLEAN_TEST(__builtin_expect(holds, 1) || !((buffer).key & ~STRCLEAN_STORED), index, buffer, first, second)
 #define STRCLEAN_MARK(index) (void)(strclean_seen[index] = 1)
 #define STRCLEAN_NO_REPORT strclean_make(0, 0, STRCLEAN_READ_ONLY)
 

@@ -4,7 +4,8 @@ static char report_lock;
 static __thread char in_report;
 
 static const char *origin_of(Key key) {
-  static const char *const own[] = {NULL, "a command-line argument", "an environment string", "a list that main was given"};
+  static const char *const own[] = {NULL, "none, as the pointer was never set", "a command-line argument",
+                                    "an environment string", "a list that main was given"};
   unsigned long number = (unsigned long)((key % (1ULL << STRCLEAN_LOCK_SHIFT)) >> STRCLEAN_ORIGIN_SHIFT), i;
   const File *file = files;
   const char *origin;
@@ -33,14 +34,17 @@ static int goes_on(const Site *site) {
   return !strcmp(site->kind, "arithmetic") || (setting && *setting && strcmp(setting, "0"));
 }
 
+static int is_vast(long size) { return size / (1 << 24) / (1 << 24) != 0; }
+
 /* Tells whether the program must stop. */
 static int report(File *file, int index, Key key, long first, long second) {
+  static const char wild[] = "uses an address or a size that no buffer can have";
   Site site = before_sites(&file->unit);
   const char *origin = origin_of(key);
   char message[512];
   int i;
   for (i = 0; i <= index; i++) read_site(&site);
-  fill_in(message, sizeof message, site.message, first, second);
+  fill_in(message, sizeof message, is_unknown(key) && (is_vast(first) || is_vast(second)) ? wild : site.message, first, second);
   file->unit.seen[index] = 1;
   file->failures[index] = strdup(message);
   if (!goes_on(&site)) fflush(stdout);
@@ -51,10 +55,12 @@ static int report(File *file, int index, Key key, long first, long second) {
   return !goes_on(&site);
 }
 
-/* The key is that of the buffer that the check is about; for a lifetime, `start` is where it starts. */
+/* The key is that of the buffer that the check is about; for a lifetime, `start` is where it starts.
+   With narrow pointers, a good address may be outside the buffer of unknown ones. */
 static int is_news(const strclean_unit *unit, int index, Key key, long start) {
   const File *file = unit->state;
-  if (is_unknown(key) || may_be_stale(key, (Word)start) || !file || index >= file->unit.count || in_report) return 0;
+  if (sizeof(long) < 8 && is_unknown(key)) return 0;
+  if (may_be_stale(key, (Word)start) || !file || index >= file->unit.count || in_report) return 0;
   return !file->failures || !file->failures[index];
 }
 

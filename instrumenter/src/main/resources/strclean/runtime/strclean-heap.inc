@@ -3,9 +3,10 @@
 
 enum {
   BUCKETS = 1 << 20,
-  QUARANTINE_BLOCKS = 256,
+  QUARANTINE_BLOCKS = 1024,
   QUARANTINE_BYTES = 1 << 20,
-  LARGEST_MOVED = 4096,
+  LARGEST_HELD = 1 << 26,
+  LARGEST_MOVED = 1 << 16,
   LARGEST_FILLED = 1 << 20
 };
 
@@ -145,6 +146,12 @@ Buffer strclean_string_block(Word start, int wide, Key origin) {
   return strclean_block(start, size, size, origin);
 }
 
+/* The result of a call through a pointer, which programs often set to the library's allocator. */
+Buffer strclean_hooked(Word function, Word start, Word size, Key origin) {
+  int keeps = function == (Word)calloc || function == (Word)realloc;
+  return keeps || function == (Word)malloc ? strclean_block(start, size, keeps ? size : 0, origin) : STRCLEAN_NO_BUFFER;
+}
+
 /* The library has stored a block, new or not, in the slot. */
 void strclean_stored_block(Word slot, Word size, Key origin) {
   Word start = word_at(slot);
@@ -159,6 +166,7 @@ int strclean_is_freeable(Word p, Key key) {
   int freeable;
   if (!p) return 1;
   if (!is_unknown(key)) return is_live(key) && record->state == LIVE && record->start == p;
+  if (!may_be_pointer(p)) return 0;
   if (!lock_heap()) return 1;
   freeable = records[*link_to(p)].state != QUARANTINED;
   unlock_heap();
@@ -170,7 +178,7 @@ void strclean_freeing(Word start) {
   if (!start || !lock_heap()) return;
   lock = *link_to(start);
   if (lock && records[lock].state == LIVE) {
-    if (stands_between && records[lock].size <= QUARANTINE_BYTES) {
+    if (stands_between && records[lock].size <= LARGEST_HELD) {
       hold_back(lock);
       freed = start;
     } else {
@@ -221,14 +229,21 @@ static void interposed_free(void *p) {
   }
   if (!find_allocator()) return;
   if (buckets[(Word)p / 16 % BUCKETS] && lock_heap()) {
-    held = records[*link_to((Word)p)].state == QUARANTINED;
+    const Record *record = &records[*link_to((Word)p)];
+    if (record->state == LIVE && record->size <= LARGEST_MOVED) hold_back((unsigned)(record - records));
+    held = record->state == QUARANTINED;
     if (!held) retire(detach((Word)p));
     unlock_heap();
   }
   if (!held) next_free(p);
 }
 
-/* A small block of the program's always moves, so that a pointer left behind is seen to dangle. */
+/* A small block of the program's moves, so that a pointer left behind is seen to dangle. A larger one
+   must grow enough to pay for the copy. */
+static int moves(Word before, Word after) {
+  return after && (before <= LARGEST_MOVED / 16 || (before <= LARGEST_MOVED && after >= before + before / 4));
+}
+
 static void *moved(void *p, size_t size) {
   void *q = malloc(size);
   if (!q) return NULL;
@@ -245,7 +260,7 @@ static void *moved(void *p, size_t size) {
 static void *interposed_realloc(void *p, size_t size) {
   unsigned lock;
   if (!find_allocator()) return NULL;
-  if (size && resizing.lock && resizing.start == (Word)p && resizing.size <= LARGEST_MOVED) {
+  if (resizing.lock && resizing.start == (Word)p && moves(resizing.size, size)) {
     return moved(p, size);
   }
   lock = detach_live((Word)p);

@@ -29,12 +29,13 @@ STRCLEAN_INLINE unsigned long strclean_times(unsigned long a, unsigned long b) {
 
 long strclean_printed(const char *, ...);
 long strclean_vprinted(const char *, __builtin_va_list);
-int strclean_prints(const char *, ...);
+int strclean_prints(int, const char *, ...);
 int strclean_vprints(const char *, __builtin_va_list);
 int strclean_apart(strclean_word, const char *, ...);
 int strclean_vapart(strclean_word, const char *, __builtin_va_list);
 long strclean_scanned(const char *, const char *, int, long, long);
 long strclean_scanned_from(void *, const char *, int, long, long);
+int strclean_scan_fits(void *, const char *, const char *, int, long);
 
 #define STRCLEAN_PRINTED(...) strclean_printed(__VA_ARGS__)
 #define STRCLEAN_VPRINTED(...) strclean_vprinted(__VA_ARGS__)
@@ -44,6 +45,7 @@ long strclean_scanned_from(void *, const char *, int, long, long);
 #define STRCLEAN_VAPART(p, ...) strclean_vapart(STRCLEAN_WORD(p), __VA_ARGS__)
 #define STRCLEAN_SCANNED(input, ...) strclean_scanned(STRCLEAN_TEXT(input), __VA_ARGS__)
 #define STRCLEAN_SCANNED_FROM(...) strclean_scanned_from(__VA_ARGS__)
+#define STRCLEAN_SCAN_FITS(stream, input, ...) strclean_scan_fits(stream, STRCLEAN_TEXT(input), __VA_ARGS__)
 #define STRCLEAN_AT_MOST(most) 0L
 
 /* Heap blocks */
@@ -51,6 +53,7 @@ long strclean_scanned_from(void *, const char *, int, long, long);
 STRCLEAN_LEAF int strclean_is_freeable(strclean_word, strclean_key);
 STRCLEAN_LEAF strclean_buffer strclean_block(strclean_word, strclean_word, strclean_word, strclean_key);
 STRCLEAN_LEAF strclean_buffer strclean_string_block(strclean_word, int, strclean_key);
+STRCLEAN_LEAF strclean_buffer strclean_hooked(strclean_word, strclean_word, strclean_word, strclean_key);
 STRCLEAN_LEAF void strclean_freeing(strclean_word);
 STRCLEAN_LEAF void strclean_resizing(strclean_word);
 STRCLEAN_LEAF strclean_buffer strclean_resized(strclean_word, strclean_word, strclean_key);
@@ -62,6 +65,14 @@ STRCLEAN_INLINE strclean_buffer strclean_sized(strclean_buffer given, strclean_w
   return given.key || !p || (long)size < 0 ? given : strclean_make(p, size, origin);
 }
 
+STRCLEAN_INLINE strclean_buffer strclean_allocated(strclean_buffer given, strclean_word f, strclean_word p,
+                                                   strclean_word size, strclean_key origin) {
+  return given.key ? given : strclean_hooked(f, p, size, origin);
+}
+
+#define STRCLEAN_ALLOCATED_BY(f, p, n, size, origin)                                    \
+  strclean_allocated(STRCLEAN_RETURNED(f, p), STRCLEAN_WORD(f), STRCLEAN_WORD(p), \
+                     strclean_times(n, size), STRCLEAN_ORIGIN(origin))
 #define STRCLEAN_SIZED(given, p, size, origin) strclean_sized(given, STRCLEAN_WORD(p), size, STRCLEAN_ORIGIN(origin))
 #define STRCLEAN_IS_FREEABLE(p, buffer) strclean_is_freeable(STRCLEAN_WORD(p), (buffer).key)
 #define STRCLEAN_NEW_BLOCK(p, size, origin) strclean_block(STRCLEAN_WORD(p), size, 0, STRCLEAN_ORIGIN(origin))
@@ -108,27 +119,13 @@ STRCLEAN_INLINE void strclean_tokenising(strclean_word p, strclean_buffer b) {
 /* Tests of the pointers that a function finds in memory. Where it only goes on from its own last
    call, the pointer was fit then. */
 
-STRCLEAN_INLINE int strclean_can_go_on_at(strclean_word slot) {
-  strclean_buffer b = STRCLEAN_BUFFER_AT(*(char **)slot);
-  return STRCLEAN_IS_LIVE(0, b);
-}
-
-STRCLEAN_INLINE int strclean_can_split(strclean_word slot) {
-  char *p = *(char **)slot;
-  strclean_buffer b = strclean_load(slot, STRCLEAN_WORD(p));
-  return !p || (STRCLEAN_IS_LIVE(p, b) && STRCLEAN_IS_WRITABLE(p, b) &&
-                STRCLEAN_IS_NULL(p, STRCLEAN_OFFSET(p, b), STRCLEAN_ALLOC(p, b)));
-}
-
-STRCLEAN_INLINE int strclean_holds_line(strclean_word slot, unsigned long size) {
-  char *p = *(char **)slot;
-  strclean_buffer b = strclean_load(slot, STRCLEAN_WORD(p));
-  return !p || (STRCLEAN_IS_FREEABLE(p, b) && size <= (unsigned long)STRCLEAN_ALLOC(p, b));
-}
+STRCLEAN_PURE int strclean_may_live(strclean_buffer);
+STRCLEAN_PURE int strclean_can_split(strclean_word);
+STRCLEAN_LEAF int strclean_holds_line(strclean_word, unsigned long);
 
 #define STRCLEAN_REQUIRED(test) (test)
-#define STRCLEAN_CAN_GO_ON(p) (STRCLEAN_WORD(p) || STRCLEAN_IS_LIVE(0, strclean_tokenised))
-#define STRCLEAN_CAN_GO_ON_AT(p, rest) (STRCLEAN_WORD(p) || strclean_can_go_on_at(STRCLEAN_WORD(rest)))
+#define STRCLEAN_CAN_GO_ON(p) (STRCLEAN_WORD(p) || strclean_may_live(strclean_tokenised))
+#define STRCLEAN_CAN_GO_ON_AT(p, rest) (STRCLEAN_WORD(p) || strclean_may_live(STRCLEAN_BUFFER_AT(*(char **)(rest))))
 #define STRCLEAN_CAN_SPLIT(rest) strclean_can_split(STRCLEAN_WORD(rest))
 #define STRCLEAN_HOLDS_LINE(line, size) strclean_holds_line(STRCLEAN_WORD(line), *(size))
 

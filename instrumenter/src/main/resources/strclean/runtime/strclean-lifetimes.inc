@@ -6,7 +6,7 @@ enum { SCOPE, UNUSED, LIVE, QUARANTINED };
 
 /* What goes with a lock. */
 typedef struct {
-  Word start, size;
+  Word start, size; /* For a scope: the number of the scope around it, and of the last one entered. */
   unsigned next;
   unsigned char state;
 } Record;
@@ -14,6 +14,9 @@ typedef struct {
 static Record records[STRCLEAN_LOCKS];
 static unsigned long records_made;
 static __thread unsigned unused_scopes;
+
+/* A thread numbers the scopes that it enters. */
+static __thread Word last_scope, innermost_scope;
 
 static unsigned lock_of(Key key) { return (unsigned)(key >> STRCLEAN_LOCK_SHIFT); }
 
@@ -34,9 +37,11 @@ static unsigned new_lock(void) {
 /* Scopes need not end in order, or at all: a longjmp leaves those that it skips alive. */
 Key strclean_enter(void) {
   unsigned lock = unused_scopes;
-  if (!lock) return key_of(new_lock());
-  unused_scopes = records[lock].next;
+  if (lock) unused_scopes = records[lock].next;
+  else lock = new_lock();
   __atomic_signal_fence(__ATOMIC_SEQ_CST);
+  records[lock].start = innermost_scope;
+  innermost_scope = ++last_scope;
   return key_of(lock);
 }
 
@@ -44,18 +49,31 @@ void strclean_leave(Key key) {
   unsigned lock = lock_of(key);
   if (!lock || !is_live(key)) return;
   strclean_locks[lock]++;
+  innermost_scope = records[lock].start;
+  records[lock].size = last_scope;
   records[lock].next = unused_scopes;
   __atomic_signal_fence(__ATOMIC_SEQ_CST);
   unused_scopes = lock;
 }
 
+/* Whether no local can be where those of a scope were. Plain code has locals that no scope shows. */
+static int is_vacant(Key key, Word start) {
+  const Word stack_size = 1UL << 20;
+  Word here = (Word)__builtin_frame_address(0) + 256;
+#ifdef STRCLEAN_WHOLE_PROGRAM
+  int entered_since = innermost_scope > records[lock_of(key)].size;
+  if (start - here <= stack_size && is_live(key + 1) && !entered_since) return 1;
+#else
+  (void)key;
+#endif
+  return here - start <= stack_size;
+}
+
 /* Whether a dead key may be out of date: plain code may have stored a pointer to a new buffer at the
    same address over the old one. That cannot be while nothing else can be at the address. */
 static int may_be_stale(Key key, Word start) {
-  const Word stack_size = 1UL << 20;
-  Word here = (Word)__builtin_frame_address(0) + 256;
   unsigned lock = lock_of(key);
   if (!(key & STRCLEAN_STORED) || is_live(key)) return 0;
-  if (records[lock].state == SCOPE) return here - start > stack_size;
-  return records[lock].state != QUARANTINED || strclean_locks[lock] != (unsigned short)(key + 1);
+  if (records[lock].state == SCOPE) return !is_vacant(key, start);
+  return records[lock].state != QUARANTINED || !is_live(key + 1);
 }

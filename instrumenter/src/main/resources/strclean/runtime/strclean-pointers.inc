@@ -12,7 +12,10 @@ static Word word_at(Word address) {
   return word;
 }
 
-static int may_be_pointer(Word word) { return word >= 4096 && (unsigned long long)word >> 48 == 0; }
+static int may_be_pointer(Word word) { return word >= STRCLEAN_LOWEST && (unsigned long long)word >> 63 == 0; }
+
+/* Whether a word is worth a look in the table. A rare pointer that is not just loses its buffer. */
+static int looks_like_pointer(Word word) { return may_be_pointer(word) && (unsigned long long)word >> 48 == 0; }
 
 /* Gives the pointers at `to` the buffers of those at `from`. The pointers are read at `content`. */
 void strclean_copy(Word to, Word from, Word size, Word content) {
@@ -22,7 +25,7 @@ void strclean_copy(Word to, Word from, Word size, Word content) {
   for (i = 0; i < count; i++) {
     Word at = skipped + (to < from ? i : count - 1 - i) * sizeof(Word);
     Word value = word_at(content + at);
-    if (may_be_pointer(value)) {
+    if (looks_like_pointer(value)) {
       Buffer buffer = strclean_load(from + at, value);
       if (buffer.key || strclean_load(to + at, value).key) strclean_store(to + at, value, buffer);
     }
@@ -134,13 +137,21 @@ static Pointer *sorted_pointer(Word value) {
   return &sorting->pointers[at];
 }
 
+/* Equal pointers may change places unseen, so each gets a buffer that is true of them all. */
+static void restore_sorted(Word slot, Word end) {
+  for (; slot < end; slot += sizeof(Word)) {
+    Pointer *pointer = sorted_pointer(word_at(slot));
+    if (pointer->value) strclean_store(slot, pointer->value, pointer->buffer);
+  }
+}
+
 void strclean_sorting(Word base, Word count, Word size) {
   Word end = base + count * size, known = 0, slot;
   Sorting *next;
   int error = errno;
   if ((base | size) % sizeof(Word)) return;
   for (slot = base; slot < end; slot += sizeof(Word)) {
-    if (may_be_pointer(word_at(slot)) && strclean_load(slot, word_at(slot)).key) known++;
+    if (looks_like_pointer(word_at(slot)) && strclean_load(slot, word_at(slot)).key) known++;
   }
   next = known ? calloc(1, sizeof *next + 2 * known * sizeof(Pointer)) : NULL;
   errno = error;
@@ -151,24 +162,20 @@ void strclean_sorting(Word base, Word count, Word size) {
   sorting = next;
   for (slot = base; slot < end; slot += sizeof(Word)) {
     Word value = word_at(slot);
-    Buffer buffer = may_be_pointer(value) ? strclean_load(slot, value) : STRCLEAN_NO_BUFFER;
+    Buffer buffer = looks_like_pointer(value) ? strclean_load(slot, value) : STRCLEAN_NO_BUFFER;
     if (buffer.key) {
       Pointer *pointer = sorted_pointer(value);
       pointer->buffer = pointer->value ? either(pointer->buffer, buffer) : buffer;
       pointer->value = value;
-      strclean_store(slot, value, STRCLEAN_NO_BUFFER);
     }
   }
+  restore_sorted(base, end);
 }
 
 void strclean_sorted(Word base, Word count, Word size) {
   Sorting *done = sorting;
-  Word slot;
   if (!done || done->base != base) return;
-  for (slot = base; slot < base + count * size; slot += sizeof(Word)) {
-    Pointer *pointer = sorted_pointer(word_at(slot));
-    if (pointer->value) strclean_store(slot, pointer->value, pointer->buffer);
-  }
+  restore_sorted(base, base + count * size);
   sorting = done->outer;
   free(done);
 }

@@ -12,7 +12,7 @@ long strclean_wide_len(Word p, long offset, long alloc) {
   return length < room ? (long)(length * sizeof(wchar_t)) : alloc;
 }
 
-static int is_unbounded(Word p, long offset) { return p - (Word)offset == STRCLEAN_LOWEST; }
+static int is_unbounded(Word p, long alloc) { return p + (Word)alloc == __LONG_MAX__; }
 
 /* Any terminator will do, so one that was found before saves a walk along a text from being quadratic. */
 int strclean_is_null(Word p, long offset, long alloc) {
@@ -20,7 +20,7 @@ int strclean_is_null(Word p, long offset, long alloc) {
   Word end = p + (Word)alloc, *hint = &found[(end ^ end >> 6) % 64];
   Word known = __atomic_load_n(hint, __ATOMIC_RELAXED);
   long length;
-  if (is_unbounded(p, offset)) return 1;
+  if (is_unbounded(p, alloc)) return may_be_pointer(p);
   if (offset < 0 || alloc <= 0) return 0;
   if (!*(const char *)(end - 1) || (known >= p && known < end && !*(const char *)known)) return 1;
   length = (long)strnlen((const char *)p, (size_t)alloc);
@@ -31,6 +31,23 @@ int strclean_is_null(Word p, long offset, long alloc) {
 long strclean_up_to(Word p, long alloc, int c, unsigned long n) {
   const char *found = p && alloc > 0 ? memchr((const void *)p, c, STRCLEAN_LEAST(n, (Word)alloc)) : NULL;
   return found ? (long)((Word)found - p) + 1 : (long)STRCLEAN_LEAST(n, (Word)STRCLEAN_UNBOUNDED);
+}
+
+/* Pointers that a function finds in memory */
+
+int strclean_may_live(Buffer b) { return is_live(b.key) || may_be_stale(b.key, b.start); }
+
+int strclean_can_split(Word slot) {
+  Word p = word_at(slot);
+  Buffer b = strclean_load(slot, p);
+  if (!p || may_be_stale(b.key, b.start)) return 1;
+  return is_live(b.key) && STRCLEAN_IS_WRITABLE(p, b) && strclean_is_null(p, STRCLEAN_OFFSET(p, b), STRCLEAN_ALLOC(p, b));
+}
+
+int strclean_holds_line(Word slot, unsigned long size) {
+  Word p = word_at(slot);
+  Buffer b = strclean_load(slot, p);
+  return !p || may_be_stale(b.key, b.start) || (strclean_is_freeable(p, b.key) && size <= (Word)STRCLEAN_ALLOC(p, b));
 }
 
 /* printf */
@@ -60,8 +77,9 @@ static void skip_number(char letter, const char *length, va_list *list) {
   }
 }
 
-/* Tests each string that the format prints, as far as the format is of the usual kind. */
-static int all_strings(const char *at, va_list given, StringTest *test, Word context) {
+/* Tests each string that the format prints, as far as the format is of the usual kind, and that it
+   takes no more arguments than are `left`. */
+static int all_strings(const char *at, va_list given, long left, StringTest *test, Word context) {
   int holds = 1;
   va_list list;
   __builtin_va_copy(list, given);
@@ -69,18 +87,21 @@ static int all_strings(const char *at, va_list given, StringTest *test, Word con
     unsigned long precision = -1UL;
     const char *length;
     at += 1 + strspn(at + 1, "-+ #0'123456789");
-    if (*at == '*') at++, (void)va_arg(list, int);
+    if (*at == '*') at++, left--, (void)va_arg(list, int);
     if (at[0] == '.' && at[1] == '*') {
       precision = (unsigned long)va_arg(list, int);
       at += 2;
+      left--;
     } else if (*at == '.') {
       for (precision = 0; *++at >= '0' && *at <= '9';) precision = precision * 10 + (Word)(*at - '0');
     }
     length = at;
     at += strspn(at, "hljztLq");
     if (!*at || !strchr("%mspndiouxXceEfFgGaA", *at)) break;
-    if (*length == 's') holds = test((Word)va_arg(list, char *), precision, context);
-    else if (strchr("spn", *at)) (void)va_arg(list, void *);
+    if (!strchr("%m", *at) && left-- <= 0) holds = 0;
+    else if (*at == 'n') holds = may_be_pointer((Word)va_arg(list, void *));
+    else if (*length == 's') holds = test((Word)va_arg(list, char *), precision, context);
+    else if (strchr("sp", *at)) (void)va_arg(list, void *);
     else if (!strchr("%m", *at)) skip_number(*at, length, &list);
     at++;
   }
@@ -92,7 +113,7 @@ static int is_printable(Word text, unsigned long precision, Word unused) {
   Buffer buffer = strclean_extra(text);
   long offset = STRCLEAN_OFFSET(text, buffer), alloc = STRCLEAN_ALLOC(text, buffer);
   (void)unused;
-  if (!text) return 0;
+  if (!may_be_pointer(text)) return 0;
   if (is_unknown(buffer.key) || may_be_stale(buffer.key, buffer.start)) return 1;
   return is_live(buffer.key) && offset >= 0 && alloc >= 0 &&
          (precision <= (Word)alloc || strclean_is_null(text, offset, alloc));
@@ -103,10 +124,12 @@ static int is_apart(Word text, unsigned long precision, Word target) {
   return target < text || distance >= precision || strnlen((const char *)text, distance) < distance;
 }
 
-int strclean_vprints(const char *format, va_list list) { return all_strings(format, list, is_printable, 0); }
+int strclean_vprints(const char *format, va_list list) {
+  return all_strings(format, list, STRCLEAN_UNBOUNDED, is_printable, 0);
+}
 
 int strclean_vapart(Word target, const char *format, va_list list) {
-  return all_strings(format, list, is_apart, target);
+  return all_strings(format, list, STRCLEAN_UNBOUNDED, is_apart, target);
 }
 
 long strclean_printed(const char *format, ...) {
@@ -118,11 +141,11 @@ long strclean_printed(const char *format, ...) {
   return length;
 }
 
-int strclean_prints(const char *format, ...) {
+int strclean_prints(int count, const char *format, ...) {
   int before = strclean_receive_extras(0, 0), holds;
   va_list list;
   va_start(list, format);
-  holds = strclean_vprints(format, list);
+  holds = all_strings(format, list, count, is_printable, 0);
   va_end(list);
   strclean_drop_extras(&before);
   return holds;
@@ -139,17 +162,30 @@ int strclean_apart(Word target, const char *format, ...) {
 
 /* scanf */
 
+static const char *letter_of(const char *conversion) {
+  return conversion + 1 + strspn(conversion + 1, "*'0123456789mhljztLq");
+}
+
+/* Null if the conversion does not end. */
+static const char *end_of(const char *conversion) {
+  const char *last = letter_of(conversion);
+  if (*last == '[') {
+    last += 1 + (last[1] == '^');
+    last = *last ? strchr(last + 1, ']') : NULL;
+  }
+  return last && *last ? last + 1 : NULL;
+}
+
 /* The format up to its storing conversion of this number, changed to store nothing but where that
    conversion starts and ends. */
 static char *probe_for(const char *format, int number) {
   char *probe = malloc(2 * strlen(format) + 8), *out = probe;
   while (probe && *format && number >= 0) {
-    const char *letter = format + 1 + strspn(format + 1, "*'0123456789mhljztLq"), *end = letter + 1;
+    const char *letter = letter_of(format), *end = end_of(format);
     if (*format != '%') {
       *out++ = *format++;
       continue;
     }
-    if (*letter == '[') end = strchr(end + (*end == '^') + 1, ']') + 1;
     if (format[1] == '*' || *letter == '%') {
       out += sprintf(out, "%.*s", (int)(end - format), format);
     } else if (number-- == 0) {
@@ -223,4 +259,21 @@ long strclean_scanned_from(void *stream, const char *format, int number, long mo
   free(probe);
   errno = error;
   return length;
+}
+
+/* Whether a format that the program has made stores no string beyond the room of this argument. The
+   input is a text, or else a stream. */
+int strclean_scan_fits(void *stream, const char *input, const char *format, int number, long room) {
+  const char *at = format, *letter;
+  long most;
+  int left = number;
+  for (; (at = strchr(at, '%')) != NULL && end_of(at) && *letter_of(at) != '$'; at = end_of(at)) {
+    letter = letter_of(at);
+    if (at[1] == '*' || *letter == '%' || left-- > 0) continue;
+    if (!strchr("s[", *letter) || strchr("lm", letter[-1])) return 1;
+    most = letter == at + 1 ? STRCLEAN_UNBOUNDED : strtol(at + 1, NULL, 10);
+    return (input ? strclean_scanned(input, format, number, most, room)
+                  : strclean_scanned_from(stream, format, number, most, room)) < room;
+  }
+  return 1;
 }

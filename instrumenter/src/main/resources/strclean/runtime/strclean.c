@@ -26,7 +26,7 @@ typedef strclean_key Key;
 typedef strclean_buffer Buffer;
 
 /* The origins that no instrumented file numbers. */
-enum { NO_ORIGIN, ARGUMENT_ORIGIN, ENVIRONMENT_ORIGIN, LIST_ORIGIN, FIRST_ORIGIN };
+enum { NO_ORIGIN, UNSET_ORIGIN, ARGUMENT_ORIGIN, ENVIRONMENT_ORIGIN, LIST_ORIGIN, FIRST_ORIGIN };
 
 static Key origin_key(unsigned long origin) { return (Key)origin << STRCLEAN_ORIGIN_SHIFT; }
 

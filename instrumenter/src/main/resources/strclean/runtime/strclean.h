@@ -15,10 +15,11 @@
 
 /* A check may say what the types already do. */
 #pragma GCC diagnostic ignored "-Waddress"
+#pragma GCC diagnostic ignored "-Waddress-of-packed-member"
 #pragma GCC diagnostic ignored "-Wtype-limits"
-#ifdef __clang__
-#pragma clang diagnostic ignored "-Wtautological-compare"
-#else
+#pragma GCC diagnostic ignored "-Wtautological-compare"
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wbool-compare"
 #pragma GCC diagnostic ignored "-Wnonnull-compare"
 /* The path on which a check has failed is one that the compiler would warn of. */
 #pragma GCC diagnostic ignored "-Warray-bounds"
