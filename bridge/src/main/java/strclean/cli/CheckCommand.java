@@ -71,7 +71,13 @@ final class CheckCommand extends Subcommand {
       }
 
       int status =
-          findings.show(results, folder.sourceFiles(), baseline, input.output, remarks, terminal);
+          findings.show(
+              results,
+              folder.sourceFiles(),
+              baseline,
+              solver.explaining(input.output),
+              remarks,
+              terminal);
       return unread == 0 ? status : Exit.BAD_INPUT;
     }
   }

@@ -118,6 +118,7 @@ final class CheckerOptions {
         new Task(
             program,
             graph,
+            folder.sourceFiles(),
             checks,
             limits(),
             more ->

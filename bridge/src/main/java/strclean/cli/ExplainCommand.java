@@ -17,6 +17,7 @@ import strclean.explain.CheckExplanation;
 import strclean.explain.Explanation;
 import strclean.explain.Request;
 import strclean.explain.View;
+import strclean.export.GraphReader;
 import strclean.files.Disk;
 import strclean.files.OwnedFolder;
 import strclean.integer.IntProgram;
@@ -45,7 +46,11 @@ final class ExplainCommand extends Subcommand {
   }
 
   /** A program, and whether its positions are those of single integer statements. */
-  private record Input(IntProgram program, boolean handWritten) {}
+  private record Input(Cfg graph, boolean handWritten) {
+    Input(IntProgram program, boolean handWritten) {
+      this(Cfg.of(program), handWritten);
+    }
+  }
 
   private static final Pattern INCLUDE = Pattern.compile("(?m)^\\s*#\\s*include");
   private static final Pattern PRINTED = Pattern.compile("(?m)^FORMAT\\(");
@@ -124,7 +129,7 @@ final class ExplainCommand extends Subcommand {
     if (chosen == Format.DOT || chosen == Format.SVG) {
       throw new InputException("--check is shown as text or json");
     }
-    CheckExplanation why = new CheckExplanation(Cfg.of(input.program), id, analysis.named());
+    CheckExplanation why = new CheckExplanation(input.graph, id, analysis.named());
     return chosen == Format.JSON ? why.json() : why.text(text);
   }
 
@@ -137,7 +142,7 @@ final class ExplainCommand extends Subcommand {
             allVariables,
             allPaths,
             trace);
-    Explanation explanation = new Explanation(Cfg.of(input.program), request, view);
+    Explanation explanation = new Explanation(input.graph, request, view);
     return switch (chosen) {
       case TEXT -> explanation.text(text, constraints);
       case JSON -> explanation.json(text);
@@ -152,6 +157,9 @@ final class ExplainCommand extends Subcommand {
       return fromC();
     }
     Path file = files.get(0);
+    if (file.toString().endsWith(".json")) {
+      return new Input(new GraphReader(Disk.read(file), file.toString()).graph(), false);
+    }
     String text = Disk.readText(file);
     if (PRINTED.matcher(text).find()) {
       return new Input(ProgramReader.read(text, file.toString()), false);

@@ -2,6 +2,7 @@ package strclean.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -55,13 +56,13 @@ final class FindingOptions {
   /**
    * Prints the findings and the summary, and gives the exit status.
    *
-   * @param input what names the program on a command line
+   * @param explained the words that make {@code explain} see this program as it was solved
    */
   int show(
       List<CheckResult> results,
       SourceFiles sources,
       Baseline accepted,
-      Path input,
+      List<String> explained,
       List<String> remarks,
       Terminal terminal) {
     terminal.progress("");
@@ -77,7 +78,7 @@ final class FindingOptions {
     if (!shown.isEmpty()) {
       report.note(
           "to see why: strclean explain "
-              + shellWord(input.toString())
+              + explained.stream().map(FindingOptions::shellWord).collect(Collectors.joining(" "))
               + " --check "
               + shown.get(0).site().id());
     }
@@ -94,8 +95,7 @@ final class FindingOptions {
         .toList();
   }
 
-  private static String shellWord(String path) {
-    String plain = path.startsWith("-") ? "./" + path : path;
-    return plain.matches("[\\w./+-]+") ? plain : "'" + plain.replace("'", "'\\''") + "'";
+  private static String shellWord(String word) {
+    return word.matches("[\\w./+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

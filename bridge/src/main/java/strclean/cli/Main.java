@@ -1,11 +1,13 @@
 package strclean.cli;
 
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import strclean.pipeline.Workers;
+import strclean.process.Ending;
 import strclean.source.InputException;
 
 /** Starts the command that the arguments name, and turns each failure into a message. */
@@ -57,11 +59,19 @@ public final class Main {
     if (failure instanceof CommandLine.ExecutionException && failure.getCause() != null) {
       return explain(failure.getCause(), terminal);
     }
+    if (Ending.hasBegun()) {
+      // What fails now does so because of the signal, whose own status the process gets.
+      return Exit.FAULT;
+    }
     if (terminal.environment().containsKey("STRCLEAN_DEBUG")) {
       failure.printStackTrace(terminal.err());
     }
     if (failure instanceof InputException) {
       terminal.tell(String.valueOf(failure.getMessage()));
+      return Exit.BAD_INPUT;
+    }
+    if (failure instanceof InvalidPathException path) {
+      terminal.tell("'" + path.getInput() + "' cannot be a path: " + path.getReason());
       return Exit.BAD_INPUT;
     }
     if (failure instanceof StackOverflowError) {

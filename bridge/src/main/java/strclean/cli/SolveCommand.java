@@ -61,7 +61,7 @@ final class SolveCommand extends Subcommand {
         OutputFolder.open(FolderCommand.oneFolder(input, output), terminal::tell)) {
       IntProgram program = FolderCommand.program(folder);
       return solve(
-          Cfg.of(program), program.assumptions(), folder, folder.path(OutputFolder.PROGRAM));
+          Cfg.of(program), program.assumptions(), folder, FolderCommand.oneFolder(input, output));
     }
   }
 
@@ -102,6 +102,11 @@ final class SolveCommand extends Subcommand {
     solver.putResults(results, assumptions, folder);
     folder.commit();
     return findings.show(
-        results, folder.sourceFiles(), findings.baseline(project), file, List.of(), terminal);
+        results,
+        folder.sourceFiles(),
+        findings.baseline(project),
+        solver.explaining(file),
+        List.of(),
+        terminal);
   }
 }

@@ -1,5 +1,6 @@
 package strclean.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Option;
 import strclean.cfg.Cfg;
@@ -41,5 +42,11 @@ final class SolverOptions {
 
   private String resultName() {
     return StageResults.SOLVER + (domain.isEmpty() ? "" : "-" + domain);
+  }
+
+  /** The words that make {@code explain} solve the program at this path in the same way. */
+  List<String> explaining(Path input) {
+    String path = input.toString().startsWith("-") ? "./" + input : input.toString();
+    return domain.isEmpty() ? List.of(path) : List.of(path, "--analysis", domain);
   }
 }

@@ -91,7 +91,7 @@ public final class HornChecker implements Checker {
     HornClauses exact = clauses(task, site, Precision.FEWER_RUNS);
     Reply refutation = z3.run(WITH_REFUTATION + exact.text() + "(get-proof)\n", task.limits());
     return refutation.says("unsat")
-        ? Refutation.explain(site, exact.graph(), refutation.text())
+        ? Refutation.explain(site, exact.graph(), refutation.text(), task.sources())
         : Checker.unknown(site, UNCONFIRMED);
   }
 

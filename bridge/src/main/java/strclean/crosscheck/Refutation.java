@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,7 +17,10 @@ import strclean.export.HornClauses;
 import strclean.integer.Variable;
 import strclean.results.CheckResult;
 import strclean.results.CheckResult.Step;
+import strclean.results.SourceFiles;
+import strclean.results.SourceNames;
 import strclean.results.Verdict;
+import strclean.source.Position;
 
 /** Reads the failing run out of Z3's proof that Horn clauses have no solution. */
 final class Refutation {
@@ -41,22 +45,27 @@ final class Refutation {
 
   private Refutation() {}
 
-  static CheckResult explain(CheckSite site, CutGraph graph, String proof) {
+  static CheckResult explain(CheckSite site, CutGraph graph, String proof, SourceFiles sources) {
     Refutation refutation = new Refutation();
     refutation.visit(parse(TOKEN.matcher(proof)));
     List<String> values = List.of();
     List<Step> path = new ArrayList<>();
     Map<Variable, String> known = new HashMap<>();
+    Map<String, SourceNames> names = new HashMap<>();
     for (Fact fact : refutation.facts) {
       Matcher point = POINT.matcher(fact.predicate());
       if (point.matches()) {
         int node = Integer.parseInt(point.group(1));
-        String news = news(graph.live(node), fact.arguments(), known);
-        graph
-            .locate(node)
-            .map(Edge::position)
-            .filter(at -> !news.isEmpty())
-            .ifPresent(at -> path.add(new Step(at, news)));
+        Optional<Position> at = graph.locate(node).map(Edge::position);
+        if (at.isPresent()) {
+          SourceNames shown =
+              names.computeIfAbsent(
+                  at.get().file(), file -> new SourceNames(String.join("\n", sources.lines(file))));
+          String news = news(graph.live(node), fact.arguments(), known, shown);
+          if (!news.isEmpty()) {
+            path.add(new Step(at.get(), news));
+          }
+        }
       } else if (fact.predicate().equals(HornClauses.FAILS) && !fact.arguments().isEmpty()) {
         values = fact.arguments().subList(1, fact.arguments().size());
       }
@@ -68,13 +77,17 @@ final class Refutation {
         site, Verdict.VIOLATED, Checker.message(site, values), "", List.of(), "", path);
   }
 
-  /** The values that differ from those of the step before. */
+  /** The values, of what the source names, that differ from those of the step before. */
   private static String news(
-      List<Variable> variables, List<String> values, Map<Variable, String> known) {
+      List<Variable> variables,
+      List<String> values,
+      Map<Variable, String> known,
+      SourceNames shown) {
     List<String> changed = new ArrayList<>();
     for (int i = 0; i < Math.min(variables.size(), values.size()); i++) {
-      if (!values.get(i).equals(known.put(variables.get(i), values.get(i)))) {
-        changed.add(variables.get(i).name() + " = " + values.get(i));
+      String name = variables.get(i).name();
+      if (shown.has(name) && !values.get(i).equals(known.put(variables.get(i), values.get(i)))) {
+        changed.add(shown.rename(name) + " = " + values.get(i));
       }
     }
     return changed.stream().limit(VALUES_SHOWN).collect(Collectors.joining(", "));

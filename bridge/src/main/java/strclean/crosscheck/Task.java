@@ -10,6 +10,7 @@ import strclean.check.CheckSite;
 import strclean.integer.IntProgram;
 import strclean.pipeline.Workers;
 import strclean.results.CheckResult;
+import strclean.results.SourceFiles;
 
 /**
  * Checks to ask an external checker about.
@@ -17,7 +18,12 @@ import strclean.results.CheckResult;
  * @param progress told how many more checks have their answer
  */
 public record Task(
-    IntProgram program, Cfg graph, List<CheckSite> checks, Limits limits, IntConsumer progress) {
+    IntProgram program,
+    Cfg graph,
+    SourceFiles sources,
+    List<CheckSite> checks,
+    Limits limits,
+    IntConsumer progress) {
   static Set<Integer> ids(List<CheckSite> sites) {
     return sites.stream().map(CheckSite::id).collect(Collectors.toSet());
   }

@@ -15,9 +15,7 @@ import strclean.cfg.Cfg;
 import strclean.cfg.Edge;
 import strclean.cfg.Expressions;
 import strclean.check.CheckSite;
-import strclean.domain.Conditions;
 import strclean.integer.IntExpr;
-import strclean.integer.Operator;
 import strclean.integer.Variable;
 import strclean.json.Json;
 import strclean.report.Style;
@@ -33,6 +31,7 @@ public final class CheckExplanation {
   private static final int COPIES_SHOWN = 3;
   private static final int LINES_SHOWN = 20;
   private static final int STEPS_SHOWN = 4;
+  private static final int VAST_BITS = 26;
 
   /** One calling context of the check. Its statements are by line, the nearest line first. */
   private record Copy(
@@ -116,7 +115,9 @@ public final class CheckExplanation {
     List<String> lines = new ArrayList<>(List.of(""));
     copy.calls.forEach(call -> lines.add("Called from " + call));
     lines.addAll(List.of("Asserts", "  " + copy.assertion, "Known there"));
-    (copy.known.isEmpty() ? List.of("nothing") : copy.known).forEach(f -> lines.add("  " + f));
+    for (String fact : copy.known.isEmpty() ? List.of("nothing") : copy.known) {
+      lines.addAll(("  " + fact.replace(Known.OR, ")\n    or (")).lines().toList());
+    }
     lines.add(copy.steps.isEmpty() ? "Depends on no statement" : "Depends on");
     Table table = new Table();
     copy.steps.entrySet().stream()
@@ -142,7 +143,7 @@ public final class CheckExplanation {
 
   private static Copy copy(Edge edge, Solution solution, Dependences dependences) {
     IntExpr condition = ((Action.Check) edge.action()).condition();
-    IntExpr known = about(solution.invariant(edge.from()), Expressions.variables(condition));
+    Set<Variable> variables = Expressions.variables(condition);
     Map<Position, Set<String>> steps = new LinkedHashMap<>();
     for (Edge step : dependences.of(edge)) {
       Position at = step.position();
@@ -153,26 +154,21 @@ public final class CheckExplanation {
       }
     }
     List<String> facts =
-        Conditions.conjuncts(known).stream()
-            .filter(fact -> !fact.equals(Conditions.TRUE))
-            .map(fact -> fact.equals(Conditions.FALSE) ? "no run gets here" : Notation.fact(fact))
-            .distinct()
-            .sorted()
-            .toList();
+        Known.of(solution.invariant(edge.from()), fact -> bearsOn(fact, variables))
+            .map(Known::facts)
+            .orElse(List.of("no run gets here"));
     return new Copy(edge.context().calls(), Notation.expression(condition), facts, steps);
   }
 
-  /** Weakens an invariant to its facts that mention one of the variables. */
-  private static IntExpr about(IntExpr invariant, Set<Variable> variables) {
-    if (!(invariant instanceof IntExpr.Binary binary && binary.operator().isLogical())) {
-      Set<Variable> read = Expressions.variables(invariant);
-      return read.isEmpty() || !Collections.disjoint(read, variables) ? invariant : Conditions.TRUE;
-    }
-    List<IntExpr> parts =
-        binary.operands().stream().map(part -> about(part, variables)).distinct().toList();
-    if (binary.operator() == Operator.AND) {
-      return Conditions.all(parts.stream().filter(part -> !part.equals(Conditions.TRUE)).toList());
-    }
-    return parts.contains(Conditions.TRUE) ? Conditions.TRUE : Conditions.any(parts);
+  /** A relation that only the size of the largest object bounds tells a reader nothing. */
+  private static boolean bearsOn(IntExpr fact, Set<Variable> variables) {
+    Set<Variable> read = Expressions.variables(fact);
+    return !Collections.disjoint(read, variables) && (read.size() == 1 || !isVast(fact));
+  }
+
+  private static boolean isVast(IntExpr value) {
+    return value instanceof IntExpr.Constant number
+        ? number.value().bitLength() > VAST_BITS
+        : value.operands().stream().anyMatch(CheckExplanation::isVast);
   }
 }

@@ -16,7 +16,9 @@ import strclean.cfg.Context;
 import strclean.cfg.Edge;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
+import strclean.integer.Variable;
 import strclean.results.SourceFiles;
+import strclean.results.SourceNames;
 import strclean.source.Position;
 
 /** Finds, for each source line, the points that a reader cares about and the facts there. */
@@ -137,13 +139,19 @@ final class LineFacts {
   }
 
   private Row row(String label, List<String> facts, Optional<List<String>> overAllPaths) {
-    UnaryOperator<List<String>> renamed = all -> names.map(own -> own.rename(all)).orElse(all);
+    UnaryOperator<List<String>> renamed =
+        all -> names.map(own -> all.stream().map(own::rename).distinct().toList()).orElse(all);
     return new Row(label, renamed.apply(facts), overAllPaths.map(renamed));
   }
 
   private Focus focusOn(List<Edge> edges) {
     Focus focus = study.focusOn(edges);
-    return names.map(own -> own.narrow(focus)).orElse(focus);
+    if (names.isEmpty()) {
+      return focus;
+    }
+    Set<Variable> named = new LinkedHashSet<>(focus.mentioned());
+    named.removeIf(variable -> !names.get().has(Notation.name(variable)));
+    return new Focus(named, false);
   }
 
   private String label(Edge exit, boolean named) {

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import strclean.cfg.Action;
 import strclean.cfg.Expressions;
 import strclean.integer.IntExpr;
+import strclean.integer.IntType;
 import strclean.integer.Variable;
 import strclean.integer.text.ExpressionPrinter;
 
@@ -59,7 +60,10 @@ final class Notation {
     return variable.name().endsWith("__result");
   }
 
-  private static IntExpr withoutCasts(IntExpr value) {
+  static IntExpr withoutCasts(IntExpr value) {
+    if (value instanceof IntExpr.Constant number && IntType.LONG.contains(number.value())) {
+      return new IntExpr.Constant(number.value(), IntType.LONG);
+    }
     return value instanceof IntExpr.Cast cast
         ? withoutCasts(cast.operand())
         : Expressions.withOperands(value, Notation::withoutCasts);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import strclean.domain.Collecting;
-import strclean.domain.Conditions;
 import strclean.domain.Domain;
 import strclean.domain.Integers;
 import strclean.domain.ValueDomain;
@@ -42,11 +41,9 @@ final class StateText {
     if (domain.isBottom(state)) {
       return UNREACHABLE;
     }
-    return Conditions.conjuncts(domain.describe(inFocus(domain, state, focus))).stream()
-        .filter(fact -> !fact.equals(Conditions.TRUE))
-        .map(Notation::fact)
-        .distinct()
-        .toList();
+    return Known.of(domain.describe(inFocus(domain, state, focus)), fact -> true)
+        .map(Known::facts)
+        .orElse(UNREACHABLE);
   }
 
   static List<String> collected(Collecting domain, Collecting.States states, Focus focus) {

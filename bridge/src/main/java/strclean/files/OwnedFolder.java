@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -18,6 +19,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import strclean.json.Json;
 import strclean.json.JsonValue;
+import strclean.process.Ending;
 import strclean.source.InputException;
 
 /**
@@ -124,6 +126,11 @@ public final class OwnedFolder implements AutoCloseable {
     return owned.contains(name) && !dropped.contains(name) && Files.exists(root.resolve(name));
   }
 
+  /** What was put under the name and is not on disk yet. */
+  public Optional<byte[]> pending(String name) {
+    return Optional.ofNullable(written.get(name));
+  }
+
   public void put(String name, byte[] bytes) {
     Path file = root.resolve(name);
     if (!isInside(name) || (!owned.contains(name) && Files.exists(file, NOFOLLOW_LINKS))) {
@@ -140,8 +147,13 @@ public final class OwnedFolder implements AutoCloseable {
     written.keySet().removeIf(names);
   }
 
-  /** Writes everything beside its place first, so that a full disk leaves the old files whole. */
+  /** A signal that came before changes nothing, and one that comes now waits for the end. */
   public void commit(Map<String, String> newNotes) {
+    Ending.holdOff(() -> replaceFiles(newNotes));
+  }
+
+  /** Writes everything beside its place first, so that a full disk leaves the old files whole. */
+  private void replaceFiles(Map<String, String> newNotes) {
     owned.addAll(written.keySet());
     writeManifest();
     Map<Path, Path> drafts = new LinkedHashMap<>();

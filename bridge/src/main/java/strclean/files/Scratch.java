@@ -7,6 +7,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
+import strclean.process.Ending;
 
 /** A private temporary folder, which goes when it is closed or the process is told to end. */
 public final class Scratch implements AutoCloseable {
@@ -14,7 +15,12 @@ public final class Scratch implements AutoCloseable {
   private final Thread cleaner = new Thread(() -> delete(folder));
 
   public Scratch() {
-    Runtime.getRuntime().addShutdownHook(cleaner);
+    try {
+      Runtime.getRuntime().addShutdownHook(cleaner);
+    } catch (IllegalStateException shuttingDown) {
+      delete(folder);
+      throw shuttingDown;
+    }
   }
 
   public static Scratch holding(Map<String, byte[]> files) {
@@ -47,11 +53,7 @@ public final class Scratch implements AutoCloseable {
   @Override
   public void close() {
     delete(folder);
-    try {
-      Runtime.getRuntime().removeShutdownHook(cleaner);
-    } catch (IllegalStateException shuttingDown) {
-      // The hook is running, and finds nothing left.
-    }
+    Ending.forget(cleaner);
   }
 
   private static void delete(Path path) {

@@ -8,15 +8,20 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import strclean.source.InputException;
 
@@ -71,9 +76,12 @@ public final class Json {
     }
   }
 
-  /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
+  /**
+   * Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. People write some of these
+   * files, so comments and trailing commas are allowed, and so are stray bytes that nothing reads.
+   */
   public static JsonValue read(byte[] bytes, String file) {
-    try (JsonParser in = factory().createParser(bytes)) {
+    try (JsonParser in = factory().createParser(withoutStrayBytes(bytes))) {
       if (in.nextToken() == null) {
         throw new InputException(file + " is empty");
       }
@@ -86,10 +94,27 @@ public final class Json {
       throw new InputException(file + " is cut off", e);
     } catch (JsonProcessingException e) {
       String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
-      throw new InputException(file + line + ": cut off or not JSON: " + e.getOriginalMessage(), e);
+      String said = e.getOriginalMessage().replaceFirst(": enable `.*", "");
+      throw new InputException(file + line + ": cut off or not JSON: " + said, e);
     } catch (IOException e) {
       throw new InputException(file + " is not JSON: " + e.getMessage(), e);
     }
+  }
+
+  /** The wider encodings, which the parser knows by their zeros, stay as they are. */
+  private static byte[] withoutStrayBytes(byte[] bytes) throws CharacterCodingException {
+    if (IntStream.range(0, Math.min(bytes.length, 4)).anyMatch(i -> bytes[i] == 0)) {
+      return bytes;
+    }
+    return StandardCharsets.UTF_8
+        .newDecoder()
+        .onMalformedInput(CodingErrorAction.REPLACE)
+        .replaceWith(JsonValue.STRAY_BYTE)
+        .decode(ByteBuffer.wrap(bytes))
+        .toString()
+        // The second byte of a Shift-JIS letter may look like a backslash.
+        .replace(JsonValue.STRAY_BYTE + "\\", JsonValue.STRAY_BYTE)
+        .getBytes(StandardCharsets.UTF_8);
   }
 
   private static @Nullable Object read(JsonParser in) throws IOException {
@@ -120,6 +145,7 @@ public final class Json {
 
   private static JsonFactory factory() {
     return JsonFactory.builder()
+        .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
         .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
         .streamWriteConstraints(StreamWriteConstraints.builder().maxNestingDepth(DEEPEST).build())
         .build();

@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import strclean.source.InputException;
 
 /** A value read from a JSON file. Asking for the wrong shape gives an error that names the file. */
 public final class JsonValue {
+  /** Stands for a byte that is not UTF-8. Unicode keeps this code for such private use. */
+  static final String STRAY_BYTE = "\uFDD0";
+
   private final @Nullable Object value;
   private final String file;
   private final String place;
@@ -62,8 +66,14 @@ public final class JsonValue {
 
   public List<JsonValue> list() {
     List<?> array = as(List.class, "an array");
-    String inside = place.startsWith("an element") ? place : "an element of " + place;
-    return array.stream().map(element -> new JsonValue(element, file, inside)).toList();
+    return IntStream.range(0, array.size())
+        .mapToObj(
+            i ->
+                new JsonValue(
+                    array.get(i),
+                    file,
+                    place.startsWith("element") ? place : "element " + (i + 1) + " of " + place))
+        .toList();
   }
 
   public boolean isString() {
@@ -75,7 +85,11 @@ public final class JsonValue {
   }
 
   public String string() {
-    return as(String.class, "a string");
+    String text = as(String.class, "a string");
+    if (text.contains(STRAY_BYTE)) {
+      throw error("is not UTF-8; convert the file with `iconv -f ITS_ENCODING -t UTF-8`");
+    }
+    return text;
   }
 
   public Path path() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import strclean.check.CheckSite;
 import strclean.extract.steps.Names;
 import strclean.integer.IntExpr;
@@ -66,7 +67,10 @@ public final class Union {
     for (IntFunction function : program.functions()) {
       if (function.name().equals(IntProgram.ENTRY)) {
         locals.addAll(function.locals());
-        starts.add(function.body());
+        // The first lines have no position of their own, and must not get the last program's.
+        Stream<IntStmt> line =
+            function.body().stream().filter(IntStmt.Line.class::isInstance).limit(1);
+        starts.add(Stream.concat(line, function.body().stream()).toList());
       } else {
         functions.add(function);
       }

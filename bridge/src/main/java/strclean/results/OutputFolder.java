@@ -124,7 +124,13 @@ public final class OutputFolder implements AutoCloseable {
     return new SourceFiles(
         file -> {
           Path copy = path(copyName(file));
-          return Files.exists(copy) ? Optional.of(Disk.read(copy)) : SourceFiles.fromDisk(file);
+          return folder
+              .pending(copyName(file))
+              .or(
+                  () ->
+                      Files.exists(copy)
+                          ? Optional.of(Disk.read(copy))
+                          : SourceFiles.fromDisk(file));
         });
   }
 

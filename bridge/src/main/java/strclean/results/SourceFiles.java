@@ -6,10 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import strclean.files.Disk;
 import strclean.source.Position;
@@ -19,7 +19,7 @@ public final class SourceFiles {
   private final Function<String, Optional<byte[]>> contents;
 
   /** Each line with one char for each byte, since columns count bytes. */
-  private final Map<String, List<String>> rawLines = new HashMap<>();
+  private final Map<String, List<String>> rawLines = new ConcurrentHashMap<>();
 
   public SourceFiles(Function<String, Optional<byte[]>> contents) {
     this.contents = contents;

@@ -94,6 +94,9 @@ class PipelineTest extends InWorkspace {
             "int main(void) { char s[20]; for (int i = 0; i < 10; i++) s[2 * i] = 0; return 0; }\n");
     Invocation check = work.run("check", file, "--domain", "sign", "--with", "z3");
     assertThat(check.out()).containsPattern("proved by the solver, [1-9] by z3");
+    assertThat(work.run("solve", "--domain", "sign").out())
+        .containsPattern("strclean explain '.*/out' --analysis sign --check 1");
+    work.run("check", file, "--domain", "sign", "--with", "z3");
     assertThat(work.verdicts("solver-sign")).allMatch(Verdict::isProof);
     assertThat(work.read("out/results/solver-sign.json")).contains("\"by\": \"z3\"");
   }

@@ -77,6 +77,7 @@ class ProjectTest extends InWorkspace {
         .singleElement()
         .asString()
         .contains("b/main.c:5:1: error: writes s[40]");
+    assertThat(Invocation.of("explain", work.out(), "--check", "4").out()).contains("writes s[40]");
     String results = work.read("out/results/solver.json");
     assertThat(results).containsPattern("b/main.c is linked with .*b/util.c, not with .*a/util.c");
     work.run("extract");

@@ -35,6 +35,7 @@ import strclean.integer.text.ExpressionPrinter;
 import strclean.integer.text.ProgramReader;
 import strclean.process.Command;
 import strclean.results.CheckResult;
+import strclean.results.SourceFiles;
 import strclean.results.Verdict;
 import strclean.solver.Solution;
 import strclean.solver.Solver;
@@ -194,6 +195,7 @@ class EncodingTest {
           new Task(
               program,
               Cfg.of(program, seed % 2 * 100_000),
+              new SourceFiles(file -> Optional.empty()),
               program.checks().stream().filter(site -> failed.contains(site.id())).toList(),
               LIMITS.withTime(Duration.ofSeconds(1)),
               done -> {});

@@ -118,6 +118,23 @@ class ExplainTest {
   }
 
   @Test
+  void factsOfSeveralCasesAreSaidOnceAndWithoutCasts(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("cases.c"),
+            """
+        long n = ?, i = ?; int found = 0;
+        assume(0 <= n && n <= 50 && 0 <= i && i <= 60);
+        if (i < n) found = 1;
+        assert(!found || i + 1 <= n);
+        """);
+    assertThat(Invocation.of("explain", file, "--check", "1").out())
+        .contains("\n  0 <= n <= 50\n", "\n    or (found == ", "i + 1 <= n)\n")
+        .containsOnlyOnce("<= 60")
+        .doesNotContain("__int128");
+  }
+
+  @Test
   void constraintsHaveOneLineForEachEdge() {
     assertThat(explain("count.c", "--constraints"))
         .containsSubsequence(

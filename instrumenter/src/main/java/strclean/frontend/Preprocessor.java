@@ -2,6 +2,7 @@ package strclean.frontend;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import strclean.frontend.lex.Preprocessed;
@@ -13,6 +14,7 @@ import strclean.source.InputException;
 /** Asks the user's compiler about one file. */
 final class Preprocessor {
   private static final int MESSAGE_LINES = 20;
+  private static final Duration TIME_LIMIT = Duration.ofMinutes(1);
 
   private final CompilerOptions options;
   private final Path file;
@@ -28,13 +30,12 @@ final class Preprocessor {
   /** The two macros make the C library's headers declare plain functions instead of macros. */
   String run() {
     Outcome outcome = compile("-E", "-dD", "-D__NO_CTYPE", "-U_FORTIFY_SOURCE");
-    if (!outcome.succeeded()) {
-      throw refusal(outcome);
-    }
     byte[] bytes = outcome.outBytes();
     if (bytes.length > SourceFile.MAX_SIZE) {
       throw new InputException(
           file + ": preprocessed, it passes the limit of " + (SourceFile.MAX_SIZE >> 20) + " MiB");
+    } else if (!outcome.succeeded()) {
+      throw refusal(outcome);
     }
     return new String(bytes, StandardCharsets.ISO_8859_1);
   }
@@ -59,11 +60,24 @@ final class Preprocessor {
   private Outcome compile(String... mode) {
     List<String> words = options.command(mode);
     words.addAll(List.of("-w", "-x", "c", argument));
-    return Command.of(words).run();
+    return Command.of(words).withTimeout(TIME_LIMIT).runPrinting(SourceFile.MAX_SIZE);
   }
 
   private InputException refusal(Outcome outcome) {
-    String said = outcome.err().lines().limit(MESSAGE_LINES).collect(Collectors.joining("\n"));
+    if (outcome.timedOut()) {
+      return new InputException(
+          file
+              + ": the compiler takes longer than the limit of "
+              + TIME_LIMIT.toSeconds()
+              + " seconds");
+    }
+    String said =
+        outcome
+            .err()
+            .lines()
+            .filter(line -> !line.matches("In file included from .*| +from .*"))
+            .limit(MESSAGE_LINES)
+            .collect(Collectors.joining("\n"));
     if (said.isBlank()) {
       String compiler = String.join(" ", options.compiler());
       return new InputException(

@@ -22,17 +22,17 @@ public final class Child implements AutoCloseable {
   private static final long POLL_MILLIS = 5;
   private static final int POLLS_BETWEEN_COUNTS = 20;
 
-  private final Process process;
+  private final CompletableFuture<Process> started = new CompletableFuture<>();
   private final Set<ProcessHandle> offspring = ConcurrentHashMap.newKeySet();
   private final Thread killer = new Thread(this::kill);
 
-  private Child(Process process) {
-    this.process = process;
-    Runtime.getRuntime().addShutdownHook(killer);
-  }
+  private Child() {}
 
+  /** The hook comes first, so that a signal at any moment finds the process or prevents it. */
   public static Child start(Command command) {
-    CompletableFuture<Process> started = new CompletableFuture<>();
+    Child child = new Child();
+    Runtime.getRuntime().addShutdownHook(child.killer);
+    CompletableFuture<Process> started = child.started;
     Thread waiter =
         new Thread(
             () -> {
@@ -45,14 +45,17 @@ public final class Child implements AutoCloseable {
     waiter.setDaemon(true);
     waiter.start();
     try {
-      return new Child(started.join());
+      started.join();
+      return child;
     } catch (CompletionException e) {
+      Ending.forget(child.killer);
       throw e.getCause() instanceof RuntimeException failure ? failure : e;
     }
   }
 
   /** Sends a line to its standard input, unless it has ended. */
   public void send(String line) {
+    Process process = started.join();
     try {
       process.getOutputStream().write((line + "\n").getBytes(StandardCharsets.UTF_8));
       process.getOutputStream().flush();
@@ -63,6 +66,7 @@ public final class Child implements AutoCloseable {
 
   /** Waits until it ends or the condition holds. False means that the time ran out first. */
   public boolean await(Duration limit, BooleanSupplier condition) {
+    Process process = started.join();
     long deadline = System.nanoTime() + limit.toNanos();
     try {
       for (int polls = 1;
@@ -85,10 +89,12 @@ public final class Child implements AutoCloseable {
 
   /** The exit status, once it has ended. */
   public OptionalInt status() {
+    Process process = started.join();
     return process.isAlive() ? OptionalInt.empty() : OptionalInt.of(process.exitValue());
   }
 
   private void kill() {
+    Process process = started.join();
     process.descendants().forEach(offspring::add);
     process.destroyForcibly();
     offspring.forEach(ProcessHandle::destroyForcibly);
@@ -98,11 +104,7 @@ public final class Child implements AutoCloseable {
   @Override
   public void close() {
     kill();
-    try {
-      Runtime.getRuntime().removeShutdownHook(killer);
-    } catch (IllegalStateException shuttingDown) {
-      // The hook is running, and finds nothing left.
-    }
+    Ending.forget(killer);
   }
 
   /** Leaves the streams open and alone. */

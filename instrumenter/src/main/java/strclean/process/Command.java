@@ -1,7 +1,6 @@
 package strclean.process;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -55,9 +54,18 @@ public record Command(
 
   /** Runs with these bytes as standard input, and collects what it prints. */
   public Outcome run(byte[] input) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    return run(input, Integer.MAX_VALUE);
+  }
+
+  /** Runs with no input, and is killed as soon as it has printed more than so many bytes. */
+  public Outcome runPrinting(int most) {
+    return run(new byte[0], most);
+  }
+
+  private Outcome run(byte[] input, int mostPrinted) {
     Launcher launcher = new Launcher(this, false);
+    Capture out = new Capture(mostPrinted, launcher::kill);
+    Capture err = new Capture(mostPrinted, launcher::kill);
     int status = launcher.run(new PumpStreamHandler(out, err, new ByteArrayInputStream(input)));
     return new Outcome(status, out.toByteArray(), err.toByteArray(), launcher.timedOut());
   }

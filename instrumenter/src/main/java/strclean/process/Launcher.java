@@ -3,13 +3,14 @@ package strclean.process;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.commons.exec.CommandLine;
 import org.apache.commons.exec.DefaultExecutor;
 import org.apache.commons.exec.ExecuteStreamHandler;
-import org.apache.commons.exec.ExecuteWatchdog;
 import org.apache.commons.exec.ShutdownHookProcessDestroyer;
+import org.apache.commons.exec.Watchdog;
 import org.jspecify.annotations.Nullable;
 import strclean.source.InputException;
 
@@ -20,7 +21,8 @@ import strclean.source.InputException;
 final class Launcher extends DefaultExecutor {
   private final Command command;
   private final boolean inheritStreams;
-  private @Nullable ExecuteWatchdog watchdog;
+  private volatile @Nullable Process process;
+  private volatile boolean timedOut;
   private Consumer<Process> onStart = process -> {};
 
   @SuppressWarnings("deprecation") // The only constructor that a subclass can reach.
@@ -42,9 +44,16 @@ final class Launcher extends DefaultExecutor {
     setExitValues(null);
     setStreamHandler(streams);
     setProcessDestroyer(new ShutdownHookProcessDestroyer());
+    Watchdog watchdog = null;
     if (command.timeout() != null) {
-      watchdog = ExecuteWatchdog.builder().setTimeout(command.timeout()).get();
-      setWatchdog(watchdog);
+      watchdog =
+          Watchdog.builder().setThreadFactory(Thread::new).setTimeout(command.timeout()).get();
+      watchdog.addTimeoutObserver(
+          unused -> {
+            timedOut = true;
+            kill();
+          });
+      watchdog.start();
     }
     try {
       return execute(new CommandLine(program));
@@ -52,11 +61,25 @@ final class Launcher extends DefaultExecutor {
       String cause = String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage());
       throw new InputException(
           "cannot run '" + program + "': " + cause.replaceFirst("^error=\\d+, ", ""), e);
+    } finally {
+      if (watchdog != null) {
+        watchdog.stop();
+      }
     }
   }
 
   boolean timedOut() {
-    return watchdog != null && watchdog.killedProcess();
+    return timedOut;
+  }
+
+  /** A compiler's driver leaves the work to a child, which would keep the pipes open. */
+  void kill() {
+    Process running = process;
+    if (running != null) {
+      List<ProcessHandle> offspring = running.descendants().toList();
+      running.toHandle().destroyForcibly();
+      offspring.forEach(ProcessHandle::destroyForcibly);
+    }
   }
 
   @Override
@@ -70,9 +93,10 @@ final class Launcher extends DefaultExecutor {
     if (!command.environment().isEmpty()) {
       builder.environment().putAll(command.environment());
     }
-    Process process = (inheritStreams ? builder.inheritIO() : builder).start();
-    onStart.accept(process);
-    return process;
+    Process started = (inheritStreams ? builder.inheritIO() : builder).start();
+    process = started;
+    onStart.accept(started);
+    return started;
   }
 
   /** The start script sets a locale for Java alone, and keeps the caller's in another variable. */

@@ -12,7 +12,7 @@ import strclean.source.InputException;
 /** Reads a C file as its compiler would, and refuses by name what is not C text. */
 public final class SourceFile {
   /** The largest file that is read, in bytes. */
-  public static final int MAX_SIZE = 128 << 20;
+  public static final int MAX_SIZE = 32 << 20;
 
   private static final String UTF8_MARK = "\u00ef\u00bb\u00bf";
   private static final int SAMPLE = 4096;

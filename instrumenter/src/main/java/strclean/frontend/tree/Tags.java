@@ -2,6 +2,7 @@ package strclean.frontend.tree;
 
 import java.math.BigInteger;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,10 @@ import strclean.c.Type;
 
 /** Reads struct, union and enum specifiers. */
 final class Tags {
+  /** Later stages walk the members of members, which can double with each line of source. */
+  private static final int MAX_PARTS = 100_000;
+
+  private final Map<Struct, Long> partCounts = new HashMap<>();
   private final Context context;
   private final Packing packing;
   private final boolean shortEnums;
@@ -43,8 +48,19 @@ final class Tags {
         at = members(at, layout);
       }
       layout.finish();
+      long parts = struct.members().stream().mapToLong(member -> partsOf(member.type())).sum();
+      if (parts > MAX_PARTS) {
+        throw tokens.beyondLimit(syntax.keyword(), "the struct has more nested members", MAX_PARTS);
+      }
+      partCounts.put(struct, parts);
     }
     return struct;
+  }
+
+  private long partsOf(Type type) {
+    return type instanceof Type.Array array
+        ? partsOf(array.element())
+        : 1 + (type instanceof Struct inner ? partCounts.getOrDefault(inner, 0L) : 0);
   }
 
   private Struct struct(TagSyntax syntax) {
