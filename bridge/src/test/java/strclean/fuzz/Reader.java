@@ -57,6 +57,11 @@ public enum Reader {
           .filter(line -> !line.matches("#define __(FLT|DEC|DBL|GCC|ATOMIC).*"))
           .collect(Collectors.joining("\n", "# 0 \"<built-in>\"\n", "\n# 1 \"input.c\"\n"));
 
+  /** Jazzer instruments classes as they load, which must not count as the first input's time. */
+  public static void fuzzerInitialize() {
+    fuzzerTestOneInput(new byte[0]);
+  }
+
   /** Jazzer's entry point. The property fuzz.reader names the reader. */
   public static void fuzzerTestOneInput(byte[] input) {
     valueOf(System.getProperty("fuzz.reader", "").toUpperCase(Locale.ROOT)).accepts(input);
