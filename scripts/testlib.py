@@ -35,11 +35,11 @@ def class_path(folder: Path) -> str:
     return classes
 
 
-def junit(classes: str, tests: list[str], *options: str) -> list[str]:
-    """The command that runs the test classes. They expect to start in a module's folder."""
+def junit(classes: str, test: str, details: str, *options: str) -> list[str]:
+    """The command that runs a test class, which expects to start in a module's folder."""
     return [
         *["java", "-Xss16m", "-XX:+UseSerialGC", *options, "-cp", classes],
         *["org.junit.platform.console.ConsoleLauncher", "execute", "--disable-banner"],
-        *["--disable-ansi-colors", "--details=summary", "--fail-if-no-tests"],
-        *(f"--select-class=strclean.{test}" for test in tests),
+        *["--disable-ansi-colors", f"--details={details}", "--fail-if-no-tests"],
+        f"--select-class=strclean.{test}",
     ]
