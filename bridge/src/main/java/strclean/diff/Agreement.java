@@ -13,6 +13,8 @@ public enum Agreement {
   /** A static stage did not prove the check, and a run has failed it. */
   CONFIRMED,
 
+  /** It failed in a run that had gone on past a pointer's move, which no proof covers. */
+  CONSEQUENCE,
   /** One static stage proves what another cannot. */
   PRECISION,
 
@@ -21,10 +23,10 @@ public enum Agreement {
 
   AGREED;
 
-  static Agreement of(Collection<Verdict> verdicts) {
+  static Agreement of(Collection<Verdict> verdicts, boolean afterStrayMove) {
     boolean proved = verdicts.contains(Verdict.SAFE) || verdicts.contains(Verdict.UNREACHABLE);
     if (proved && (verdicts.contains(Verdict.FAILED) || verdicts.contains(Verdict.VIOLATED))) {
-      return CONTRADICTION;
+      return afterStrayMove && !verdicts.contains(Verdict.VIOLATED) ? CONSEQUENCE : CONTRADICTION;
     }
     int gravest =
         verdicts.stream()

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import strclean.check.CheckKind;
 import strclean.check.CheckSite;
 import strclean.json.Json;
 import strclean.report.Style;
@@ -25,9 +26,10 @@ import strclean.source.InputException;
 /** The verdicts in one output folder: a row for each check and a column for each result file. */
 public record StageTable(List<String> stages, List<Row> rows) {
   /** One check, and the result of each stage that lists it. */
-  public record Row(CheckSite site, Map<String, CheckResult> results) {
-    public Agreement agreement() {
-      return Agreement.of(results.values().stream().map(CheckResult::verdict).toList());
+  public record Row(CheckSite site, Map<String, CheckResult> results, Agreement agreement) {
+    private Row judged(boolean afterStrayMove) {
+      List<Verdict> verdicts = results.values().stream().map(CheckResult::verdict).toList();
+      return new Row(site, results, Agreement.of(verdicts, afterStrayMove));
     }
   }
 
@@ -43,13 +45,20 @@ public record StageTable(List<String> stages, List<Row> rows) {
       for (CheckResult check : folder.results(stage).checks()) {
         Row row =
             rows.computeIfAbsent(
-                check.site().id(), id -> new Row(check.site(), new LinkedHashMap<>()));
+                check.site().id(),
+                id -> new Row(check.site(), new LinkedHashMap<>(), Agreement.AGREED));
         if (!check.cause().equals(CheckResult.NOT_ASKED)) {
           row.results().put(stage, check);
         }
       }
     }
-    return new StageTable(stages, List.copyOf(rows.values()));
+    // Only after this kind of failure does a run go on, and proofs assume that none came before.
+    boolean strayMove =
+        rows.values().stream()
+            .filter(row -> row.site().kind() == CheckKind.ARITHMETIC)
+            .anyMatch(row -> row.judged(false).agreement() == Agreement.CONFIRMED);
+    return new StageTable(
+        stages, rows.values().stream().map(row -> row.judged(strayMove)).toList());
   }
 
   /** From the weakest domain to the default, then the checkers, then run time. */
@@ -123,7 +132,7 @@ public record StageTable(List<String> stages, List<Row> rows) {
             + ", "
             + count(Agreement.CONFIRMED)
             + " confirmed at run time, "
-            + TextReport.count(count(Agreement.FAULT), "other fault")
+            + TextReport.count(count(Agreement.FAULT) + count(Agreement.CONSEQUENCE), "other fault")
             + ", "
             + TextReport.count(count(Agreement.PRECISION), "difference")
             + " in precision");
@@ -152,7 +161,7 @@ public record StageTable(List<String> stages, List<Row> rows) {
   private static String painted(Agreement agreement, Style style) {
     return switch (agreement) {
       case CONTRADICTION -> style.of(Verdict.ERROR, agreement.name());
-      case CONFIRMED, FAULT -> style.of(Verdict.WARNING, agreement.label());
+      case CONFIRMED, CONSEQUENCE, FAULT -> style.of(Verdict.WARNING, agreement.label());
       case PRECISION, AGREED -> agreement.label();
     };
   }

@@ -34,6 +34,29 @@ class DiffTest extends InWorkspace {
   }
 
   @Test
+  void aFailureBehindAStrayMoveContradictsNoProofUnlessTheMoveWasProved() {
+    Path file =
+        work.write(
+            "prog.c",
+            """
+        #include <string.h>
+        int main(int argc, char **argv) {
+          char s[4] = "", *p = s + (argc > 1 ? 9 : 0);
+          return *p;
+        }
+        """);
+    work.run("check", file);
+    work.run("run", file, "--", "far");
+    Invocation diff = work.run("diff");
+    assertThat(diff.out())
+        .containsPattern("warning +failed +confirmed")
+        .containsPattern("safe +failed +consequence");
+    assertThat(diff.status()).isZero();
+    work.edit("out/results/solver.json", "\"warning\"", "\"safe\"");
+    assertThat(work.run("diff").status()).isEqualTo(3);
+  }
+
+  @Test
   void showsAColumnForEachDomainAndAgreementOnlyIfAsked() {
     work.solve(LOOP);
     work.run("solve", "--domain", "interval");

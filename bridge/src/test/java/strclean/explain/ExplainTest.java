@@ -130,7 +130,7 @@ class ExplainTest {
         """);
     assertThat(Invocation.of("explain", file, "--check", "1").out())
         .contains("\n  0 <= n <= 50\n", "\n    or (found == ", "i + 1 <= n)\n")
-        .containsOnlyOnce("<= 60")
+        .containsOnlyOnce("0 <= i <= 60\n")
         .doesNotContain("__int128");
   }
 
