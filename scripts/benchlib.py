@@ -1,6 +1,7 @@
 """What the benchmarks share: the real programs, the cases, measuring a command, and tables."""
 
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -93,6 +94,17 @@ def real_programs(folder: Path) -> list[Path]:
         for package, names in (("zlib1g-dev", ZLIB_EXAMPLES), ("libjsmn-dev", JSMN_EXAMPLES))
         for name in names
     ]
+
+
+def arithmetic_reports(output: str) -> list[str]:
+    """What a program said of pointers that it moved out of their buffers, after which it goes on."""
+    return re.findall(r"^\S+: failed: .* \[arithmetic\]\n(?:  in .*\n)?", output, re.M)
+
+
+def without_reports(output: str) -> str:
+    for report in arithmetic_reports(output):
+        output = output.replace(report, "")
+    return output
 
 
 def print_table(heading: Sequence[str], rows: Sequence[Sequence[object]]) -> None:

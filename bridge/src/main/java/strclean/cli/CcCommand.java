@@ -16,6 +16,7 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import strclean.driver.Driver;
+import strclean.pipeline.Proofs;
 import strclean.source.InputException;
 
 @Command(
@@ -28,7 +29,8 @@ import strclean.source.InputException;
 final class CcCommand extends Subcommand {
   private static final String COMPILER = "--cc";
   private static final String KEEP = "--keep-instrumented";
-  private static final List<String> OWN = List.of(COMPILER, KEEP, ModelOptions.NAME);
+  private static final String PROOFS = "--omit-proved";
+  private static final List<String> OWN = List.of(COMPILER, KEEP, PROOFS, ModelOptions.NAME);
 
   /** Takes all words but this command's own options out of picocli's sight. */
   static final class CompilerWords implements IParameterPreprocessor {
@@ -69,6 +71,12 @@ final class CcCommand extends Subcommand {
       description = "Keep the instrumented C of each object in a folder below this one.")
   private @Nullable Path keep;
 
+  @Option(
+      names = PROOFS,
+      paramLabel = "DIR",
+      description = "Leave out the checks that `check -o DIR` proved for these very sources.")
+  private @Nullable Path proofs;
+
   @Mixin private ModelOptions models = new ModelOptions();
 
   CcCommand(Terminal terminal) {
@@ -91,7 +99,8 @@ final class CcCommand extends Subcommand {
             CompilerFlags.compiler(named, terminal),
             Optional.ofNullable(keep),
             cache,
-            models.library(new ProjectFile()));
+            models.library(new ProjectFile()),
+            Optional.ofNullable(proofs).map(folder -> Proofs.in(folder, terminal::tell)));
     return Driver.run(words, settings, terminal::tell);
   }
 

@@ -13,8 +13,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import strclean.files.Scratch;
+import strclean.instrument.InstrumentedProgram;
 import strclean.pipeline.Instrumented;
 import strclean.pipeline.Pipeline;
+import strclean.pipeline.Proofs;
 import strclean.pipeline.Source;
 import strclean.report.TextReport;
 import strclean.results.CheckResult;
@@ -51,6 +53,11 @@ final class RunCommand extends Subcommand {
       description = "With never, exit with 0 after a failed check too.")
   private FindingOptions.Threshold threshold = FindingOptions.Threshold.WARNING;
 
+  @Option(
+      names = "--omit-proved",
+      description = "Leave out the checks that `check` proved for these very sources.")
+  private boolean omitsProved;
+
   RunCommand(Terminal terminal) {
     super(terminal);
   }
@@ -77,11 +84,12 @@ final class RunCommand extends Subcommand {
     if (!instrumented.failures().isEmpty()) {
       return Exit.BAD_INPUT;
     }
+    Map<String, byte[]> built = omitsProved ? withoutProved(sources) : instrumented.files();
     // Trying the folder now spares a run whose results have nowhere to go. It is not held during
     // the run, which may be long or may feed another.
     input.folder(sources, instrumented, terminal).close();
     Runner.Run run;
-    try (Scratch scratch = Scratch.holding(instrumented.files())) {
+    try (Scratch scratch = Scratch.holding(built)) {
       run =
           new Runner(Pipeline.buildCommand(sources.get(0).options()))
               .run(scratch.folder(), linkFlags, arguments, instrumented.program().checks());
@@ -101,6 +109,13 @@ final class RunCommand extends Subcommand {
           .summary(results, remarks);
     }
     return results.stream().anyMatch(threshold::isReachedBy) ? Exit.FINDINGS : Exit.CLEAN;
+  }
+
+  private Map<String, byte[]> withoutProved(List<Source> sources) {
+    Proofs proofs = Proofs.in(input.output, terminal::tell);
+    InstrumentedProgram program = proofs.instrument(sources, input.library());
+    terminal.tell("leaving out " + proofs.count() + " proved checks, which count as not-run");
+    return program.files();
   }
 
   private static CheckResult result(Observation seen) {

@@ -13,6 +13,7 @@ import strclean.files.Disk;
 import strclean.files.OwnedFolder;
 import strclean.frontend.CompilerOptions;
 import strclean.memo.Memo;
+import strclean.models.Library;
 import strclean.pipeline.Instrumented;
 import strclean.pipeline.Job;
 import strclean.pipeline.Pipeline;
@@ -114,6 +115,10 @@ final class SourceOptions {
         .flatMap(SourceOptions::files);
   }
 
+  Library library() {
+    return models.library(project);
+  }
+
   /** Runs stage 1, and tells of the files and functions that it had to leave. */
   Instrumented instrument(List<Source> sources, Terminal terminal) {
     return instrument(
@@ -121,7 +126,7 @@ final class SourceOptions {
   }
 
   Instrumented instrument(List<Source> sources, Job job, Terminal terminal) {
-    Instrumented instrumented = Pipeline.instrument(sources, models.library(project), job);
+    Instrumented instrumented = Pipeline.instrument(sources, library(), job);
     terminal.progress("");
     instrumented.failures().forEach(terminal::tell);
     instrumented.program().notices().forEach(terminal::tell);

@@ -16,8 +16,11 @@ import strclean.files.Scratch;
 import strclean.frontend.CompilerOptions;
 import strclean.frontend.FrontEnd;
 import strclean.instrument.InstrumentedProgram;
+import strclean.instrument.InstrumentedUnit;
 import strclean.instrument.Instrumenter;
 import strclean.models.Library;
+import strclean.pipeline.Proofs;
+import strclean.pipeline.Source;
 import strclean.process.Command;
 import strclean.process.Outcome;
 import strclean.source.InputException;
@@ -32,9 +35,14 @@ public final class Driver {
    *
    * @param keep where to keep the instrumented sources
    * @param cache where to keep the compiled runtime
+   * @param proofs of the checks to leave out
    */
   public record Settings(
-      List<String> compiler, Optional<Path> keep, Optional<Path> cache, Library library) {}
+      List<String> compiler,
+      Optional<Path> keep,
+      Optional<Path> cache,
+      Library library,
+      Optional<Proofs> proofs) {}
 
   /** Well below what any system allows on one command line, in chars. */
   private static final int LONGEST_COMMAND = 100_000;
@@ -108,7 +116,9 @@ public final class Driver {
     List<String> output = call.links() ? List.of("-o", object.toString()) : call.outputFor(source);
     List<String> quietly = joined(List.of("-w"), stage, output);
     Optional<String> obstacle = compileInstrumented(source, folder, quietly);
-    if (obstacle.isPresent()) {
+    if (obstacle.isPresent() && settings.proofs().isPresent()) {
+      throw new InputException(obstacle.get());
+    } else if (obstacle.isPresent()) {
       status = command(joined(call.words(Role.OTHER, Role.MACROS), quietly, typed)).runInheriting();
       if (status == 0) {
         notices.accept(source.first() + " is compiled without checks: " + obstacle.get());
@@ -121,11 +131,7 @@ public final class Driver {
   private Optional<String> compileInstrumented(Argument source, Path folder, List<String> tail) {
     InstrumentedProgram program;
     try {
-      CompilerOptions options =
-          new CompilerOptions(settings.compiler(), call.words(Role.OTHER, Role.MACROS));
-      program =
-          Instrumenter.instrument(
-              List.of(new FrontEnd(options).read(Path.of(source.first()))), settings.library());
+      program = InstrumentedProgram.of(List.of(instrument(Path.of(source.first()))));
     } catch (InputException e) {
       return Optional.of(String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
@@ -137,7 +143,7 @@ public final class Driver {
         List.of(
             "-fdebug-prefix-map=" + folder + "=.",
             folder.resolve(program.sources().get(0)).toString());
-    Outcome outcome = command(joined(flagsForInstrumented(), tail, file)).run();
+    Outcome outcome = command(joined(tuning(), flagsForInstrumented(), tail, file)).run();
     if (!outcome.succeeded()) {
       String firstError =
           outcome.err().lines().filter(line -> line.contains("error")).findFirst().orElse("");
@@ -145,6 +151,29 @@ public final class Driver {
     }
     program.notices().forEach(notices);
     return Optional.empty();
+  }
+
+  private InstrumentedUnit instrument(Path file) {
+    CompilerOptions options =
+        new CompilerOptions(settings.compiler(), call.words(Role.OTHER, Role.MACROS));
+    return settings
+        .proofs()
+        .map(proofs -> proofs.instrument(new Source(file, options), settings.library()))
+        .orElseGet(
+            () -> Instrumenter.instrument(new FrontEnd(options).read(file), settings.library()));
+  }
+
+  /**
+   * Checks make a small function look too large to inline, and buffers that are moved as vectors
+   * stall the processor. The user's own flags come later, and so win.
+   */
+  private List<String> tuning() {
+    return call.words(Role.OTHER).stream().anyMatch(word -> word.matches("-O(2|3|fast)"))
+        ? List.of(
+            "--param=max-inline-insns-auto=100",
+            "--param=max-inline-insns-single=200",
+            "-fno-tree-slp-vectorize")
+        : List.of();
   }
 
   /** The instrumented text defines the user's macros itself, but for these two kinds. */

@@ -40,7 +40,8 @@ record Program(
           "sys/stat.h l?f?stat|mkdir|f?chmod|umask",
           "sys/time.h timeval",
           "utime.h utime",
-          "unistd.h p?read|p?write|readlink|get\\w*(cwd|name|id|opt)|close|dup2?|isatty|fsync|u?sleep|f?truncate|lseek\\w*|f?chown|fork|_exit|unlink|chdir|rmdir|access|pipe|alarm|symlink|link",
+          "sys/random.h getrandom",
+          "unistd.h p?read(64)?|p?write|readlink(at)?|getlogin_r|ttyname_r|get\\w*(cwd|name|id|opt)|close|dup2?|isatty|fsync|u?sleep|f?truncate|lseek\\w*|f?chown|fork|_exit|unlink|chdir|rmdir|access|pipe|alarm|symlink|link",
           "zlib.h \\w*flate\\w*|Bytef|gz\\w+|zError|compressBound");
 
   String text() {

@@ -55,6 +55,7 @@ record Access(
     } else if (bounds) {
       parts.add(use("HAS_ELEMENT", position, size));
     }
+    parts.replaceAll(part -> "STRCLEAN_LIKELY(" + part + ")");
     return use("ACCESS", position, first, bits(kinds), size, String.join(" && ", parts));
   }
 

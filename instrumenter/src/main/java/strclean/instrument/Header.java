@@ -4,10 +4,10 @@ import static strclean.instrument.CText.quoted;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import strclean.check.CheckKind;
 import strclean.check.CheckSite;
 import strclean.instrument.Sites.Site;
@@ -18,14 +18,20 @@ final class Header {
 
   private final StringBuilder out = new StringBuilder();
 
-  private Header() {}
+  private final List<Site> sites;
+  private final Omissions omissions;
 
-  static String of(Unit unit) {
-    Header header = new Header();
+  private Header(List<Site> sites, Omissions omissions) {
+    this.sites = sites;
+    this.omissions = omissions;
+  }
+
+  static String of(Unit unit, Omissions omissions) {
     List<Site> sites = unit.sites.all();
+    Header header = new Header(sites, omissions);
     header.line("/* The shadows and checks of the C file of this name. Made by strclean. */");
     header.line("#include \"strclean.h\"\n");
-    unit.names.definitions().forEach(header::line);
+    unit.names.definitions(!omissions.everywhere()).forEach(header::line);
     header.line("\n#ifdef STRCLEAN_EXTRACT");
     sites.forEach(header::extracted);
     header.line("#else");
@@ -34,7 +40,7 @@ final class Header {
     for (int index = 0; index < sites.size(); index += sites.get(index).groupSize) {
       header.compiled(sites.subList(index, index + sites.get(index).groupSize), index);
     }
-    header.tables(sites, unit.sites.origins());
+    header.tables(unit.sites.origins());
     header.line("#endif");
     return header.out.toString();
   }
@@ -58,23 +64,46 @@ final class Header {
   /** One check, or all those of one access, which are tested where the first stands. */
   private void compiled(List<Site> group, int first) {
     Access access = group.get(0).access;
-    Set<CheckKind> kinds = EnumSet.noneOf(CheckKind.class);
-    group.forEach(site -> kinds.add(site.check.kind()));
+    Set<CheckKind> wanted = kinds(group.stream().filter(this::isWanted));
     for (int i = 0; i < group.size(); i++) {
       Site site = group.get(i);
       List<String> parts = new ArrayList<>();
-      if (access != null && i == 0) {
-        parts.add(access.test(first, kinds, kinds));
+      if (access != null && i == 0 && !wanted.isEmpty()) {
+        parts.add(access.test(first, kinds(group.stream()), wanted));
       }
       String alone =
           site.check.kind() == CheckKind.ARITHMETIC ? "STRCLEAN_TEST_MOVE" : "STRCLEAN_TEST";
-      parts.add((access == null ? alone : "STRCLEAN_TESTED") + test(site, first + i));
-      if (site.marks) {
-        parts.add("STRCLEAN_MARK(" + (first + i) + ")");
+      if (isWanted(site)) {
+        parts.add((access == null ? alone : "STRCLEAN_TESTED") + test(site, first + i));
+        if (marks(first + i)) {
+          parts.add("STRCLEAN_MARK(" + (first + i) + ")");
+        }
+      } else {
+        // The condition of the program's own assert may have effects.
+        parts.add(site.check.kind() == CheckKind.ASSERT ? "(void)(holds_)" : "(void)0");
       }
       parts.addAll(site.audits);
       define(site, parts.size() == 1 ? parts.get(0) : listed(parts));
     }
+  }
+
+  private static Set<CheckKind> kinds(Stream<Site> sites) {
+    return sites.map(site -> site.check.kind()).collect(Collectors.toSet());
+  }
+
+  private boolean isWanted(Site site) {
+    return !omissions.ids().contains(site.check.id());
+  }
+
+  /** Whether no later check that is made is sure to run after this one, and so to speak for it. */
+  private boolean marks(int index) {
+    int at = index;
+    while (!sites.get(at).marks) {
+      if (isWanted(sites.get(++at))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String test(Site site, int index) {
@@ -93,18 +122,19 @@ final class Header {
   }
 
   /** Each table is one string of terminated fields, which costs the compiler next to nothing. */
-  private void tables(List<Site> sites, List<String> origins) {
+  private void tables(List<String> origins) {
     line("static const char strclean_sites[] =");
     String file = "";
     String function = "";
-    for (Site site : sites) {
+    for (int index = 0; index < sites.size(); index++) {
+      Site site = sites.get(index);
       CheckSite check = site.check;
       String numbers =
           " "
               + check.position().line()
               + " "
               + check.position().column()
-              + (site.marks ? " 1" : " 0");
+              + (marks(index) ? " 1" : " 0");
       fields(
           site.number(),
           numbers,
@@ -119,7 +149,7 @@ final class Header {
     line("static const char strclean_origins[] =");
     origins.forEach(origin -> fields("", origin));
     line("  \"\";");
-    line("STRCLEAN_UNIT(" + sites.size() + ")");
+    line("STRCLEAN_UNIT(" + sites.size() + ", 0x" + Long.toHexString(omissions.proof()) + "ULL)");
   }
 
   private void fields(String verbatim, String... fields) {

@@ -15,6 +15,11 @@ public record InstrumentedUnit(
   /** The texts have one char for each byte, so nothing of the user's looks like this. */
   private static final String MARK = "\u0100";
 
+  /** The code as it is in a program in which so many checks come before its own. */
+  public String codeAfter(int checksBefore) {
+    return numbered(code, checksBefore);
+  }
+
   static String marked(int id) {
     return MARK + id + MARK;
   }

@@ -22,6 +22,11 @@ public final class Instrumenter {
   }
 
   public static InstrumentedUnit instrument(TranslationUnit source, Library library) {
+    return instrument(source, library, Omissions.NONE);
+  }
+
+  public static InstrumentedUnit instrument(
+      TranslationUnit source, Library library, Omissions omissions) {
     Unit unit = new Unit(source, library);
     List<String> notices = new ArrayList<>();
     for (FunctionDefinition function : source.functions()) {
@@ -29,7 +34,7 @@ public final class Instrumenter {
     }
     String code = start(unit) + unit.edits.result() + end(unit, source);
     List<CheckSite> checks = unit.sites.all().stream().map(site -> site.check).toList();
-    return new InstrumentedUnit(source.file(), code, Header.of(unit), checks, notices);
+    return new InstrumentedUnit(source.file(), code, Header.of(unit, omissions), checks, notices);
   }
 
   private static String start(Unit unit) {

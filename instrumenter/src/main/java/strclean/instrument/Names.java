@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strclean.c.SourceMap;
@@ -44,6 +45,12 @@ final class Names {
       return name + "Buffer";
     }
   }
+
+  private static final Pattern BOOKKEEPING =
+      Pattern.compile(
+          "STRCLEAN_(COMPANION|BIND|SCOPE|FILL|(STORE|COPY_BUFFERS)(_INTO)?|ADOPT|PASS(_STRUCT)?"
+              + "|RETURN_(BUFFER|STRUCT)|RECEIVE_EXTRAS|(FREE|RESIZ|COPY|SORT|TOKENIS)ING|SORTED"
+              + "|END_POINTER)\\(");
 
   private record StemKey(String variable, boolean array, int depth) {}
 
@@ -145,8 +152,15 @@ final class Names {
     return isFree(name) && !locals.contains(name);
   }
 
-  List<String> definitions() {
-    return macros.entrySet().stream().map(m -> "#define " + m.getKey() + m.getValue()).toList();
+  /** Without bookkeeping, the statements that carry buffers about do nothing. */
+  List<String> definitions(boolean bookkeeping) {
+    return macros.entrySet().stream()
+        .map(
+            macro -> {
+              boolean idle = !bookkeeping && BOOKKEEPING.matcher(macro.getValue()).find();
+              return "#define " + macro.getKey() + (idle ? "(...) (void)0" : macro.getValue());
+            })
+        .toList();
   }
 
   private String body(Stem stem, Shadow shadow) {

@@ -96,6 +96,9 @@ final class Sites {
 
   void keepFirst(int count) {
     sites.subList(count, sites.size()).clear();
+    if (count > 0) {
+      sites.get(count - 1).marks = true;
+    }
     branch();
   }
 }

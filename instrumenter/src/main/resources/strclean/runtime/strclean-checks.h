@@ -22,6 +22,7 @@ typedef struct {
   _Bool *seen;
   int count;
   void *state;
+  unsigned long long proof; /* The analysis whose proved checks it leaves out, or 0. */
 } strclean_unit;
 
 /* An access, as a number: from the lowest bit up these flags, its first check, its size. */
@@ -52,9 +53,10 @@ STRCLEAN_LEAF __attribute__((__noreturn__)) void strclean_stop(void);
 void strclean_audit_missed(strclean_unit *, int, strclean_key, long, long);
 
 #define STRCLEAN_COLD __attribute__((__cold__, __noinline__, __unused__)) static
-#define STRCLEAN_UNIT(count)                                                                           \
+#define STRCLEAN_UNIT(count, proof)                                                                    \
   static _Bool strclean_seen[(count) + 1];                                                             \
-  static strclean_unit strclean_this = {0, strclean_sites, strclean_origins, strclean_seen, count, 0}; \
+  static strclean_unit strclean_this =                                                                 \
+      {0, strclean_sites, strclean_origins, strclean_seen, count, 0, proof};                           \
   __attribute__((__constructor__(101))) static void strclean_opening(void) {                           \
     strclean_open(&strclean_this);                                                                     \
   }                                                                                                    \
@@ -69,11 +71,12 @@ void strclean_audit_missed(strclean_unit *, int, strclean_key, long, long);
     if (strclean_examine(&strclean_this, access, p, position, start, end, key)) strclean_stop();       \
   }
 
+#define STRCLEAN_LIKELY(holds) __builtin_expect(!!(holds), 1)
 #define STRCLEAN_TEST(holds, index, buffer, first, second) \
   (__builtin_expect(!(holds), 0) ? strclean_failed(index, (buffer).key, first, second) : (void)0)
 /* An integer may be dressed as a pointer, so only one with a buffer is held to it as it moves. */
 #define STRCLEAN_TEST_MOVE(holds, index, buffer, first, second) \
-  STRCLEAN_TEST(__builtin_expect(holds, 1) || !((buffer).key & ~STRCLEAN_STORED), index, buffer, first, second)
+  STRCLEAN_TEST(STRCLEAN_LIKELY(holds) || !((buffer).key & ~STRCLEAN_STORED), index, buffer, first, second)
 #define STRCLEAN_MARK(index) (void)(strclean_seen[index] = 1)
 #define STRCLEAN_NO_REPORT strclean_make(0, 0, STRCLEAN_READ_ONLY)
 

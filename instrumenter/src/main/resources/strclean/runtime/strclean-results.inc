@@ -188,6 +188,10 @@ void strclean_open(strclean_unit *unit) {
   const char *origin;
   File *file = calloc(1, sizeof *file);
   if (!file) return;
+  if (files && files->unit.proof != unit->proof) {
+    dprintf(STDERR_FILENO, "strclean: this program leaves out checks that were proved of other sources; build all of it again\n");
+    _exit(2);
+  }
   if (!files) {
     start_heap();
     note_environment();
