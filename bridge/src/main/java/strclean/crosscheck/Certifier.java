@@ -28,6 +28,8 @@ public final class Certifier {
   public record Objection(OptionalInt check, boolean refuted, String message) {}
 
   private static final int MOST_CORRECTIONS = 64;
+  private static final int SMALL_QUERY = 100_000;
+  private static final int MOST_SHARES = 12;
   private static final Pattern VALUE = Pattern.compile("\\(([\\w.]+)\\s+((?:\\(-\\s+)?\\d+)");
 
   private final Z3 z3;
@@ -118,10 +120,13 @@ public final class Certifier {
   }
 
   private Reply ask(Obligations part, String facts, String goal, String question) {
-    // Push selects Z3's incremental core, which spares these small queries a costly set-up.
+    // Push selects Z3's incremental core, which spares a small query a costly set-up.
+    String start = part.commands().length() < SMALL_QUERY ? "(push)\n" : "";
+    // The time limit is for one check, and all the part's checks rest on its invariants.
+    int checks = Math.max(1, part.failures().size() + part.breaks().size());
     return z3.run(
-        "(push)\n" + part.commands() + facts + "(assert " + goal + ")\n(check-sat)\n" + question,
-        limits);
+        start + part.commands() + facts + "(assert " + goal + ")\n(check-sat)\n" + question,
+        limits.withTime(limits.time().multipliedBy(Math.min(checks, MOST_SHARES))));
   }
 
   private String place(int node) {
