@@ -99,6 +99,10 @@ int main(int argc, char **argv) {
     if (is("printed_list")) say("%d %s", 1, unterminated);
     if (is("assigned")) copy = slice, copy.at[four] = 1; // FAILS assigned bounds
     if (is("by_value")) same(slice).at[four] = 1; // FAILS by_value bounds
+    if (is("chained")) *slices = copy = slice, slices->at[four] = 1; // FAILS chained bounds
+    if (is("chosen")) copy = four ? same(slice) : *slices, copy.at[four] = 1; // FAILS chosen bounds
+    if (is("fallback")) (global ?: p)[four] = 1; // FAILS fallback bounds
+    if (is("path")) return realpath("/", NULL)[four]; // FAILS path bounds
     memcpy(slices, &slice, sizeof slice);
     if (is("copied")) slices->at[four] = 1; // FAILS copied bounds
     slices = realloc(slices, 9000);

@@ -36,7 +36,7 @@ final class RunCommand extends Subcommand {
   private static final List<Verdict> ADDING_UP =
       List.of(Verdict.NOT_RUN, Verdict.PASSED, Verdict.FAILED);
 
-  private final List<String> linkFlags = new ArrayList<>();
+  private final List<String> buildFlags = new ArrayList<>();
 
   @Spec private @Nullable CommandSpec spec;
 
@@ -64,12 +64,17 @@ final class RunCommand extends Subcommand {
 
   @Option(names = "-l", paramLabel = "LIBRARY", description = "Link with this library.")
   void library(String name) {
-    linkFlags.add("-l" + name);
+    buildFlags.add("-l" + name);
+  }
+
+  @Option(names = "--audit", description = "Also update every shadow by its rule, and compare it with memory.")
+  void audit(boolean wanted) {
+    buildFlags.add(wanted ? "-DSTRCLEAN_AUDIT" : "-USTRCLEAN_AUDIT");
   }
 
   @Option(names = "-L", paramLabel = "DIR", description = "Look for libraries here too.")
   void libraryFolder(String folder) {
-    linkFlags.add("-L" + folder);
+    buildFlags.add("-L" + folder);
   }
 
   @Override
@@ -92,7 +97,7 @@ final class RunCommand extends Subcommand {
     try (Scratch scratch = Scratch.holding(built)) {
       run =
           new Runner(Pipeline.buildCommand(sources.get(0).options()))
-              .run(scratch.folder(), linkFlags, arguments, instrumented.program().checks());
+              .run(scratch.folder(), buildFlags, arguments, instrumented.program().checks());
     }
     List<CheckResult> results = run.observations().stream().map(RunCommand::result).toList();
     try (OutputFolder folder = input.folder(sources, instrumented, terminal)) {

@@ -176,9 +176,23 @@ final class Assignments {
       String name = c.temporaries.spill(struct);
       c.steps.add(c.names.call("ADOPT", name, returned.of("0")));
       return name;
+    } else if (struct instanceof Expr.Conditional choice) {
+      return chosen(choice);
     }
     c.expressions.value(struct);
-    return c.temporaries.spill(struct);
+    String name = c.temporaries.spill(struct);
+    Symbol assigned = Syntax.variable(Syntax.target(struct));
+    return assigned == null || assigned.has("register") ? name : assigned.name();
+  }
+
+  private String chosen(Expr.Conditional choice) {
+    String place = c.variables.fresh("chosen_place");
+    c.steps.declare(c.names.call("COMPANION", place, c.names.unknownBuffer()));
+    c.expressions.choose(
+        choice, arm -> c.steps.add(c.names.call("BIND", place, c.names.call("PLACE_OF", original(arm)))));
+    String name = c.temporaries.spill(choice);
+    c.steps.add(c.names.call("ADOPT", name, place));
+    return name;
   }
 
   private void storeScalar(Expr expr, Expr target) {

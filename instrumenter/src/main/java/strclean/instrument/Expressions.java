@@ -77,7 +77,11 @@ final class Expressions {
   }
 
   void choose(Expr.Conditional choice, Consumer<Expr> visitArm) {
-    value(choice.test());
+    if (choice.then() == null) {
+      visitArm.accept(choice.test());
+    } else {
+      value(choice.test());
+    }
     Facts other = c.facts.copy();
     if (choice.then() != null) {
       contained(choice.then(), visitArm);

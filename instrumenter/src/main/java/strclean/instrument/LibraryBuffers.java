@@ -113,6 +113,9 @@ final class LibraryBuffers {
       UnaryOperator<String> rule = rule(RESULT.get(name));
       return new Buffer.Late(rule);
     }
+    if ((name.equals("realpath") && call.isNull(1)) || (name.equals("getcwd") && call.isNull(0) && call.isNull(1))) {
+      return new Buffer.Late(rule("NEW_STRING $r $o"));
+    }
     return returnedParameter()
         .flatMap(call::pointer)
         .<Buffer>map(

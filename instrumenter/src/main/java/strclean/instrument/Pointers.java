@@ -48,8 +48,8 @@ final class Pointers {
       return c.calls.call(call);
     } else if (expr instanceof Expr.Binary binary) {
       return binary(binary);
-    } else if (expr instanceof Expr.Conditional choice && choice.then() != null) {
-      return chosen(choice, choice.then());
+    } else if (expr instanceof Expr.Conditional choice) {
+      return chosen(choice, Objects.requireNonNullElse(choice.then(), choice.test()));
     } else if (expr instanceof Expr.Statements inner) {
       return passedOut(visit -> c.statements.nested(inner, visit));
     }

@@ -27,17 +27,17 @@ public final class Runner {
    * Builds the C files of the folder in a temporary place, and runs them with this process's
    * standard streams.
    *
-   * @param linkFlags what follows the files on the compiler's command line, such as {@code -lz}
+   * @param buildFlags what follows the files on the compiler's command line, such as {@code -lz}
    * @throws InputException with the compiler's words, if the program does not build
    */
   public Run run(
-      Path folder, List<String> linkFlags, List<String> arguments, List<CheckSite> checks) {
+      Path folder, List<String> buildFlags, List<String> arguments, List<CheckSite> checks) {
     try {
       Path scratch = Files.createTempDirectory("strclean");
       Path program = scratch.resolve("program");
       Path results = scratch.resolve("runtime.json");
       try {
-        build(folder, linkFlags, program);
+        build(folder, buildFlags, program);
         List<String> words = new ArrayList<>(List.of(program.toString()));
         words.addAll(arguments);
         int status =
@@ -54,14 +54,14 @@ public final class Runner {
     }
   }
 
-  private void build(Path folder, List<String> linkFlags, Path program) throws IOException {
+  private void build(Path folder, List<String> buildFlags, Path program) throws IOException {
     List<String> words = new ArrayList<>(compiler);
     filesIn(folder.toAbsolutePath()).stream()
         .map(Path::toString)
         .filter(name -> name.endsWith(".c"))
         .forEach(words::add);
     words.addAll(List.of("-DSTRCLEAN_WHOLE_PROGRAM", "-o", program.toString()));
-    words.addAll(linkFlags);
+    words.addAll(buildFlags);
     Outcome outcome = Command.of(words).run();
     if (!outcome.succeeded()) {
       throw new InputException(

@@ -182,13 +182,14 @@ STRCLEAN_INLINE strclean_buffer strclean_receive(strclean_word f, int slot, strc
   return b;
 }
 
+#define STRCLEAN_PLACE_OF(x) strclean_make(STRCLEAN_WORD(&(x)), 0, 0)
 #define STRCLEAN_PASS(f, slot, value, buffer) \
   strclean_put(&strclean_arguments[slot], STRCLEAN_WORD(f), STRCLEAN_WORD(value), buffer)
-#define STRCLEAN_PASS_STRUCT(f, slot, x) STRCLEAN_PASS(f, slot, 0, strclean_make(STRCLEAN_WORD(&(x)), 0, 0))
+#define STRCLEAN_PASS_STRUCT(f, slot, x) STRCLEAN_PASS(f, slot, 0, STRCLEAN_PLACE_OF(x))
 #define STRCLEAN_RECEIVED(f, slot, value) strclean_receive(STRCLEAN_WORD(f), slot, STRCLEAN_WORD(value))
 #define STRCLEAN_RETURN_BUFFER(f, value, buffer) \
   strclean_put(&strclean_result, STRCLEAN_WORD(f), STRCLEAN_WORD(value), buffer)
-#define STRCLEAN_RETURN_STRUCT(f, x) STRCLEAN_RETURN_BUFFER(f, 0, strclean_make(STRCLEAN_WORD(&(x)), 0, 0))
+#define STRCLEAN_RETURN_STRUCT(f, x) STRCLEAN_RETURN_BUFFER(f, 0, STRCLEAN_PLACE_OF(x))
 #define STRCLEAN_RETURNED(f, value) strclean_get(&strclean_result, STRCLEAN_WORD(f), STRCLEAN_WORD(value))
 #define STRCLEAN_RECEIVE_EXTRAS(f, first)                                            \
   __attribute__((__cleanup__(strclean_drop_extras), __unused__)) const int strclean_extras = \
