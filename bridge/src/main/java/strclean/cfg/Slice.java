@@ -21,12 +21,24 @@ import strclean.integer.Variable;
 
 /**
  * A smaller graph that has every run of a larger one up to some of its checks, seen through some of
- * its variables. A variable that is left out reads as any value.
+ * its variables. A variable that is left out reads as any value. A slice of one part of the graph
+ * starts wherever a run enters that part, in any state that is known to be possible there.
  */
 public final class Slice {
+  /** What an earlier analysis found. */
+  public interface Knowledge {
+    /** A condition on some of these variables that holds whenever a run is at the node. */
+    IntExpr at(int node, Set<Variable> variables);
+
+    /** Whether a check is worth assuming where it bears on a kept variable. */
+    boolean isInformative(Edge check);
+  }
+
   private final Cfg whole;
   private final Predicate<Variable> kept;
-  private final Predicate<Edge> informative;
+  private final Part part;
+  private final Knowledge knowledge;
+  private final List<Edge> entrances = new ArrayList<>();
   private final Set<Integer> targets = new HashSet<>();
 
   /** For each node that leads to a target, the node that it was merged into, or itself. */
@@ -37,14 +49,11 @@ public final class Slice {
   private final List<Edge> origins = new ArrayList<>();
   private final Cfg cfg;
 
-  /**
-   * Slices a graph for some of its checks.
-   *
-   * @param informative the other checks that are worth assuming where they bear on a kept variable
-   */
+  /** Slices a part of a graph for some of its checks. */
   public Slice(
-      Cfg whole, Collection<Edge> checks, Predicate<Variable> kept, Predicate<Edge> informative) {
-    this.informative = informative;
+      Cfg whole, Part part, Collection<Edge> checks, Predicate<Variable> kept, Knowledge knowledge) {
+    this.part = part;
+    this.knowledge = knowledge;
     this.whole = whole;
     this.kept = kept;
     checks.forEach(check -> targets.add(check.id()));
@@ -83,9 +92,13 @@ public final class Slice {
         continue;
       }
       for (Edge edge : whole.incoming(node)) {
+        if (!part.includes(edge)) {
+          entrances.add(edge);
+          continue;
+        }
         actions.put(edge.id(), project(edge));
         pending.add(edge.from());
-        if (edge.action() instanceof Action.Resume call) {
+        if (edge.action() instanceof Action.Resume call && part.isWhole()) {
           pending.add(call.exit());
         }
       }
@@ -99,14 +112,14 @@ public final class Slice {
     } else if (action instanceof Action.Assume assume && matters(assume.condition())) {
       return new Action.Assume(project(assume.condition()));
     } else if (action instanceof Action.Check check
-        && (isTarget(edge) || (informative.test(edge) && matters(check.condition())))) {
+        && (isTarget(edge) || (knowledge.isInformative(edge) && matters(check.condition())))) {
       List<IntExpr> shown = isTarget(edge) ? check.values() : List.of();
       return new Action.Check(
           check.id(), project(check.condition()), shown.stream().map(this::project).toList());
     } else if (action instanceof Action.Forget && action.written().stream().anyMatch(kept)) {
       return new Action.Forget(List.copyOf(project(action.written())));
     } else if (action instanceof Action.Resume call && call.changed().stream().anyMatch(kept)) {
-      return new Action.Resume(call.exit(), project(call.changed()), project(call.visible()));
+      return part.isWhole() ? new Action.Resume(call.exit(), project(call.changed()), project(call.visible())) : new Action.Forget(List.copyOf(project(call.changed())));
     }
     return new Action.Skip();
   }
@@ -169,20 +182,33 @@ public final class Slice {
 
   private Cfg build() {
     merged.keySet().stream().toList().forEach(this::numberOf);
+    Set<Variable> read = new LinkedHashSet<>();
+    actions.values().forEach(action -> action.expressions().forEach(e -> e.forEachVariable(read::add)));
     List<Edge> edges = new ArrayList<>();
-    actions.forEach(
-        (id, action) -> {
-          Edge edge = whole.edges().get(id);
-          int from = numberOf(edge.from());
-          int to = numberOf(edge.to());
-          if (from != to || !(action instanceof Action.Skip)) {
-            edges.add(
-                new Edge(
-                    edges.size(), from, to, renumber(action), edge.position(), edge.context()));
-            origins.add(edge);
-          }
-        });
-    return new Cfg(numbers.size(), edges, whole.checks());
+    int nodes = numbers.size();
+    for (Edge edge : entrances) {
+      add(edges, edge, Cfg.ENTRY, numberOf(edge.to()), new Action.Assume(knowledge.at(edge.to(), read)));
+    }
+    for (Map.Entry<Integer, Action> each : actions.entrySet()) {
+      Edge edge = whole.edges().get(each.getKey());
+      Action action = renumber(each.getValue());
+      int from = numberOf(edge.from());
+      int to = numberOf(edge.to());
+      if (edge.action() instanceof Action.Resume && action instanceof Action.Forget) {
+        Set<Variable> returned = new LinkedHashSet<>(action.written());
+        returned.retainAll(read);
+        add(edges, edge, from, nodes, action);
+        add(edges, edge, nodes++, to, new Action.Assume(knowledge.at(edge.to(), returned)));
+      } else if (from != to || !(action instanceof Action.Skip)) {
+        add(edges, edge, from, to, action);
+      }
+    }
+    return new Cfg(nodes, edges, whole.checks());
+  }
+
+  private void add(List<Edge> edges, Edge origin, int from, int to, Action action) {
+    edges.add(new Edge(edges.size(), from, to, action, origin.position(), origin.context()));
+    origins.add(origin);
   }
 
   private Action renumber(Action action) {

@@ -19,7 +19,7 @@ import strclean.crosscheck.Limits;
 import strclean.crosscheck.Task;
 import strclean.crosscheck.Z3;
 import strclean.integer.IntProgram;
-import strclean.pipeline.Workers;
+import strclean.parallel.Workers;
 import strclean.results.CheckResult;
 import strclean.results.OutputFolder;
 import strclean.source.InputException;

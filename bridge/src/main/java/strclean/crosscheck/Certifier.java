@@ -15,7 +15,7 @@ import strclean.cfg.Cfg;
 import strclean.export.CutGraph;
 import strclean.export.Obligations;
 import strclean.integer.IntExpr;
-import strclean.pipeline.Workers;
+import strclean.parallel.Workers;
 
 /** Has Z3 confirm that invariants hold at the start, are kept by every path, and imply checks. */
 public final class Certifier {

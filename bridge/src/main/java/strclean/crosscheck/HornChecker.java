@@ -8,7 +8,7 @@ import strclean.check.CheckSite;
 import strclean.export.Focus;
 import strclean.export.HornClauses;
 import strclean.export.Precision;
-import strclean.pipeline.Workers;
+import strclean.parallel.Workers;
 import strclean.results.CheckResult;
 
 /** Asks Z3 about the Horn clauses of each check. */

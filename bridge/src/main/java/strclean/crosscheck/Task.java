@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import strclean.cfg.Cfg;
 import strclean.check.CheckSite;
 import strclean.integer.IntProgram;
-import strclean.pipeline.Workers;
+import strclean.parallel.Workers;
 import strclean.results.CheckResult;
 import strclean.results.SourceFiles;
 

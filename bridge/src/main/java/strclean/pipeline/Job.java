@@ -1,5 +1,6 @@
 package strclean.pipeline;
 
+import strclean.parallel.Workers;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;

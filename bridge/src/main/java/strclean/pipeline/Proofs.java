@@ -1,5 +1,6 @@
 package strclean.pipeline;
 
+import strclean.parallel.Workers;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package strclean.report;
 
+import strclean.check.CheckKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,7 +34,7 @@ public record Finding(CheckResult check, String fingerprint) {
         gravest.merge(
             result.site().position(),
             result,
-            (first, later) -> gravity(later.verdict()) > gravity(first.verdict()) ? later : first);
+            (first, later) -> saysMore(later, first) ? later : first);
       }
     }
     Map<String, Integer> occurrences = new HashMap<>();
@@ -70,6 +71,17 @@ public record Finding(CheckResult check, String fingerprint) {
     String here = Path.of("").toAbsolutePath() + "/";
     return (file.startsWith(here) ? file.substring(here.length()) : file)
         .replaceAll("(?<![^/])\\./", "");
+  }
+
+  /** Of an operation that rests on unknowns, the room that it needs says the most. */
+  private static boolean saysMore(CheckResult later, CheckResult first) {
+    return later.verdict() == Verdict.UNPROVED && first.verdict() == Verdict.UNPROVED
+        ? isAboutRoom(later) && !isAboutRoom(first)
+        : gravity(later.verdict()) > gravity(first.verdict());
+  }
+
+  private static boolean isAboutRoom(CheckResult result) {
+    return result.site().kind() == CheckKind.CAPACITY || result.site().kind() == CheckKind.BOUNDS;
   }
 
   private static String withoutLayout(String line) {

@@ -1,5 +1,8 @@
 package strclean.solver;
 
+import strclean.domain.Conditions;
+import strclean.integer.Variable;
+import strclean.integer.Exprs;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -38,7 +41,6 @@ final class Attempt<S> {
   private final Map<Integer, Judgement> judgements = new TreeMap<>();
   private final BitSet reached = new BitSet();
   private final BitSet behindFailure = new BitSet();
-  private long spent;
   private boolean exhausted;
 
   Attempt(Cfg cfg, Domain<S> domain, long steps, Predicate<Edge> wanted, Visitor<S> visitor) {
@@ -78,8 +80,18 @@ final class Attempt<S> {
     return exhausted;
   }
 
-  long spent() {
-    return spent;
+  /** The bounds of these variables at the node; nothing behind a certain failure. */
+  IntExpr bounds(int node, Set<Variable> variables) {
+    S state = facts.at(node);
+    List<IntExpr> known = new ArrayList<>();
+    Set<Variable> constrained = domain.isBottom(state) ? Set.of() : domain.constrained(state);
+    for (Variable variable : variables.stream().filter(constrained::contains).toList()) {
+      IntExpr value = Exprs.read(variable);
+      Domain.Bounds bounds = domain.bounds(state, value);
+      known.add(Exprs.le(Exprs.constant(bounds.low(), value.type()), value));
+      known.add(Exprs.le(value, Exprs.constant(bounds.high(), value.type())));
+    }
+    return Conditions.all(known.stream().filter(fact -> !Exprs.isTrue(fact)).toList());
   }
 
   IntExpr invariant(int node) {
@@ -92,7 +104,6 @@ final class Attempt<S> {
         system.solve(
             ThresholdWidening.appliedTo(Settings.of(domain), cfg, domain, system).limitedTo(steps));
     exhausted |= solved.fixpoint().status() != Fixpoint.Status.SOLVED;
-    spent += solved.fixpoint().evaluations();
     return solved;
   }
 

@@ -28,9 +28,16 @@ final class Causes
 
   private final Cfg cfg;
   private final Liveness liveness;
+  private final boolean startsAnywhere;
   private final Predicate<Edge> neverTaken;
 
-  Causes(Cfg cfg, Predicate<Edge> neverTaken) {
+  /**
+   * Follows causes along the edges that a run may take.
+   *
+   * @param startsAnywhere whether the graph's callers were left out, so that its inputs are unknown
+   */
+  Causes(Cfg cfg, Predicate<Edge> neverTaken, boolean startsAnywhere) {
+    this.startsAnywhere = startsAnywhere;
     this.neverTaken = neverTaken;
     this.cfg = cfg;
     this.liveness = Liveness.needed(cfg);
@@ -61,6 +68,11 @@ final class Causes
     if (edge.action() instanceof Action.Assign assign && !liveness.isUseless(edge)) {
       Optional<String> cause = of(assign.value(), before);
       after = cause.isEmpty() ? after : before.put(assign.variable(), cause.get());
+    } else if (edge.action() instanceof Action.Forget call && startsAnywhere && edge.position() != null) {
+      // A slice has this in place of a call that it does not follow.
+      for (Variable changed : call.written()) {
+        after = after.put(changed, BUDGET);
+      }
     } else if (edge.action() instanceof Action.Assume assume) {
       after =
           chosenBefore(edge)
@@ -137,7 +149,11 @@ final class Causes
 
   @Override
   public PersistentMap<Variable, String> boundary() {
-    return bottom();
+    PersistentMap<Variable, String> given = bottom();
+    for (Variable variable : startsAnywhere ? liveness.at(Cfg.ENTRY) : Set.<Variable>of()) {
+      given = given.put(variable, BUDGET);
+    }
+    return given;
   }
 
   @Override

@@ -1,104 +1,198 @@
 package strclean.solver;
 
+import java.util.BitSet;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import strclean.cfg.Cfg;
-import strclean.cfg.Context;
 import strclean.cfg.Edge;
-import strclean.cfg.Slice;
+import strclean.cfg.Expressions;
+import strclean.cfg.Part;
 import strclean.domain.Integers;
 import strclean.domain.Intervals;
 import strclean.domain.ValueDomain;
 import strclean.domain.polyhedra.Effort;
 import strclean.domain.relational.CaseDomain;
 import strclean.integer.Variable;
+import strclean.parallel.Workers;
 
 /**
  * The domains that the solver tries when none is named: ranges on the whole program, then relations
- * on the checks that are still open. Where that is too much work, the checks of each function are
- * tried apart, with the variables nearest to them only.
+ * on the checks that are still open. Where that is too much work, it tries each small part with all
+ * its variables, and then each few checks with their callers but their nearest variables only.
  */
 final class DefaultStrategy {
   // Allowances of work, in the units of Effort.
   private static final long FOR_FLAGS = 200_000_000;
   private static final long FOR_PATHS = 50_000_000;
+  private static final long FOR_ONE_PART = 40_000_000;
+  private static final long FOR_EACH_EDGE_OF_A_PART = 40_000;
   private static final long FOR_ONE_GROUP = 20_000_000;
   private static final long FOR_ALL_GROUPS = 200_000_000;
+  private static final long MORE_FOR_EACH_EDGE = 2_000;
 
-  /** The least that an edge costs. A slice is not begun if that alone is too much. */
-  private static final long PER_EDGE = 2000;
-
-  /** What making a slice costs for each edge of the program. */
+  /** What making a slice costs for each edge of its part. */
   private static final long PER_SLICED_EDGE = 100;
 
-  private static final int NEIGHBOURS = 60;
-  private static final int NEAREST = 40;
+  // Sizes, in edges.
+  private static final int LARGEST_WHOLE = 12_000;
+  private static final int LARGEST_PART = 3_000;
+  private static final int LARGEST_SURROUNDINGS = 40_000;
+  private static final int LARGEST_THOROUGH = 60_000;
+
+  /** This many groups are tried at once, on any machine, so that verdicts repeat. */
+  private static final int BATCH = 4;
 
   private final Inquiry inquiry;
+  private final Part whole;
   private final long steps;
+
+  /** The checks that were tried with all that bears on them. */
+  private final Set<Integer> settled = new HashSet<>();
+
+  /** Those whose callers are too large to add. */
+  private final Set<Integer> triedWidely = new HashSet<>();
+
+  /** In a very large program, those that rest on unknowns get no second try. */
+  private final BitSet hopeless = new BitSet();
 
   private DefaultStrategy(Inquiry inquiry, long steps) {
     this.inquiry = inquiry;
     this.steps = steps;
+    whole = Part.whole(inquiry.cfg());
+    if (whole.size() > LARGEST_THOROUGH) {
+      Unknowns unknowns = new Unknowns(inquiry);
+      inquiry.standings().stream()
+          .filter(each -> each.judgement().isOpen() && unknowns.behind(each).isPresent())
+          .forEach(each -> hopeless.set(each.edge().id()));
+    }
   }
 
   static Inquiry run(Cfg cfg, long steps) {
     Inquiry inquiry = new Inquiry(cfg, new ValueDomain<>(Intervals.FEW, Integers.MACHINE), steps);
-    DefaultStrategy strategy = new DefaultStrategy(inquiry, steps);
-    if (!strategy.attemptAll(CaseDomain::byFlags, FOR_FLAGS)) {
-      strategy.attemptGroups();
-    } else if (!strategy.attemptAll(CaseDomain::byPaths, FOR_PATHS)) {
-      strategy.attemptNearest();
-    }
+    new DefaultStrategy(inquiry, steps).run();
     return inquiry;
   }
 
-  private boolean attemptAll(BiFunction<Cfg, Effort, CaseDomain> domain, long work) {
-    List<Edge> open = inquiry.open();
-    return open.isEmpty() || attempt(inquiry.slice(open, all -> true), domain, new Effort(work));
-  }
-
-  private void attemptNearest() {
-    List<Edge> open = inquiry.open();
-    Set<Variable> kept = new Neighbourhood(inquiry.cfg()).around(open, NEAREST);
-    attempt(inquiry.slice(open, kept::contains), CaseDomain::byPaths, new Effort(2 * FOR_PATHS));
-  }
-
-  private void attemptGroups() {
-    Neighbourhood neighbourhood = new Neighbourhood(inquiry.cfg());
-    Map<Context, List<Edge>> groups = new LinkedHashMap<>();
-    for (Edge check : inquiry.open()) {
-      groups.computeIfAbsent(check.context(), unused -> new ArrayList<>()).add(check);
+  private void run() {
+    if (whole.size() > LARGEST_WHOLE || !tryWhole(all -> true, CaseDomain::byFlags, FOR_FLAGS)) {
+      tryParts(whole.children());
+      tryGroups();
+      // These may be open only for want of what was left out.
+      inquiry.giveUp(
+          inquiry.open().stream()
+              .filter(this::isUnsettled)
+              .toList());
+    } else if (!tryWhole(all -> true, CaseDomain::byPaths, FOR_PATHS)) {
+      Neighbourhood neighbourhood = new Neighbourhood(inquiry.cfg(), inquiry.cfg().edges());
+      tryWhole(
+          neighbourhood.around(inquiry.open(), Group.NEAREST)::contains, CaseDomain::byPaths, 2 * FOR_PATHS);
     }
-    long left = FOR_ALL_GROUPS;
-    for (List<Edge> group : groups.values()) {
-      group.removeIf(check -> !inquiry.isOpen(check));
-      if (left > 0 && !group.isEmpty()) {
-        Set<Variable> kept = neighbourhood.around(group, NEIGHBOURS);
-        Effort effort = new Effort(Math.max(FOR_ONE_GROUP, FOR_ALL_GROUPS / groups.size()));
-        attempt(inquiry.slice(group, kept::contains), CaseDomain::byFlags, effort);
-        left -= effort.spent() + PER_SLICED_EDGE * inquiry.cfg().edges().size();
+  }
+
+  /** Whether it was done within the allowance. If not, nothing is learnt. */
+  private boolean tryWhole(
+      Predicate<Variable> kept, BiFunction<Cfg, Effort, CaseDomain> domain, long work) {
+    Group group = new Group(whole, inquiry.open(), kept);
+    if (group.checks().isEmpty()) {
+      return true;
+    }
+    Optional<Lesson> lesson = solve(group, domain, new Effort(work));
+    lesson.ifPresent(inquiry::learn);
+    return lesson.isPresent();
+  }
+
+  /** Where a part is too much, its children are tried in its place. */
+  private void tryParts(List<Part> parts) {
+    List<Part> next = new ArrayList<>();
+    List<Group> groups = new ArrayList<>();
+    for (Part part : parts) {
+      if (part.size() > LARGEST_PART) {
+        next.addAll(part.children());
+      } else if (part.edges().stream().anyMatch(this::isWanted)) {
+        groups.add(new Group(part, open(part.edges()), all -> true));
       }
     }
-    // What is open now may be so only for want of the variables that were left out.
-    inquiry.giveUp(inquiry.open());
+    for (List<Group> batch : batches(groups, 16 * BATCH)) {
+      List<Optional<Lesson>> lessons = Workers.map(batch, Workers.cores(), this::solvePart);
+      for (int i = 0; i < batch.size(); i++) {
+        Group group = batch.get(i);
+        lessons.get(i).ifPresentOrElse(lesson -> learnPart(group, lesson), () -> next.addAll(group.part().children()));
+      }
+    }
+    if (!next.isEmpty()) {
+      tryParts(next);
+    }
   }
 
-  /** Whether the slice was solved within the allowance. If not, nothing is learnt from it. */
-  private boolean attempt(Slice slice, BiFunction<Cfg, Effort, CaseDomain> domain, Effort effort) {
-    if (!effort.allows(PER_EDGE * slice.cfg().edges().size())) {
-      return false;
+  private Optional<Lesson> solvePart(Group group) {
+    long work = Math.min(FOR_ONE_PART, FOR_EACH_EDGE_OF_A_PART * group.part().size());
+    return solve(group, CaseDomain::byFlags, new Effort(work));
+  }
+
+  private void learnPart(Group group, Lesson lesson) {
+    inquiry.learn(lesson);
+    boolean outermost = group.part().widened(LARGEST_SURROUNDINGS).size() == group.part().size();
+    lesson.selfContained().forEach(check -> settled.add(check.id()));
+    if (outermost) {
+      group.checks().forEach(check -> triedWidely.add(check.id()));
     }
-    try {
-      inquiry.attempt(slice, domain.apply(slice.cfg(), effort), steps);
-      effort.lift();
-      return true;
-    } catch (Effort.Exhausted tooMuch) {
-      return false;
+  }
+
+  private boolean isUnsettled(Edge check) {
+    return !settled.contains(check.id());
+  }
+
+  private void tryGroups() {
+    List<Group> groups = Group.near(inquiry.cfg(), whole, LARGEST_SURROUNDINGS, check -> isWanted(check) && isUnsettled(check) && !triedWidely.contains(check.id()));
+    long left = FOR_ALL_GROUPS + MORE_FOR_EACH_EDGE * whole.size();
+    for (List<Group> batch : batches(groups, BATCH)) {
+      List<Group> wanted =
+          batch.stream()
+              .map(group -> new Group(group.part(), open(group.checks()), group.kept()))
+              .filter(group -> !group.checks().isEmpty())
+              .toList();
+      if (left <= 0 || wanted.isEmpty()) {
+        continue;
+      }
+      record Result(Group group, Effort effort, Optional<Lesson> lesson) {}
+      for (Result result :
+          Workers.map(
+              wanted,
+              Workers.cores(),
+              group -> {
+                Effort effort = new Effort(FOR_ONE_GROUP);
+                return new Result(group, effort, solve(group, CaseDomain::byFlags, effort));
+              })) {
+        left -= result.effort.spent() + PER_SLICED_EDGE * result.group.part().size();
+        result.lesson.ifPresent(inquiry::learn);
+      }
     }
+  }
+
+  private Optional<Lesson> solve(
+      Group group, BiFunction<Cfg, Effort, CaseDomain> domain, Effort effort) {
+    return Lesson.of(
+        inquiry.slice(group.part(), group.checks(), group.kept()), domain, effort, steps, inquiry::isOpen);
+  }
+
+  private List<Edge> open(List<Edge> edges) {
+    return edges.stream().filter(this::isWanted).toList();
+  }
+
+  private boolean isWanted(Edge check) {
+    return inquiry.isOpen(check) && !hopeless.get(check.id());
+  }
+
+  private static List<List<Group>> batches(List<Group> groups, int size) {
+    List<List<Group>> batches = new ArrayList<>();
+    for (int i = 0; i < groups.size(); i += size) {
+      batches.add(groups.subList(i, Math.min(groups.size(), i + size)));
+    }
+    return batches;
   }
 }

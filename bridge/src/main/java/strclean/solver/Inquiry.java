@@ -1,5 +1,7 @@
 package strclean.solver;
 
+import strclean.cfg.Part;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -22,12 +24,13 @@ import strclean.integer.Variable;
  * What is known so far of each copy of each check. One domain surveys the whole program, and
  * stronger ones may then be tried on slices for the checks that are still open.
  */
-final class Inquiry {
+final class Inquiry implements Slice.Knowledge {
   /** The best that is known of a check's edge in the simplified graph. */
   record Standing(Edge edge, Judgement judgement, boolean behindFailure, boolean outOfBudget) {}
 
   private final Cfg cfg;
   private final List<Edge> origins;
+  private final Attempt<?> survey;
   private final Map<Integer, Standing> standings = new TreeMap<>();
   private final BitSet openAfterSurvey = new BitSet();
   private final BitSet neverTaken = new BitSet();
@@ -35,7 +38,7 @@ final class Inquiry {
 
   <S> Inquiry(Cfg whole, Domain<S> domain, long steps) {
     Simplifier<S> simplifier = new Simplifier<>(whole, domain);
-    Attempt<S> survey = new Attempt<>(whole, domain, steps, edge -> true, simplifier);
+    survey = new Attempt<>(whole, domain, steps, edge -> true, simplifier);
     cfg = simplifier.build();
     origins = simplifier.origins();
     invariants.add(survey::invariant);
@@ -79,20 +82,24 @@ final class Inquiry {
     return standing != null && standing.judgement.isOpen();
   }
 
-  Slice slice(Collection<Edge> checks, Predicate<Variable> kept) {
-    return new Slice(cfg, checks, kept, edge -> openAfterSurvey.get(edge.id()));
+  @Override
+  public IntExpr at(int node, Set<Variable> variables) {
+    return survey.bounds(node, variables);
   }
 
-  /** Solves a slice, keeps what that adds, and gives the number of steps that it took. */
-  <S> long attempt(Slice slice, Domain<S> domain, long steps) {
-    BitSet taken = new BitSet();
-    Attempt<S> attempt =
-        new Attempt<>(
-            slice.cfg(),
-            domain,
-            steps,
-            edge -> isOpen(slice.origin(edge)),
-            (edge, in, out) -> taken.set(edge.id(), !domain.isBottom(out)));
+  @Override
+  public boolean isInformative(Edge check) {
+    return openAfterSurvey.get(check.id());
+  }
+
+  Slice slice(Part part, Collection<Edge> checks, Predicate<Variable> kept) {
+    return new Slice(cfg, part, checks, kept, this);
+  }
+
+  void learn(Lesson lesson) {
+    Slice slice = lesson.slice();
+    Attempt<?> attempt = lesson.attempt();
+    BitSet taken = lesson.taken();
     slice.cfg().edges().stream()
         .filter(edge -> !taken.get(edge.id()) && !(edge.action() instanceof Action.Check))
         .forEach(edge -> neverTaken.set(slice.origin(edge).id()));
@@ -108,7 +115,6 @@ final class Inquiry {
                   .findAny()
                   .orElse(Conditions.TRUE));
     }
-    return attempt.spent();
   }
 
   /** Notes that the budget did not allow for the analysis that these checks needed. */
@@ -135,7 +141,7 @@ final class Inquiry {
   private void weigh(Slice slice, Edge sliced, Judgement judgement, Attempt<?> attempt) {
     Edge edge = slice.origin(sliced);
     Standing old = Objects.requireNonNull(standings.get(edge.id()));
-    if (judgement.isOpen() && !slice.isTarget(edge)) {
+    if (!old.judgement.isOpen() || (judgement.isOpen() && !slice.isTarget(edge))) {
       return;
     }
     boolean isWorse =

@@ -27,8 +27,8 @@ final class Neighbourhood {
 
   private final Map<Variable, Set<Link>> links = new HashMap<>();
 
-  Neighbourhood(Cfg cfg) {
-    for (Edge edge : cfg.edges()) {
+  Neighbourhood(Cfg cfg, List<Edge> edges) {
+    for (Edge edge : edges) {
       if (edge.action() instanceof Action.Assign assign) {
         link(Set.of(assign.variable()), Expressions.variables(assign.value()), SOURCE);
       } else if (edge.action() instanceof Action.Assume assume) {

@@ -1,5 +1,6 @@
 package strclean.solver;
 
+import strclean.integer.IntStmt;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -39,7 +40,7 @@ final class Verdicts {
   private final Map<Variable, Standing> failuresOver = new HashMap<>();
 
   private final Map<Position, Standing> failuresAt = new HashMap<>();
-  private @Nullable Facts<PersistentMap<Variable, String>> causes;
+  private @Nullable Unknowns unknowns;
 
   Verdicts(Inquiry inquiry) {
     this.inquiry = inquiry;
@@ -82,12 +83,13 @@ final class Verdicts {
       return new CheckResult(site, Verdict.ERROR, message, "", calls);
     }
     String message = Wording.fill(Wording.hedge(site.message()), values, judgement.shown());
+    String advice = IntStmt.Check.adviceAmong(values).map(text -> ": " + text).orElse("");
     return cause
         .or(() -> unknownBehind(standing))
         .or(() -> Optional.of(Causes.BUDGET).filter(budget -> standing.outOfBudget()))
         .map(
             why ->
-                new CheckResult(site, Verdict.UNPROVED, message + "; rests on " + why, why, calls))
+                new CheckResult(site, Verdict.UNPROVED, message + "; rests on " + why + (cause.isEmpty() ? advice : ""), why, calls))
         .orElseGet(() -> new CheckResult(site, Verdict.WARNING, message, "", calls));
   }
 
@@ -104,14 +106,10 @@ final class Verdicts {
   }
 
   private Optional<String> unknownBehind(Standing standing) {
-    if (causes == null) {
-      causes = FlowSystem.solve(inquiry.cfg(), new Causes(inquiry.cfg(), inquiry::isNeverTaken));
+    if (unknowns == null) {
+      unknowns = new Unknowns(inquiry);
     }
-    PersistentMap<Variable, String> known = causes.at(standing.edge().from());
-    List<IntExpr> parts = Conditions.conjuncts(checkOf(standing.edge()).condition());
-    return standing.judgement().failing().stream()
-        .flatMap(index -> Causes.of(parts.get(index), known).stream())
-        .findFirst();
+    return unknowns.behind(standing);
   }
 
   private Set<Variable> variablesOf(Standing standing) {

@@ -36,6 +36,13 @@ final class Wording {
   private Wording() {}
 
   static String fill(String message, List<IntExpr> values, List<Domain.Bounds> bounds) {
+    return withValues(message, values, bounds)
+        .replaceAll("any number (bytes|elements)", "any number of $1")
+        .replaceAll("(?<!to )(?<= )1 (byte|element)s\\b", "1 $1");
+  }
+
+  private static String withValues(
+      String message, List<IntExpr> values, List<Domain.Bounds> bounds) {
     return PLACE
         .matcher(message)
         .replaceAll(

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import strclean.pipeline.Workers;
+import strclean.parallel.Workers;
 
 /** Adds up trials, and leaves each program that violates a property, shrunk, in target/campaign. */
 final class Campaign implements AutoCloseable {

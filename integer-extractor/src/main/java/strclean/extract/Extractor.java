@@ -26,39 +26,64 @@ public final class Extractor {
   /** The default for the size that no object is assumed to exceed. */
   public static final long LARGEST_OBJECT = 1L << 30;
 
-  private static final long POINTS_TO_BUDGET = 20_000_000;
+  private static final long POINTS_TO_BUDGET = 5_000_000;
+  private static final long LARGEST_WHOLE = 400_000;
   private static final int MOST_ROUNDS = 12;
 
   private Extractor() {}
 
-  /** The units are the instrumented files, preprocessed with {@code STRCLEAN_EXTRACT} defined. */
-  public static IntProgram extract(
+  /**
+   * Gives one integer program or, for C that is too large for that, one for each piece of it. The
+   * units are the instrumented files, preprocessed with {@code STRCLEAN_EXTRACT} defined.
+   */
+  public static List<IntProgram> extract(
       List<TranslationUnit> units, Library library, long largestObject) {
+    return extract(units, library, largestObject, LARGEST_WHOLE);
+  }
+
+  /** The same, in pieces from the given number of expressions on. */
+  public static List<IntProgram> extract(
+      List<TranslationUnit> units, Library library, long largestObject, long largestWhole) {
     if (units.isEmpty()) {
       IntFunction idle =
           new IntFunction(
               IntProgram.ENTRY, IntProgram.ENTRY, null, List.of(), List.of(), List.of());
-      return new IntProgram(List.of(), List.of(idle), List.of(), List.of());
+      return List.of(new IntProgram(List.of(), List.of(idle), List.of(), List.of()));
     }
     Lowerer lowerer = new Lowerer(units, library, largestObject);
-    long budget = POINTS_TO_BUDGET;
-    for (int round = 1; ; round++) {
+    Optional<IntProgram> whole = lowerer.size() < largestWhole ? whole(lowerer) : Optional.empty();
+    List<IntProgram> programs = whole.map(List::of).orElseGet(() -> inPieces(lowerer));
+    // Code that nothing can call has no piece, but its checks must still be listed.
+    return programs.isEmpty() ? List.of(whole(lowerer).orElseThrow()) : programs;
+  }
+
+  /** Empty if following the pointers is too much work. */
+  private static Optional<IntProgram> whole(Lowerer lowerer) {
+    for (int round = 0; round < MOST_ROUNDS; round++) {
       StepProgram program = lowerer.lower();
-      Optional<PointsTo> pointsTo = PointsTo.solve(program, budget);
-      if (pointsTo.isPresent() && !findsNewCalls(lowerer, program, pointsTo.get())) {
-        if (KindredBlocks.unite(program, pointsTo.get())) {
-          pointsTo = PointsTo.solve(program, Long.MAX_VALUE);
-        }
-        return reduce(
-            program,
-            pointsTo.orElseThrow(),
-            Assumptions.of(program.largest(), lowerer.hasCallbacks(), lowerer.assumptions()));
+      Optional<PointsTo> pointsTo = PointsTo.solve(program, POINTS_TO_BUDGET);
+      if (pointsTo.isEmpty()) {
+        break;
       }
-      if (pointsTo.isEmpty() || round == MOST_ROUNDS) {
-        lowerer.coarsen();
-        budget = Long.MAX_VALUE;
+      if (!findsNewCalls(lowerer, program, pointsTo.get())) {
+        List<String> assumptions =
+            Assumptions.of(program.largest(), lowerer.hasCallbacks(), lowerer.assumptions());
+        return Optional.of(reduce(program, pointsTo.get(), assumptions));
       }
     }
+    return Optional.empty();
+  }
+
+  private static List<IntProgram> inPieces(Lowerer lowerer) {
+    List<IntProgram> pieces = new ArrayList<>();
+    lowerer.lowerPieces(
+        piece ->
+            pieces.add(
+                reduce(
+                    piece,
+                    PointsTo.solve(piece, Long.MAX_VALUE).orElseThrow(),
+                    Assumptions.of(piece.largest(), true, lowerer.assumptions()))));
+    return pieces;
   }
 
   private static boolean findsNewCalls(Lowerer lowerer, StepProgram program, PointsTo pointsTo) {
@@ -79,7 +104,11 @@ public final class Extractor {
   }
 
   private static IntProgram reduce(
-      StepProgram program, PointsTo pointsTo, List<String> assumptions) {
+      StepProgram program, PointsTo first, List<String> assumptions) {
+    PointsTo pointsTo =
+        KindredBlocks.unite(program, first)
+            ? PointsTo.solve(program, Long.MAX_VALUE).orElseThrow()
+            : first;
     Aliases aliases = new Aliases(program, pointsTo);
     program.roots().forEach(root -> new AvailableLoads(aliases, program.names()).rewrite(root));
     Expander.expand(program, aliases);

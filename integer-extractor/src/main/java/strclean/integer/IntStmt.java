@@ -1,5 +1,7 @@
 package strclean.integer;
 
+import java.util.stream.Stream;
+import java.util.Optional;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import strclean.source.Position;
@@ -21,7 +23,22 @@ public sealed interface IntStmt {
    *
    * @param values what the check's message shows
    */
-  record Check(int id, IntExpr condition, List<IntExpr> values) implements IntStmt {}
+  record Check(int id, IntExpr condition, List<IntExpr> values) implements IntStmt {
+    private static final String ADVICE = "for the caller: ";
+
+    /** A value that no message shows. It says what would make the check hold. */
+    public static IntExpr advice(String text) {
+      return new IntExpr.Any(IntType.INT, ADVICE + text);
+    }
+
+    public static Optional<String> adviceAmong(List<IntExpr> values) {
+      return values.stream()
+          .flatMap(v -> Stream.ofNullable(v instanceof IntExpr.Any any ? any.unknownBecause() : null))
+          .filter(reason -> reason.startsWith(ADVICE))
+          .map(reason -> reason.substring(ADVICE.length()))
+          .findFirst();
+    }
+  }
 
   record If(IntExpr test, List<IntStmt> then, List<IntStmt> otherwise) implements IntStmt {}
 

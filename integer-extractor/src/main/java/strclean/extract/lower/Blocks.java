@@ -21,6 +21,9 @@ final class Blocks {
   /** A static variable whose first value is still to be lowered. */
   record Pending(Block block, Linker.@Nullable Definition definition) {}
 
+  private static final Set<Block.Kind> LASTING =
+      Set.of(Block.Kind.STATIC, Block.Kind.LITERAL, Block.Kind.FUNCTION, Block.Kind.STRINGS);
+
   final Block outside = new Block(Block.OUTSIDE, "outside", Block.Kind.OUTSIDE, -1, Set.of(), null);
   final Deque<Pending> pending = new ArrayDeque<>();
   final List<Block> exported = new ArrayList<>();
@@ -28,6 +31,7 @@ final class Blocks {
   /** What the library keeps between calls, whichever file makes them. */
   final List<Block> libraryState = new ArrayList<>();
 
+  final boolean isPiece;
   private final Linker linker;
   private final Map<Object, Block> shared = new HashMap<>();
   private final Map<Expr, Block> literals = new IdentityHashMap<>();
@@ -35,13 +39,18 @@ final class Blocks {
   private int nextId = Block.OUTSIDE + 1;
   private long largest;
 
-  Blocks(Linker linker) {
+  /** A piece shares every lasting block with the rest of its program. */
+  Blocks(Linker linker, boolean isPiece) {
+    this.isPiece = isPiece;
     this.linker = linker;
   }
 
   Block make(
       String name, Block.Kind kind, long size, Set<Block.Trait> traits, @Nullable Routine owner) {
     Block block = new Block(nextId, name, kind, size, traits, owner);
+    if (isPiece && LASTING.contains(kind)) {
+      exported.add(block);
+    }
     nextId += 2;
     largest = Math.max(largest, size);
     return block;
@@ -117,7 +126,7 @@ final class Blocks {
 
   private Block variable(Symbol symbol, Linker.@Nullable Definition definition) {
     Set<Block.Trait> traits = traitsOf(symbol);
-    if (definition == null) {
+    if (definition == null || (isPiece && !traits.contains(Block.Trait.READ_ONLY))) {
       traits.add(Block.Trait.EXTERN);
     }
     long size = symbol.type().size();

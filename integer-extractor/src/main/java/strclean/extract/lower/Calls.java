@@ -47,6 +47,9 @@ final class Calls {
     }
     Linker.Function function = lowering.linker.function(symbol);
     List<Value> arguments = arguments(call);
+    if (function != null && lowering.isElsewhere(function)) {
+      return unknown(symbol, arguments, call.type());
+    }
     if (function != null) {
       frame.mark(call.span());
       Frame callee = frameFor(function, false);
@@ -74,7 +77,9 @@ final class Calls {
 
   void callFromOutside(Linker.Function function) {
     List<Value> arguments = new Preconditions(frame, function).arguments();
-    values.escape(enter(frameFor(function, true), arguments));
+    Frame callee = frameFor(function, true);
+    callee.isEntry = true;
+    values.escape(enter(callee, arguments));
   }
 
   Value throughPointer(Expr.Call site, Address callee, List<Value> arguments, Type type) {

@@ -14,6 +14,16 @@ final class Discoveries {
   private final Set<Expr.Call> leaving = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Linker.Function> escaped = new LinkedHashSet<>();
 
+  private boolean allLeave;
+
+  /** For a piece of a program, in which no call through a pointer is followed. */
+  static Discoveries ofPiece(Linker.Function head) {
+    Discoveries discoveries = new Discoveries();
+    discoveries.allLeave = true;
+    discoveries.escaped.add(head);
+    return discoveries;
+  }
+
   /** The functions with a body that a call through a pointer may reach. */
   Set<Linker.Function> targets(Expr.Call call) {
     return targets.getOrDefault(call, Set.of());
@@ -21,7 +31,7 @@ final class Discoveries {
 
   /** Whether the call may also reach code that cannot be followed. */
   boolean mayLeave(Expr.Call call) {
-    return leaving.contains(call);
+    return allLeave || leaving.contains(call);
   }
 
   /** The functions that code which cannot be followed may call. */

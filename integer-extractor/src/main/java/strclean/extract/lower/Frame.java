@@ -45,6 +45,9 @@ final class Frame {
   /** Whether the condition being lowered is that of a check on pointer arithmetic. */
   boolean checksMove;
 
+  /** Whether unknown code calls this copy. */
+  boolean isEntry;
+
   private final Linker.@Nullable Function function;
   private final boolean repeated;
   private final Map<Symbol, Place> registers = new LinkedHashMap<>();

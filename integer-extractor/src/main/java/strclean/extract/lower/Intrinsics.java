@@ -1,5 +1,6 @@
 package strclean.extract.lower;
 
+import strclean.integer.IntStmt;
 import static strclean.integer.Exprs.number;
 
 import java.math.BigInteger;
@@ -113,6 +114,9 @@ final class Intrinsics {
       shown.add(value instanceof Value.Int integer ? integer.expr() : values.test(value));
     }
     frame.checksMove = false;
+    if (frame.isEntry) {
+      new CallersDuty(frame.function()).of(stated).map(IntStmt.Check::advice).ifPresent(shown::add);
+    }
     frame.lowering.check(whole(argument(0)), condition, shown);
   }
 

@@ -1,5 +1,7 @@
 package strclean.extract.lower;
 
+import strclean.c.Expr;
+import strclean.c.Trees;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -42,6 +44,8 @@ final class Linker {
   /** The C library's pointers that programs declare for themselves. */
   private static final Set<String> SYSTEM_POINTERS = Set.of("environ", "optarg");
 
+  private final List<TranslationUnit> units;
+  private final Map<String, Boolean> attributes = new HashMap<>();
   private final List<Function> functions = new ArrayList<>();
   private final List<Symbol> declared = new ArrayList<>();
   private final Map<Symbol, Function> functionBySymbol = new HashMap<>();
@@ -50,6 +54,7 @@ final class Linker {
   private final Map<String, Definition> variableByName = new HashMap<>();
 
   Linker(List<TranslationUnit> units) {
+    this.units = units;
     for (TranslationUnit unit : units) {
       unit.declarations().forEach(declaration -> define(unit, declaration));
       for (FunctionDefinition definition : unit.functions()) {
@@ -90,7 +95,26 @@ final class Linker {
 
   /** Whether some declaration has the attribute. */
   boolean uses(String attribute) {
-    return declared.stream().anyMatch(symbol -> symbol.has(attribute));
+    return attributes.computeIfAbsent(attribute, key -> declared.stream().anyMatch(symbol -> symbol.has(key)));
+  }
+
+  /** How often each function is named in code and initialisers, in a call or otherwise. */
+  Map<Function, Integer> countMentions() {
+    Map<Function, Integer> counts = new HashMap<>();
+    List<Stmt> code = new ArrayList<>();
+    functions.forEach(function -> code.add(function.definition.body()));
+    units.forEach(unit -> code.addAll(unit.declarations()));
+    for (Stmt stmt : code) {
+      Trees.forEachExpr(
+          stmt,
+          expr -> {
+            Function named = expr instanceof Expr.Name name ? function(name.symbol()) : null;
+            if (named != null) {
+              counts.merge(named, 1, Integer::sum);
+            }
+          });
+    }
+    return counts;
   }
 
   /** Whether the program gives something a second name, or a body, that its text does not show. */

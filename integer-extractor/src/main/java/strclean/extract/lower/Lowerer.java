@@ -1,5 +1,6 @@
 package strclean.extract.lower;
 
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.List;
 import strclean.c.Expr;
@@ -26,7 +27,6 @@ public final class Lowerer {
 
   private Blocks blocks;
   private List<String> assumptions = List.of();
-  private boolean coarse;
   private boolean hasOtherFiles;
 
   /** Prepares to lower at least one unit, whose objects are no larger than {@code largest}. */
@@ -37,7 +37,7 @@ public final class Lowerer {
     linker = new Linker(units);
     checks = Intrinsics.checksIn(linker.functions());
     mains = linker.functions().stream().filter(each -> each.name().equals("main")).toList();
-    blocks = new Blocks(linker);
+    blocks = new Blocks(linker, false);
     boolean hasAliases = linker.hasAliases();
     boolean usesCleanup = linker.uses("cleanup");
     hasOtherFiles = mains.isEmpty();
@@ -55,28 +55,49 @@ public final class Lowerer {
     entries.addAll(discoveries.escaped());
     CallPlan plan = new CallPlan(linker, discoveries, entries);
     Lowering lowering =
-        new Lowering(linker, discoveries, plan, library, units.get(0).target(), largest, coarse);
+        new Lowering(linker, discoveries, plan, library, units.get(0).target(), largest, null);
     new Startup(lowering, units.get(0)).lower(mains, hasOtherFiles);
     if (lowering.hasOtherFiles() && !hasOtherFiles) {
       hasOtherFiles = true;
       return lower();
     }
     blocks = lowering.blocks;
+    return program(lowering, checks);
+  }
+
+  /** The number of expressions in all functions. */
+  public long size() {
+    return linker.functions().stream().mapToLong(function -> function.survey.size()).sum();
+  }
+
+  /** Lowers the program in pieces, one at a time, which between them cover every run. */
+  public void lowerPieces(Consumer<StepProgram> action) {
+    Pieces pieces =
+        new Pieces(
+            linker, each -> mains.contains(each) || isExported(each) || discoveries.escaped().contains(each));
+    List<CheckSite> unlisted = checks;
+    for (Linker.Function head : pieces.heads()) {
+      Discoveries own = Discoveries.ofPiece(head);
+      CallPlan plan = new CallPlan(linker, own, List.of());
+      Lowering lowering =
+          new Lowering(linker, own, plan, library, units.get(0).target(), largest, pieces);
+      new Startup(lowering, units.get(0)).lower(List.of(), true);
+      action.accept(program(lowering, unlisted));
+      unlisted = List.of();
+    }
+  }
+
+  private StepProgram program(Lowering lowering, List<CheckSite> listed) {
     assumptions = List.copyOf(lowering.assumptions);
     return new StepProgram(
         List.copyOf(lowering.roots),
-        checks,
+        listed,
         lowering.names,
-        blocks.outside,
-        List.copyOf(blocks.exported),
+        lowering.blocks.outside,
+        List.copyOf(lowering.blocks.exported),
         lowering.target.pointerSize(),
         (int) lowering.target.wcharType().size(),
-        Math.max(largest, blocks.largest()));
-  }
-
-  /** From now on, gives up on pointers once they are stored or passed to a shared function. */
-  public void coarsen() {
-    coarse = true;
+        Math.max(largest, lowering.blocks.largest()));
   }
 
   /** Notes that a call of the last program may go to the block, and says whether that is new. */

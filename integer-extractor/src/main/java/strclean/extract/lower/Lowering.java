@@ -35,6 +35,7 @@ final class Lowering {
   final Values values;
   final List<Routine> roots = new ArrayList<>();
 
+  private final @Nullable Pieces pieces;
   private final Map<Linker.Function, Frame> sharedFrames = new HashMap<>();
   private final Deque<Frame> unlowered = new ArrayDeque<>();
   private Step.@Nullable Check lastCheck;
@@ -47,15 +48,21 @@ final class Lowering {
       Library library,
       Target target,
       long largest,
-      boolean coarse) {
+      @Nullable Pieces pieces) {
+    this.pieces = pieces;
     this.linker = linker;
     this.discoveries = discoveries;
     this.plan = plan;
     this.library = library;
     this.target = target;
     this.largest = largest;
-    this.blocks = new Blocks(linker);
-    this.values = new Values(code, target.pointerSize(), coarse);
+    this.blocks = new Blocks(linker, pieces != null);
+    this.values = new Values(code, target.pointerSize());
+  }
+
+  /** Whether a call of the function leads out of the piece that is being lowered. */
+  boolean isElsewhere(Linker.Function function) {
+    return pieces != null && !pieces.isCopied(function);
   }
 
   /** The one copy of a shared function. Its body is lowered by {@link #lowerShared}. */

@@ -45,7 +45,9 @@ final class Startup {
   void lower(List<Linker.Function> mains, boolean hasOtherFiles) {
     List<Step> run = code.capture(() -> run(mains));
     lowering.lowerShared();
-    export(hasOtherFiles);
+    if (!lowering.blocks.isPiece) {
+      export(hasOtherFiles);
+    }
     List<Step> declarations = new ArrayList<>();
     List<Step> values = new ArrayList<>();
     while (!lowering.blocks.pending.isEmpty()) {

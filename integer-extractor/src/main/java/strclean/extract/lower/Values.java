@@ -24,11 +24,8 @@ final class Values {
 
   private final Code code;
   private final int pointerSize;
-  private final boolean coarse;
 
-  /** Where {@code coarse}, a pointer that others can see is no longer followed. */
-  Values(Code code, int pointerSize, boolean coarse) {
-    this.coarse = coarse;
+  Values(Code code, int pointerSize) {
     this.code = code;
     this.pointerSize = pointerSize;
   }
@@ -220,10 +217,9 @@ final class Values {
     if (place instanceof Place.IntRegister register) {
       code.assign(register.variable(), integer(value, register.variable().type()));
     } else if (place instanceof Place.PointerRegister register) {
-      boolean passed = register.pointer().role() == Names.Role.PERSISTENT;
       code.add(
           new Step.Point(
-              register.pointer(), new Origin.Moved(passed ? published(value) : address(value))));
+              register.pointer(), new Origin.Moved(address(value))));
     } else if (place instanceof Place.Memory memory) {
       return store(memory, value);
     }
@@ -244,7 +240,7 @@ final class Values {
     }
     if (memory.type() instanceof Type.Pointer) {
       Value stored = new Value.Ptr(Address.of(pointer(address(value))));
-      code.add(new Step.StorePointer(to, pointer(published(stored)), pointerSize));
+      code.add(new Step.StorePointer(to, pointer(address(stored)), pointerSize));
       return stored;
     }
     if (memory.type() instanceof Struct struct) {
@@ -253,15 +249,6 @@ final class Values {
     }
     overwrite(to, memory.type().size());
     return Value.NONE;
-  }
-
-  private Address published(Value value) {
-    Address address = address(value);
-    if (!coarse) {
-      return address;
-    }
-    code.add(new Step.Escape(address.base()));
-    return point(new Origin.Unknown("a pointer in a program too large to follow all"));
   }
 
   void overwrite(Address to, long size) {

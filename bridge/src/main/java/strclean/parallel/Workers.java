@@ -1,4 +1,4 @@
-package strclean.pipeline;
+package strclean.parallel;
 
 import java.util.List;
 import java.util.concurrent.ExecutionException;
