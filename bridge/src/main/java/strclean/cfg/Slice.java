@@ -51,7 +51,11 @@ public final class Slice {
 
   /** Slices a part of a graph for some of its checks. */
   public Slice(
-      Cfg whole, Part part, Collection<Edge> checks, Predicate<Variable> kept, Knowledge knowledge) {
+      Cfg whole,
+      Part part,
+      Collection<Edge> checks,
+      Predicate<Variable> kept,
+      Knowledge knowledge) {
     this.part = part;
     this.knowledge = knowledge;
     this.whole = whole;
@@ -119,7 +123,9 @@ public final class Slice {
     } else if (action instanceof Action.Forget && action.written().stream().anyMatch(kept)) {
       return new Action.Forget(List.copyOf(project(action.written())));
     } else if (action instanceof Action.Resume call && call.changed().stream().anyMatch(kept)) {
-      return part.isWhole() ? new Action.Resume(call.exit(), project(call.changed()), project(call.visible())) : new Action.Forget(List.copyOf(project(call.changed())));
+      return part.isWhole()
+          ? new Action.Resume(call.exit(), project(call.changed()), project(call.visible()))
+          : new Action.Forget(List.copyOf(project(call.changed())));
     }
     return new Action.Skip();
   }
@@ -183,11 +189,18 @@ public final class Slice {
   private Cfg build() {
     merged.keySet().stream().toList().forEach(this::numberOf);
     Set<Variable> read = new LinkedHashSet<>();
-    actions.values().forEach(action -> action.expressions().forEach(e -> e.forEachVariable(read::add)));
+    actions
+        .values()
+        .forEach(action -> action.expressions().forEach(e -> e.forEachVariable(read::add)));
     List<Edge> edges = new ArrayList<>();
     int nodes = numbers.size();
     for (Edge edge : entrances) {
-      add(edges, edge, Cfg.ENTRY, numberOf(edge.to()), new Action.Assume(knowledge.at(edge.to(), read)));
+      add(
+          edges,
+          edge,
+          Cfg.ENTRY,
+          numberOf(edge.to()),
+          new Action.Assume(knowledge.at(edge.to(), read)));
     }
     for (Map.Entry<Integer, Action> each : actions.entrySet()) {
       Edge edge = whole.edges().get(each.getKey());

@@ -6,8 +6,8 @@ import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
-import strclean.process.Ending;
 import strclean.parallel.Workers;
+import strclean.process.Ending;
 import strclean.source.InputException;
 
 /** Starts the command that the arguments name, and turns each failure into a message. */

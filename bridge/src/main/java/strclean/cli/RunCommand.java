@@ -67,7 +67,9 @@ final class RunCommand extends Subcommand {
     buildFlags.add("-l" + name);
   }
 
-  @Option(names = "--audit", description = "Also update every shadow by its rule, and compare it with memory.")
+  @Option(
+      names = "--audit",
+      description = "Also update every shadow by its rule, and compare it with memory.")
   void audit(boolean wanted) {
     buildFlags.add(wanted ? "-DSTRCLEAN_AUDIT" : "-USTRCLEAN_AUDIT");
   }

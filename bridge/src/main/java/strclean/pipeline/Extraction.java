@@ -66,7 +66,8 @@ final class Extraction {
             Extracted.class,
             () -> {
               List<TranslationUnit> units = members.stream().map(Member::unit).toList();
-              return new Extracted(Union.of(Extractor.extract(units, library, job.largestObject()), List.of()), now);
+              return new Extracted(
+                  Union.of(Extractor.extract(units, library, job.largestObject()), List.of()), now);
             });
     return extracted.checksBefore.equals(now) ? extracted.program : renumbered(extracted, now);
   }

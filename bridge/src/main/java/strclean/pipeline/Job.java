@@ -1,12 +1,12 @@
 package strclean.pipeline;
 
-import strclean.parallel.Workers;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import strclean.extract.Extractor;
 import strclean.memo.Memo;
+import strclean.parallel.Workers;
 
 /**
  * What the stages of one command share.

@@ -1,6 +1,5 @@
 package strclean.pipeline;
 
-import strclean.parallel.Workers;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +21,7 @@ import strclean.instrument.InstrumentedUnit;
 import strclean.instrument.Instrumenter;
 import strclean.instrument.Omissions;
 import strclean.models.Library;
+import strclean.parallel.Workers;
 import strclean.results.OutputFolder;
 import strclean.results.StageResults;
 import strclean.results.Verdict;

@@ -1,6 +1,5 @@
 package strclean.report;
 
-import strclean.check.CheckKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import strclean.check.CheckKind;
 import strclean.check.CheckSite;
 import strclean.files.Fingerprint;
 import strclean.results.CheckResult;

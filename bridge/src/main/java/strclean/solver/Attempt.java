@@ -1,8 +1,5 @@
 package strclean.solver;
 
-import strclean.domain.Conditions;
-import strclean.integer.Variable;
-import strclean.integer.Exprs;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -17,10 +14,13 @@ import strclean.cfg.Edge;
 import strclean.cfg.Facts;
 import strclean.cfg.FlowSystem;
 import strclean.cfg.Liveness;
+import strclean.domain.Conditions;
 import strclean.domain.Domain;
 import strclean.engine.Fixpoint;
 import strclean.engine.Settings;
+import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
+import strclean.integer.Variable;
 import strclean.source.Position;
 
 /**

@@ -68,7 +68,9 @@ final class Causes
     if (edge.action() instanceof Action.Assign assign && !liveness.isUseless(edge)) {
       Optional<String> cause = of(assign.value(), before);
       after = cause.isEmpty() ? after : before.put(assign.variable(), cause.get());
-    } else if (edge.action() instanceof Action.Forget call && startsAnywhere && edge.position() != null) {
+    } else if (edge.action() instanceof Action.Forget call
+        && startsAnywhere
+        && edge.position() != null) {
       // A slice has this in place of a call that it does not follow.
       for (Variable changed : call.written()) {
         after = after.put(changed, BUDGET);

@@ -1,7 +1,7 @@
 package strclean.solver;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +10,6 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import strclean.cfg.Cfg;
 import strclean.cfg.Edge;
-import strclean.cfg.Expressions;
 import strclean.cfg.Part;
 import strclean.domain.Integers;
 import strclean.domain.Intervals;
@@ -83,14 +82,13 @@ final class DefaultStrategy {
       tryParts(whole.children());
       tryGroups();
       // These may be open only for want of what was left out.
-      inquiry.giveUp(
-          inquiry.open().stream()
-              .filter(this::isUnsettled)
-              .toList());
+      inquiry.giveUp(inquiry.open().stream().filter(this::isUnsettled).toList());
     } else if (!tryWhole(all -> true, CaseDomain::byPaths, FOR_PATHS)) {
       Neighbourhood neighbourhood = new Neighbourhood(inquiry.cfg(), inquiry.cfg().edges());
       tryWhole(
-          neighbourhood.around(inquiry.open(), Group.NEAREST)::contains, CaseDomain::byPaths, 2 * FOR_PATHS);
+          neighbourhood.around(inquiry.open(), Group.NEAREST)::contains,
+          CaseDomain::byPaths,
+          2 * FOR_PATHS);
     }
   }
 
@@ -121,7 +119,10 @@ final class DefaultStrategy {
       List<Optional<Lesson>> lessons = Workers.map(batch, Workers.cores(), this::solvePart);
       for (int i = 0; i < batch.size(); i++) {
         Group group = batch.get(i);
-        lessons.get(i).ifPresentOrElse(lesson -> learnPart(group, lesson), () -> next.addAll(group.part().children()));
+        lessons
+            .get(i)
+            .ifPresentOrElse(
+                lesson -> learnPart(group, lesson), () -> next.addAll(group.part().children()));
       }
     }
     if (!next.isEmpty()) {
@@ -148,7 +149,12 @@ final class DefaultStrategy {
   }
 
   private void tryGroups() {
-    List<Group> groups = Group.near(inquiry.cfg(), whole, LARGEST_SURROUNDINGS, check -> isWanted(check) && isUnsettled(check) && !triedWidely.contains(check.id()));
+    List<Group> groups =
+        Group.near(
+            inquiry.cfg(),
+            whole,
+            LARGEST_SURROUNDINGS,
+            check -> isWanted(check) && isUnsettled(check) && !triedWidely.contains(check.id()));
     long left = FOR_ALL_GROUPS + MORE_FOR_EACH_EDGE * whole.size();
     for (List<Group> batch : batches(groups, BATCH)) {
       List<Group> wanted =
@@ -177,7 +183,11 @@ final class DefaultStrategy {
   private Optional<Lesson> solve(
       Group group, BiFunction<Cfg, Effort, CaseDomain> domain, Effort effort) {
     return Lesson.of(
-        inquiry.slice(group.part(), group.checks(), group.kept()), domain, effort, steps, inquiry::isOpen);
+        inquiry.slice(group.part(), group.checks(), group.kept()),
+        domain,
+        effort,
+        steps,
+        inquiry::isOpen);
   }
 
   private List<Edge> open(List<Edge> edges) {

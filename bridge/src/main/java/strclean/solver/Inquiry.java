@@ -1,19 +1,19 @@
 package strclean.solver;
 
-import strclean.cfg.Part;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import strclean.cfg.Action;
 import strclean.cfg.Cfg;
 import strclean.cfg.Edge;
+import strclean.cfg.Part;
 import strclean.cfg.Slice;
 import strclean.domain.Conditions;
 import strclean.domain.Domain;

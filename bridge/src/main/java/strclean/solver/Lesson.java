@@ -1,13 +1,13 @@
 package strclean.solver;
 
-import strclean.cfg.FlowSystem;
-import java.util.List;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import strclean.cfg.Cfg;
 import strclean.cfg.Edge;
+import strclean.cfg.FlowSystem;
 import strclean.cfg.Slice;
 import strclean.domain.polyhedra.Effort;
 import strclean.domain.relational.CaseDomain;
@@ -61,7 +61,9 @@ record Lesson(Slice slice, Attempt<?> attempt, BitSet taken) {
     }
     var causes = FlowSystem.solve(cfg, new Causes(cfg, edge -> false, true));
     return open.stream()
-        .filter(check -> Causes.of(check.action().expressions().get(0), causes.at(check.from())).isEmpty())
+        .filter(
+            check ->
+                Causes.of(check.action().expressions().get(0), causes.at(check.from())).isEmpty())
         .map(slice::origin)
         .toList();
   }

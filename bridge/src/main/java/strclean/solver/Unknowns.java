@@ -16,13 +16,15 @@ final class Unknowns {
   private final Facts<PersistentMap<Variable, String>> causes;
 
   Unknowns(Inquiry inquiry) {
-    causes = FlowSystem.solve(inquiry.cfg(), new Causes(inquiry.cfg(), inquiry::isNeverTaken, false));
+    causes =
+        FlowSystem.solve(inquiry.cfg(), new Causes(inquiry.cfg(), inquiry::isNeverTaken, false));
   }
 
   /** The unknown behind the first part of the check that may fail and has one. */
   Optional<String> behind(Standing standing) {
     PersistentMap<Variable, String> known = causes.at(standing.edge().from());
-    List<IntExpr> parts = Conditions.conjuncts(((Action.Check) standing.edge().action()).condition());
+    List<IntExpr> parts =
+        Conditions.conjuncts(((Action.Check) standing.edge().action()).condition());
     return standing.judgement().failing().stream()
         .flatMap(index -> Causes.of(parts.get(index), known).stream())
         .findFirst();

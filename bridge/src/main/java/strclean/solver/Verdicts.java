@@ -1,6 +1,5 @@
 package strclean.solver;
 
-import strclean.integer.IntStmt;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,13 +14,10 @@ import org.jspecify.annotations.Nullable;
 import strclean.cfg.Action;
 import strclean.cfg.Edge;
 import strclean.cfg.Expressions;
-import strclean.cfg.Facts;
-import strclean.cfg.FlowSystem;
 import strclean.check.CheckSite;
-import strclean.domain.Conditions;
 import strclean.integer.IntExpr;
+import strclean.integer.IntStmt;
 import strclean.integer.Variable;
-import strclean.lattice.PersistentMap;
 import strclean.results.CheckResult;
 import strclean.results.Verdict;
 import strclean.solver.Inquiry.Standing;
@@ -89,7 +85,12 @@ final class Verdicts {
         .or(() -> Optional.of(Causes.BUDGET).filter(budget -> standing.outOfBudget()))
         .map(
             why ->
-                new CheckResult(site, Verdict.UNPROVED, message + "; rests on " + why + (cause.isEmpty() ? advice : ""), why, calls))
+                new CheckResult(
+                    site,
+                    Verdict.UNPROVED,
+                    message + "; rests on " + why + (cause.isEmpty() ? advice : ""),
+                    why,
+                    calls))
         .orElseGet(() -> new CheckResult(site, Verdict.WARNING, message, "", calls));
   }
 

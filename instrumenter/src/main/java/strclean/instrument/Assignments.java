@@ -189,7 +189,8 @@ final class Assignments {
     String place = c.variables.fresh("chosen_place");
     c.steps.declare(c.names.call("COMPANION", place, c.names.unknownBuffer()));
     c.expressions.choose(
-        choice, arm -> c.steps.add(c.names.call("BIND", place, c.names.call("PLACE_OF", original(arm)))));
+        choice,
+        arm -> c.steps.add(c.names.call("BIND", place, c.names.call("PLACE_OF", original(arm)))));
     String name = c.temporaries.spill(choice);
     c.steps.add(c.names.call("ADOPT", name, place));
     return name;

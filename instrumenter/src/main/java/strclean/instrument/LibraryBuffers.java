@@ -113,7 +113,8 @@ final class LibraryBuffers {
       UnaryOperator<String> rule = rule(RESULT.get(name));
       return new Buffer.Late(rule);
     }
-    if ((name.equals("realpath") && call.isNull(1)) || (name.equals("getcwd") && call.isNull(0) && call.isNull(1))) {
+    if ((name.equals("realpath") && call.isNull(1))
+        || (name.equals("getcwd") && call.isNull(0) && call.isNull(1))) {
       return new Buffer.Late(rule("NEW_STRING $r $o"));
     }
     return returnedParameter()

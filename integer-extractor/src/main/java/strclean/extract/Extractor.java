@@ -103,8 +103,7 @@ public final class Extractor {
     return news.contains(true);
   }
 
-  private static IntProgram reduce(
-      StepProgram program, PointsTo first, List<String> assumptions) {
+  private static IntProgram reduce(StepProgram program, PointsTo first, List<String> assumptions) {
     PointsTo pointsTo =
         KindredBlocks.unite(program, first)
             ? PointsTo.solve(program, Long.MAX_VALUE).orElseThrow()

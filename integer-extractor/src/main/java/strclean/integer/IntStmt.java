@@ -1,8 +1,8 @@
 package strclean.integer;
 
-import java.util.stream.Stream;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strclean.source.Position;
 
@@ -33,7 +33,8 @@ public sealed interface IntStmt {
 
     public static Optional<String> adviceAmong(List<IntExpr> values) {
       return values.stream()
-          .flatMap(v -> Stream.ofNullable(v instanceof IntExpr.Any any ? any.unknownBecause() : null))
+          .flatMap(
+              v -> Stream.ofNullable(v instanceof IntExpr.Any any ? any.unknownBecause() : null))
           .filter(reason -> reason.startsWith(ADVICE))
           .map(reason -> reason.substring(ADVICE.length()))
           .findFirst();

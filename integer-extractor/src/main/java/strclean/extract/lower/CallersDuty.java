@@ -49,7 +49,8 @@ final class CallersDuty {
           parameter(binary.left())
               .filter(name -> bare(binary.left()).type() instanceof Type.Pointer)
               .map(name -> name + " must not be null");
-      case LESS, LESS_EQUAL -> room(binary).or(() -> text(binary).map(limit -> "it needs " + limit));
+      case LESS, LESS_EQUAL ->
+          room(binary).or(() -> text(binary).map(limit -> "it needs " + limit));
       default -> Optional.empty();
     };
   }
@@ -102,9 +103,12 @@ final class CallersDuty {
     if (fixed.isEmpty() && bare instanceof Expr.Binary binary && SYMBOLS.containsKey(binary.op())) {
       String between = " " + SYMBOLS.get(binary.op()) + " ";
       return operand(binary, binary.left(), false)
-          .flatMap(left -> operand(binary, binary.right(), true).map(right -> left + between + right));
+          .flatMap(
+              left -> operand(binary, binary.right(), true).map(right -> left + between + right));
     }
-    return fixed.or(() -> parameter(bare)).or(() -> asked(bare, "len").map(s -> "strlen(" + s + ")"));
+    return fixed
+        .or(() -> parameter(bare))
+        .or(() -> asked(bare, "len").map(s -> "strlen(" + s + ")"));
   }
 
   private Optional<String> operand(Expr.Binary parent, Expr operand, boolean isRight) {
@@ -147,7 +151,9 @@ final class CallersDuty {
   }
 
   private static boolean isIntrinsic(Expr.Call call, String name) {
-    return call.directCallee().filter(each -> each.name().equals(Intrinsics.PREFIX + name)).isPresent();
+    return call.directCallee()
+        .filter(each -> each.name().equals(Intrinsics.PREFIX + name))
+        .isPresent();
   }
 
   private static Expr bare(Expr expr) {

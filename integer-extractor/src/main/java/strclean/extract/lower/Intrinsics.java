@@ -1,6 +1,5 @@
 package strclean.extract.lower;
 
-import strclean.integer.IntStmt;
 import static strclean.integer.Exprs.number;
 
 import java.math.BigInteger;
@@ -21,6 +20,7 @@ import strclean.extract.steps.Code;
 import strclean.extract.steps.Step;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
+import strclean.integer.IntStmt;
 import strclean.integer.IntType;
 import strclean.source.InputException;
 import strclean.source.Position;

@@ -1,7 +1,5 @@
 package strclean.extract.lower;
 
-import strclean.c.Expr;
-import strclean.c.Trees;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -11,10 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Declarator;
+import strclean.c.Expr;
 import strclean.c.FunctionDefinition;
 import strclean.c.Stmt;
 import strclean.c.Symbol;
 import strclean.c.TranslationUnit;
+import strclean.c.Trees;
 import strclean.c.Type;
 
 /** Finds the definition that a name refers to, in whichever file it is. */
@@ -95,7 +95,8 @@ final class Linker {
 
   /** Whether some declaration has the attribute. */
   boolean uses(String attribute) {
-    return attributes.computeIfAbsent(attribute, key -> declared.stream().anyMatch(symbol -> symbol.has(key)));
+    return attributes.computeIfAbsent(
+        attribute, key -> declared.stream().anyMatch(symbol -> symbol.has(key)));
   }
 
   /** How often each function is named in code and initialisers, in a call or otherwise. */

@@ -1,8 +1,8 @@
 package strclean.extract.lower;
 
-import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import strclean.c.Expr;
 import strclean.c.Symbol;
 import strclean.c.TranslationUnit;
@@ -74,7 +74,9 @@ public final class Lowerer {
   public void lowerPieces(Consumer<StepProgram> action) {
     Pieces pieces =
         new Pieces(
-            linker, each -> mains.contains(each) || isExported(each) || discoveries.escaped().contains(each));
+            linker,
+            each ->
+                mains.contains(each) || isExported(each) || discoveries.escaped().contains(each));
     List<CheckSite> unlisted = checks;
     for (Linker.Function head : pieces.heads()) {
       Discoveries own = Discoveries.ofPiece(head);

@@ -217,9 +217,7 @@ final class Values {
     if (place instanceof Place.IntRegister register) {
       code.assign(register.variable(), integer(value, register.variable().type()));
     } else if (place instanceof Place.PointerRegister register) {
-      code.add(
-          new Step.Point(
-              register.pointer(), new Origin.Moved(address(value))));
+      code.add(new Step.Point(register.pointer(), new Origin.Moved(address(value))));
     } else if (place instanceof Place.Memory memory) {
       return store(memory, value);
     }
