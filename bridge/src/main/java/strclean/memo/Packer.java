@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Turns records of records, lists, sets and plain values into bytes, which {@link Unpacker} reads.
  * Java's own serialisation is several times slower, and cannot read a cycle through a record.
  */
+@SuppressWarnings("EnumOrdinal") // Only the build that packed the bytes unpacks them.
 final class Packer {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final Map<Object, Integer> seenObjects = new IdentityHashMap<>();

@@ -75,7 +75,7 @@ public record Finding(CheckResult check, String fingerprint) {
 
   /** Of an operation that rests on unknowns, the room that it needs says the most. */
   private static boolean saysMore(CheckResult later, CheckResult first) {
-    return later.verdict() == Verdict.UNPROVED && first.verdict() == Verdict.UNPROVED
+    return (later.verdict() == Verdict.UNPROVED && first.verdict() == Verdict.UNPROVED)
         ? isAboutRoom(later) && !isAboutRoom(first)
         : gravity(later.verdict()) > gravity(first.verdict());
   }

@@ -111,10 +111,18 @@ final class Checks {
 
   /** An access to the bytes from {@code low} up to {@code high} of {@code *p}. */
   void bytes(Shadows p, long low, long high, Sides sides, Span at, String action) {
-    Num above = low == 0 || p.isObject() ? p.notBefore() : p.offset().negated().atMost(Num.of(low));
-    Num below = high == 1 ? Num.ZERO.compare("<", p.alloc()) : Num.of(high).atMost(p.alloc());
+    Num notBelow =
+        low == 0 || p.isObject() ? p.notBefore() : p.offset().negated().atMost(Num.of(low));
+    Num notAbove = high == 1 ? Num.ZERO.compare("<", p.alloc()) : Num.of(high).atMost(p.alloc());
     String message = action + ", but " + p.shown() + " is at offset {0} and has room for {1} bytes";
-    add(CheckKind.BOUNDS, at, onSides(sides, above, below), p, message, p.offset(), p.alloc());
+    add(
+        CheckKind.BOUNDS,
+        at,
+        onSides(sides, notBelow, notAbove),
+        p,
+        message,
+        p.offset(),
+        p.alloc());
   }
 
   private static Num onSides(Sides sides, Num notBelow, Num notAbove) {

@@ -248,7 +248,7 @@ final class LibraryCall {
 
   /** With a limit, a length need be right only up to it, so no more of the string is scanned. */
   private Num number(Term term, @Nullable Num limit) {
-    if (term instanceof Term.Number number) {
+    if (term instanceof Term.Literal number) {
       return Num.of(number.value());
     } else if (term instanceof Term.ShadowOf of) {
       Shadows pointer = shadowsOf(indexOf(of));

@@ -135,7 +135,7 @@ record Num(String text, Level level, boolean unsigned, @Nullable Long constant) 
     if (constant != null && other.constant != null) {
       return of(fold.applyAsLong(constant, other.constant));
     }
-    String right = other.within(Level.values()[result.ordinal() - 1]);
+    String right = other.within(result == Level.SUM ? Level.PRODUCT : Level.OPERAND);
     return new Num(
         within(result) + " " + operator + " " + right, result, unsigned || other.unsigned, null);
   }

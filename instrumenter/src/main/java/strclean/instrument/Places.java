@@ -312,7 +312,8 @@ final class Places {
 
   private static long sizeOf(Expr lvalue) {
     if (lvalue instanceof Expr.Member access && access.member().bitWidth() > 0) {
-      return (access.member().bitOffset() + access.member().bitWidth() + Byte.SIZE - 1) / Byte.SIZE;
+      return ((long) access.member().bitOffset() + access.member().bitWidth() + Byte.SIZE - 1)
+          / Byte.SIZE;
     }
     return Math.max(lvalue.type().size(), 0);
   }

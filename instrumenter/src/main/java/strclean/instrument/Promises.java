@@ -144,7 +144,7 @@ final class Promises {
     Num known = numbers.get(term);
     if (known != null) {
       return known;
-    } else if (term instanceof Term.Number number) {
+    } else if (term instanceof Term.Literal number) {
       return Num.of(number.value());
     } else if (term instanceof Term.Binary binary) {
       return LibraryCall.binary(

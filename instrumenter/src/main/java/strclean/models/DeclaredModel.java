@@ -1,6 +1,6 @@
 package strclean.models;
 
-import static strclean.models.Term.ZERO;
+import static strclean.models.Term.Literal.ZERO;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -98,7 +98,7 @@ public final class DeclaredModel {
     boolean counted = isInteger(access.count());
     boolean unused = access.mode().equals("none");
     boolean writes = !unused && !access.mode().equals("read_only");
-    Term count = counted ? name(access.count()) : new Term.Number(1);
+    Term count = counted ? name(access.count()) : new Term.Literal(1);
     Optional<Term> bytes = bytes(access.pointer(), count);
     if (bytes.isEmpty()
         || (!counted && (unused || target(access.pointer()) instanceof Type.None))) {
@@ -144,7 +144,7 @@ public final class DeclaredModel {
   /** A count made of constants and parameters by adding, subtracting and multiplying. */
   private Optional<Term> count(Expr count, List<Symbol> parameters) {
     Optional<Term> constant =
-        Constants.evaluate(count).map(value -> new Term.Number(value.longValue()));
+        Constants.evaluate(count).map(value -> new Term.Literal(value.longValue()));
     if (constant.isPresent()) {
       return constant;
     } else if (count instanceof Expr.Convert convert && !convert.explicit()) {
@@ -173,7 +173,7 @@ public final class DeclaredModel {
     long size = target(pointer).size();
     return size <= 0
         ? Optional.empty()
-        : Optional.of(size == 1 ? count : new Term.Binary("*", count, new Term.Number(size)));
+        : Optional.of(size == 1 ? count : new Term.Binary("*", count, new Term.Literal(size)));
   }
 
   private void need(Need.Kind kind, @Nullable Term guard, Term... arguments) {

@@ -139,10 +139,10 @@ final class ModelReader {
       return inner;
     }
     if (tokens.accept("-")) {
-      return new Term.Number(-number());
+      return new Term.Literal(-number());
     }
     if (tokens.atNumber()) {
-      return new Term.Number(number());
+      return new Term.Literal(number());
     }
     String name = tokens.name();
     if (names.contains(name) && tokens.accept("->")) {

@@ -1,6 +1,6 @@
 package strclean.models;
 
-import static strclean.models.Term.ZERO;
+import static strclean.models.Term.Literal.ZERO;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -63,7 +63,7 @@ public final class Promise {
   public static Optional<Term> of(Model model, boolean returnsPointer) {
     Promise promise = new Promise(model, returnsPointer);
     promise.follow(model.effects(), new Path());
-    return promise.ways.contains(Term.ONE)
+    return promise.ways.contains(Term.Literal.ONE)
         ? Optional.empty()
         : Optional.of(joined("||", promise.ways.stream(), ZERO));
   }
@@ -136,7 +136,7 @@ public final class Promise {
       return apply(
           apply.function(), apply.arguments().stream().map(t -> value(t, path)).toList(), path);
     }
-    return term instanceof Term.Number ? term : choice();
+    return term instanceof Term.Literal ? term : choice();
   }
 
   private Term apply(String function, List<Term> arguments, Path path) {
@@ -179,7 +179,7 @@ public final class Promise {
             .map(fact -> substituted(fact, solved))
             .filter(fact -> !hasChoice(fact))
             .sorted(Comparator.comparingInt(Promise::rank));
-    ways.add(joined("&&", facts, Term.ONE));
+    ways.add(joined("&&", facts, Term.Literal.ONE));
   }
 
   private void result(Term value, Path path, Map<String, Term> solved) {

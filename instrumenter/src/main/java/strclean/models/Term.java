@@ -9,9 +9,6 @@ import strclean.c.Type;
 
 /** An expression in a library model. Integers are mathematical; pointers move by bytes. */
 public sealed interface Term {
-  Term ZERO = new Number(0);
-  Term ONE = new Number(1);
-
   enum Shadow {
     ALLOC("Alloc"),
     OFFSET("Offset"),
@@ -28,7 +25,10 @@ public sealed interface Term {
     }
   }
 
-  record Number(long value) implements Term {}
+  record Literal(long value) implements Term {
+    static final Term ZERO = new Literal(0);
+    static final Term ONE = new Literal(1);
+  }
 
   /**
    * A parameter, a name that the model introduced, {@code WCHAR} or {@code POINTER} (their sizes)
@@ -76,7 +76,7 @@ public sealed interface Term {
 
   /** As a message shows it. */
   default String text() {
-    if (this instanceof Number number) {
+    if (this instanceof Literal number) {
       return Long.toString(number.value());
     } else if (this instanceof ShadowOf of) {
       return of.pointer() + of.shadow().suffix;

@@ -255,12 +255,12 @@ final class Validator {
     }
     expect(binary.right(), Sort.INTEGER);
     boolean moves = operator.equals("+") && !inNeeds;
-    boolean testsNull = operator.matches("[=!]=") && binary.right().equals(Term.ZERO);
+    boolean testsNull = operator.matches("[=!]=") && binary.right().equals(Term.Literal.ZERO);
     if (left == Sort.POINTER && !moves && !testsNull) {
       throw fault("uses " + binary.left().text() + " as an integer, which it is not");
     }
     boolean positive =
-        binary.right() instanceof Term.Number number
+        binary.right() instanceof Term.Literal number
             ? number.value() > 0
             : binary.right().equals(new Term.Name("WCHAR"));
     if (operator.equals("/") && !positive) {

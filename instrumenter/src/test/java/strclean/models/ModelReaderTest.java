@@ -17,7 +17,7 @@ class ModelReaderTest {
         new Term.Binary(
             "+",
             new Term.ShadowOf("s", Term.Shadow.LEN),
-            new Term.Binary("*", new Term.Number(2), n));
+            new Term.Binary("*", new Term.Literal(2), n));
     assertThat(models).extracting(Model::name).containsExactly("f", "g");
     assertThat(models.get(0).variadic()).isTrue();
     assertThat(models.get(0).needs())
@@ -25,7 +25,7 @@ class ModelReaderTest {
             new Need(
                 Need.Kind.WRITABLE,
                 List.of(new Term.Name("s"), size),
-                new Term.Binary(">", n, new Term.Number(0))));
+                new Term.Binary(">", n, new Term.Literal(0))));
   }
 
   @Test

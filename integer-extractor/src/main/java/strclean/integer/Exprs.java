@@ -255,7 +255,7 @@ public final class Exprs {
     return conditional(le(left, right), left, right);
   }
 
-  public static IntExpr max(IntExpr left, IntExpr right) {
-    return conditional(le(right, left), left, right);
+  public static IntExpr max(IntExpr one, IntExpr other) {
+    return conditional(le(other, one), one, other);
   }
 }

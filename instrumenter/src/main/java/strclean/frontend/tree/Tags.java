@@ -177,7 +177,7 @@ final class Tags {
       signed |= value.signum() < 0;
       bits = Math.max(bits, value.bitLength());
     }
-    long bytes = (bits + (signed ? 1 : 0) + Byte.SIZE - 1) / Byte.SIZE;
+    long bytes = ((long) bits + (signed ? 1 : 0) + Byte.SIZE - 1) / Byte.SIZE;
     long least = packed ? 1 : context.machine.intType().size();
     return context.machine.integerOfSize(Math.max(bytes, least), signed);
   }

@@ -13,7 +13,7 @@ public record Region(Block block, long low, long high, Pattern buffers, Pattern 
   public record Pattern(Congruence starts, long width) {
     boolean overlaps(Pattern other) {
       Congruence distance = other.starts.minus(starts);
-      return distance.base() < width && distance.base() > -other.width
+      return (distance.base() < width && distance.base() > -other.width)
           || (!distance.isConstant() && distance.stride() - distance.base() < other.width);
     }
   }

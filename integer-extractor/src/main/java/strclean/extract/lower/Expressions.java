@@ -202,7 +202,7 @@ final class Expressions {
   }
 
   private static boolean isNull(Expr expr) {
-    return expr instanceof Expr.Convert convert && convert.type() instanceof Type.Pointer
+    return (expr instanceof Expr.Convert convert && convert.type() instanceof Type.Pointer)
         ? isNull(convert.operand())
         : expr instanceof Expr.Constant constant && constant.value().signum() == 0;
   }

@@ -232,7 +232,7 @@ final class ModelCall {
   }
 
   Value value(Term term) {
-    if (term instanceof Term.Number number) {
+    if (term instanceof Term.Literal number) {
       return new Value.Int(number(number.value()));
     } else if (term instanceof Term.Name name) {
       return named(name.name());

@@ -219,7 +219,7 @@ final class Printing {
         !type.signed()
             ? number(0)
             : alwaysSigned ? number(1) : Exprs.cast(IntType.LONG, Exprs.lt(value, Exprs.FALSE));
-    long most = (flags.contains("#") ? 2 : 0) + (flags.contains("'") ? 64 : 0);
+    long most = (flags.contains("#") ? 2L : 0) + (flags.contains("'") ? 64 : 0);
     return most == 0 ? sign : Exprs.plus(sign, code.any(null, number(0), number(most)));
   }
 

@@ -286,7 +286,7 @@ final class TextWrites {
       boolean self = alias.equals(writer);
       boolean sameRoom =
           self
-              || (writer.targets.stream()
+              || writer.targets.stream()
                   .allMatch(
                       target ->
                           alias.targets.stream()
@@ -295,7 +295,7 @@ final class TextWrites {
                                       !other.block().equals(target.block())
                                           || (other.window().equals(target.window())
                                               && other.window().start().isConstant()
-                                              && !memory.aliases.hasCrowd(other.block())))));
+                                              && !memory.aliases.hasCrowd(other.block()))));
       code.when(
           eq(alias.buffer(), writer.buffer()),
           () -> {
