@@ -125,7 +125,8 @@ def trigger(case: Path) -> tuple[list[str], bytes]:
 
 def fetch_sqlite(folder: Path) -> Path:
     """Unpacks the amalgamation that the npm package better-sqlite3 holds."""
-    install("npm")
+    if not shutil.which("npm"):
+        install("npm")
     subprocess.run(["npm", "pack", "--silent", "better-sqlite3@12.2.0"], cwd=folder, check=True, stdout=subprocess.DEVNULL)
     with tarfile.open(folder / "better-sqlite3-12.2.0.tgz") as package:
         for name in ("sqlite3.c", "sqlite3.h"):

@@ -104,7 +104,7 @@ final class Extraction {
       List<String> flags = new ArrayList<>(given.flags());
       flags.add("-DSTRCLEAN_EXTRACT");
       TranslationUnit parsed =
-          new FrontEnd(new CompilerOptions(given.compiler(), flags))
+          FrontEnd.forInstrumented(new CompilerOptions(given.compiler(), flags))
               .read(folder.resolve(file.name()));
       unit = memo.remembers() ? memo.put(treeKey, withoutText(parsed)) : parsed;
       return new Outline(Linkage.of(file.origin().file().toString(), parsed), file.checksBefore());

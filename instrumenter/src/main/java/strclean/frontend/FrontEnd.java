@@ -12,9 +12,20 @@ public final class FrontEnd {
       Set.of("cc", "cpp", "cxx", "c++", "cp", "CPP", "hh", "hpp", "hxx", "mm", "ii");
 
   private final CompilerOptions options;
+  private final int maxSize;
 
   public FrontEnd(CompilerOptions options) {
+    this(options, SourceFile.MAX_SIZE);
+  }
+
+  private FrontEnd(CompilerOptions options, int maxSize) {
     this.options = options;
+    this.maxSize = maxSize;
+  }
+
+  /** For instrumented C, whose checks make it many times the size of its source. */
+  public static FrontEnd forInstrumented(CompilerOptions options) {
+    return new FrontEnd(options, 32 * SourceFile.MAX_SIZE);
   }
 
   /**
@@ -29,10 +40,10 @@ public final class FrontEnd {
   /** The first step of {@link #read}, after which a caller may find that it knows the file. */
   public PreprocessedFile preprocess(Path file) {
     String name = file.toString();
-    String source = SourceFile.read(file, name);
+    String source = SourceFile.read(file, name, maxSize);
     if (CPP_EXTENSIONS.contains(name.substring(name.lastIndexOf('.') + 1))) {
       throw new InputException(name + ": C++ source; strclean reads only C");
     }
-    return new PreprocessedFile(file, source, options);
+    return new PreprocessedFile(file, source, options, maxSize);
   }
 }

@@ -30,7 +30,7 @@ public final class PreprocessedFile {
   private final Preprocessor preprocessor;
   private final String output;
 
-  PreprocessedFile(Path file, String source, CompilerOptions options) {
+  PreprocessedFile(Path file, String source, CompilerOptions options, int maxSize) {
     this.file = file;
     this.source = source;
     flags = options.flags();
@@ -39,7 +39,7 @@ public final class PreprocessedFile {
             file.getFileSystem().getPath(""),
             options.folders("-I", "-iquote"),
             options.folders("-isystem", "-idirafter"));
-    preprocessor = new Preprocessor(options, file);
+    preprocessor = new Preprocessor(options, file, maxSize);
     try {
       output = preprocessor.run();
     } catch (InputException e) {

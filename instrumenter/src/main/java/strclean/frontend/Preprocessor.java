@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import strclean.frontend.lex.Preprocessed;
-import strclean.frontend.lex.SourceFile;
 import strclean.process.Command;
 import strclean.process.Outcome;
 import strclean.source.InputException;
@@ -19,9 +18,11 @@ final class Preprocessor {
   private final CompilerOptions options;
   private final Path file;
   private final String argument;
+  private final int maxSize;
 
-  Preprocessor(CompilerOptions options, Path file) {
+  Preprocessor(CompilerOptions options, Path file, int maxSize) {
     this.options = options;
+    this.maxSize = maxSize;
     this.file = file;
     String path = file.toString();
     this.argument = path.startsWith("-") || path.startsWith("@") ? "./" + path : path;
@@ -31,9 +32,9 @@ final class Preprocessor {
   String run() {
     Outcome outcome = compile("-E", "-dD", "-D__NO_CTYPE", "-U_FORTIFY_SOURCE");
     byte[] bytes = outcome.outBytes();
-    if (bytes.length > SourceFile.MAX_SIZE) {
+    if (bytes.length > maxSize) {
       throw new InputException(
-          file + ": preprocessed, it passes the limit of " + (SourceFile.MAX_SIZE >> 20) + " MiB");
+          file + ": preprocessed, it passes the limit of " + (maxSize >> 20) + " MiB");
     } else if (!outcome.succeeded()) {
       throw refusal(outcome);
     }
@@ -60,7 +61,7 @@ final class Preprocessor {
   private Outcome compile(String... mode) {
     List<String> words = options.command(mode);
     words.addAll(List.of("-w", "-x", "c", argument));
-    return Command.of(words).withTimeout(TIME_LIMIT).runPrinting(SourceFile.MAX_SIZE);
+    return Command.of(words).withTimeout(TIME_LIMIT).runPrinting(maxSize);
   }
 
   private InputException refusal(Outcome outcome) {

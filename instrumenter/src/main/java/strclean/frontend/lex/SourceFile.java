@@ -11,7 +11,7 @@ import strclean.source.InputException;
 
 /** Reads a C file as its compiler would, and refuses by name what is not C text. */
 public final class SourceFile {
-  /** The largest file that is read, in bytes. */
+  /** The largest of the user's files that is read, in bytes. */
   public static final int MAX_SIZE = 32 << 20;
 
   private static final String UTF8_MARK = "\u00ef\u00bb\u00bf";
@@ -21,19 +21,23 @@ public final class SourceFile {
 
   /** The bytes, one a char, without a byte-order mark and with a lone CR turned into LF. */
   public static String read(Path path, String name) {
-    String text = new String(bytes(path, name), StandardCharsets.ISO_8859_1);
+    return read(path, name, MAX_SIZE);
+  }
+
+  public static String read(Path path, String name, int maxSize) {
+    String text = new String(bytes(path, name, maxSize), StandardCharsets.ISO_8859_1);
     requireText(text.substring(0, Math.min(text.length(), SAMPLE)), name);
     String unmarked = text.startsWith(UTF8_MARK) ? text.substring(UTF8_MARK.length()) : text;
     return unmarked.indexOf('\r') < 0 ? unmarked : unmarked.replaceAll("\r(?!\n)", "\n");
   }
 
-  private static byte[] bytes(Path path, String name) {
+  private static byte[] bytes(Path path, String name, int maxSize) {
     try {
       if (Files.exists(path) && !Files.isRegularFile(path)) {
         throw new InputException(name + ": not a regular file");
       }
-      if (Files.size(path) > MAX_SIZE) {
-        throw new InputException(name + ": larger than the limit of " + (MAX_SIZE >> 20) + " MiB");
+      if (Files.size(path) > maxSize) {
+        throw new InputException(name + ": larger than the limit of " + (maxSize >> 20) + " MiB");
       }
       return Files.readAllBytes(path);
     } catch (NoSuchFileException e) {
