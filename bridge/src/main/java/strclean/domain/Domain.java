@@ -23,6 +23,11 @@ public interface Domain<S> extends Lattice<S> {
     return top();
   }
 
+  /** How often a loop head is joined before it is widened. */
+  default int delay() {
+    return 1;
+  }
+
   /** Widens, letting a bound stop at one of the thresholds. */
   default S widen(S previous, S next, NavigableSet<BigInteger> thresholds) {
     return widen(previous, next);

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import strclean.cfg.Cfg;
 import strclean.cfg.Edge;
 import strclean.cfg.Part;
+import strclean.domain.Domain;
 import strclean.domain.Integers;
 import strclean.domain.Intervals;
 import strclean.domain.ValueDomain;
@@ -23,6 +24,7 @@ import strclean.parallel.Workers;
  * The domains that the solver tries when none is named: ranges on the whole program, then relations
  * on the checks that are still open. Where that is too much work, it tries each small part with all
  * its variables, and then each few checks with their callers but their nearest variables only.
+ * Last, it counts the rounds of loops that take numbers apart.
  */
 final class DefaultStrategy {
   // Allowances of work, in the units of Effort.
@@ -73,11 +75,13 @@ final class DefaultStrategy {
 
   static Inquiry run(Cfg cfg, long steps) {
     Inquiry inquiry = new Inquiry(cfg, new ValueDomain<>(Intervals.FEW, Integers.MACHINE), steps);
-    new DefaultStrategy(inquiry, steps).run();
+    DefaultStrategy strategy = new DefaultStrategy(inquiry, steps);
+    strategy.tryRelations();
+    strategy.tryCounting();
     return inquiry;
   }
 
-  private void run() {
+  private void tryRelations() {
     if (whole.size() > LARGEST_WHOLE || !tryWhole(all -> true, CaseDomain::byFlags, FOR_FLAGS)) {
       tryParts(whole.children());
       tryGroups();
@@ -92,9 +96,18 @@ final class DefaultStrategy {
     }
   }
 
+  private void tryCounting() {
+    List<Group> groups = Counting.groups(inquiry.cfg(), whole, LARGEST_PART, this::isWanted);
+    Workers.map(
+            groups,
+            Workers.cores(),
+            group -> solve(group, Counting::domain, new Effort(FOR_ONE_GROUP)))
+        .forEach(lesson -> lesson.ifPresent(inquiry::learnProofs));
+  }
+
   /** Whether it was done within the allowance. If not, nothing is learnt. */
   private boolean tryWhole(
-      Predicate<Variable> kept, BiFunction<Cfg, Effort, CaseDomain> domain, long work) {
+      Predicate<Variable> kept, BiFunction<Cfg, Effort, Domain<?>> domain, long work) {
     Group group = new Group(whole, inquiry.open(), kept);
     if (group.checks().isEmpty()) {
       return true;
@@ -181,7 +194,7 @@ final class DefaultStrategy {
   }
 
   private Optional<Lesson> solve(
-      Group group, BiFunction<Cfg, Effort, CaseDomain> domain, Effort effort) {
+      Group group, BiFunction<Cfg, Effort, Domain<?>> domain, Effort effort) {
     return Lesson.of(
         inquiry.slice(group.part(), group.checks(), group.kept()),
         domain,

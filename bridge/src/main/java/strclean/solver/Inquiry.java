@@ -97,6 +97,15 @@ final class Inquiry implements Slice.Knowledge {
   }
 
   void learn(Lesson lesson) {
+    learn(lesson, judgement -> true);
+  }
+
+  /** For a domain that says less than the earlier ones of the checks that it cannot prove. */
+  void learnProofs(Lesson lesson) {
+    learn(lesson, judgement -> !judgement.isOpen());
+  }
+
+  private void learn(Lesson lesson, Predicate<Judgement> welcome) {
     Slice slice = lesson.slice();
     Attempt<?> attempt = lesson.attempt();
     BitSet taken = lesson.taken();
@@ -104,9 +113,10 @@ final class Inquiry implements Slice.Knowledge {
         .filter(edge -> !taken.get(edge.id()) && !(edge.action() instanceof Action.Check))
         .forEach(edge -> neverTaken.set(slice.origin(edge).id()));
     int open = countOpen(slice);
-    attempt
-        .judgements()
-        .forEach((id, judgement) -> weigh(slice, slice.cfg().edges().get(id), judgement, attempt));
+    attempt.judgements().entrySet().stream()
+        .filter(each -> welcome.test(each.getValue()))
+        .forEach(
+            each -> weigh(slice, slice.cfg().edges().get(each.getKey()), each.getValue(), attempt));
     if (countOpen(slice) < open) {
       invariants.add(
           node ->

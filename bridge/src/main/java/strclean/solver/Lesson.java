@@ -9,11 +9,11 @@ import strclean.cfg.Cfg;
 import strclean.cfg.Edge;
 import strclean.cfg.FlowSystem;
 import strclean.cfg.Slice;
+import strclean.domain.Domain;
 import strclean.domain.polyhedra.Effort;
-import strclean.domain.relational.CaseDomain;
 
 /**
- * A slice solved in a relational domain. Making one changes nothing, so many can be made at once.
+ * A slice solved in a stronger domain. Making one changes nothing, so many can be made at once.
  *
  * @param taken the edges of the slice that a run may take
  */
@@ -24,7 +24,7 @@ record Lesson(Slice slice, Attempt<?> attempt, BitSet taken) {
   /** Empty if it takes more work than allowed. */
   static Optional<Lesson> of(
       Slice slice,
-      BiFunction<Cfg, Effort, CaseDomain> create,
+      BiFunction<Cfg, Effort, Domain<?>> create,
       Effort effort,
       long steps,
       Predicate<Edge> wanted) {
@@ -32,20 +32,24 @@ record Lesson(Slice slice, Attempt<?> attempt, BitSet taken) {
       return Optional.empty();
     }
     try {
-      CaseDomain domain = create.apply(slice.cfg(), effort);
-      BitSet taken = new BitSet();
-      Attempt<?> attempt =
-          new Attempt<>(
-              slice.cfg(),
-              domain,
-              steps,
-              edge -> wanted.test(slice.origin(edge)),
-              (edge, in, out) -> taken.set(edge.id(), !domain.isBottom(out)));
+      Lesson lesson = in(create.apply(slice.cfg(), effort), slice, steps, wanted);
       effort.lift();
-      return Optional.of(new Lesson(slice, attempt, taken));
+      return Optional.of(lesson);
     } catch (Effort.Exhausted tooMuch) {
       return Optional.empty();
     }
+  }
+
+  private static <S> Lesson in(Domain<S> domain, Slice slice, long steps, Predicate<Edge> wanted) {
+    BitSet taken = new BitSet();
+    Attempt<S> attempt =
+        new Attempt<>(
+            slice.cfg(),
+            domain,
+            steps,
+            edge -> wanted.test(slice.origin(edge)),
+            (edge, in, out) -> taken.set(edge.id(), !domain.isBottom(out)));
+    return new Lesson(slice, attempt, taken);
   }
 
   /** The open checks, as edges of the whole graph, that rest on nothing outside the slice. */

@@ -62,9 +62,14 @@ final class Neighbourhood {
 
   /** The variables of the checks and the nearest others, up to the given number of those. */
   Set<Variable> around(List<Edge> checks, int most) {
+    return around(checks, Set.of(), most);
+  }
+
+  /** The same, with some more variables to start from. */
+  Set<Variable> around(List<Edge> checks, Set<Variable> more, int most) {
     Set<Variable> found = new HashSet<>();
     TreeMap<Integer, Deque<Variable>> byDistance = new TreeMap<>();
-    Deque<Variable> own = new ArrayDeque<>();
+    Deque<Variable> own = new ArrayDeque<>(more);
     checks.forEach(check -> check.action().expressions().forEach(e -> e.forEachVariable(own::add)));
     int limit = new HashSet<>(own).size() + most;
     byDistance.put(0, own);

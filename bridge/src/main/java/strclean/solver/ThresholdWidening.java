@@ -22,11 +22,10 @@ import strclean.integer.IntExpr;
 import strclean.integer.Operator;
 
 /**
- * The solver's widening. It joins once, then lets bounds stop at the values that tests near the
+ * The solver's widening. It joins at first, then lets bounds stop at the values that tests near the
  * loop head compare with, and at last lets them go.
  */
 public final class ThresholdWidening<S> implements Settings.Widening<S> {
-  private static final int DELAY = 1;
   private static final int THRESHOLD_ROUNDS = 4;
   private static final int NODES_SEARCHED = 200;
   private static final int OPERANDS_KEPT = 24;
@@ -52,10 +51,10 @@ public final class ThresholdWidening<S> implements Settings.Widening<S> {
 
   @Override
   public S apply(int unknown, int age, S previous, S next) {
-    if (age < DELAY) {
+    if (age < domain.delay()) {
       return next;
     }
-    return age < DELAY + THRESHOLD_ROUNDS
+    return age < domain.delay() + THRESHOLD_ROUNDS
         ? domain.widen(previous, next, thresholds(nodeOf.applyAsInt(unknown), next))
         : domain.widen(previous, next);
   }

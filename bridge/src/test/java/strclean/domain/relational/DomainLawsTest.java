@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import strclean.cfg.Action;
@@ -19,6 +20,10 @@ import strclean.cfg.Edge;
 import strclean.domain.Conditions;
 import strclean.domain.Domain;
 import strclean.domain.Integers;
+import strclean.domain.Intervals;
+import strclean.domain.RoundsDomain;
+import strclean.domain.ValueDomain;
+import strclean.domain.polyhedra.Effort;
 import strclean.integer.IntExpr;
 import strclean.integer.IntType;
 import strclean.integer.Variable;
@@ -42,6 +47,21 @@ class DomainLawsTest {
       Machine machine = new Machine(seed);
       RandomExpressions expressions = new RandomExpressions(random, machine);
       Domain<?> domain = Domains.named(name).create(graph(expressions), Integers.MACHINE);
+      new Trial<>(domain, random, machine, expressions, "seed " + seed).run();
+    }
+  }
+
+  @Test
+  void countingRoundsKeepsThemToo() {
+    for (long seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
+      Random random = new Random(seed);
+      Machine machine = new Machine(seed);
+      Domain<?> domain =
+          new RoundsDomain<>(
+              new ValueDomain<>(Intervals.FEW, Integers.MACHINE),
+              RandomExpressions.VARIABLES,
+              Effort.unlimited());
+      RandomExpressions expressions = new RandomExpressions(random, machine);
       new Trial<>(domain, random, machine, expressions, "seed " + seed).run();
     }
   }
