@@ -64,6 +64,7 @@ sealed interface Cell {
    *
    * @param mayShare whether two of them may point into one heap object
    * @param freedUpTo in a table, the elements before this position are left out
+   * @param endsWithNull in a table, whether the element just before {@code next} is known to be null
    */
   record PointerBounds(
       List<Target> targets,
@@ -72,11 +73,12 @@ sealed interface Cell {
       Variable mayBeAtEnd,
       Variable greatestOffset,
       Variable mayShare,
-      Variable freedUpTo)
+      Variable freedUpTo,
+      Variable endsWithNull)
       implements Bounds {
     @Override
     public List<Variable> variables() {
-      return List.of(mayBeNull, mayDangle, mayBeAtEnd, greatestOffset, mayShare, freedUpTo);
+      return List.of(mayBeNull, mayDangle, mayBeAtEnd, greatestOffset, mayShare, freedUpTo, endsWithNull);
     }
   }
 }

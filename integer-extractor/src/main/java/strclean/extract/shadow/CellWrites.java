@@ -148,6 +148,9 @@ final class CellWrites {
       code.when(
           or(freed, lt(at, number(region.low())), lt(limit, plus(at, shuffle.size()))),
           () -> cells.forget(many, region, null));
+      if (many.bounds() instanceof Cell.PointerBounds bounds) {
+        code.assign(bounds.endsWithNull(), Exprs.FALSE);
+      }
     } else {
       code.when(
           overlaps(touch, at, sizeOf(step)),

@@ -64,13 +64,28 @@ final class Cells {
           () ->
               code.when(
                   or(filled, bounded),
-                  () -> pick(target, many.bounds(), region.block()),
+                  () -> loadBounded(target, many, region, at),
                   () -> loadRest(target, many, at, reason)));
     }
   }
 
   private static boolean holdsHeapPointers(Cell.PointerBounds bounds) {
     return bounds.targets().stream().anyMatch(target -> target.block().kind() == Block.Kind.HEAP);
+  }
+
+  private void loadBounded(Scalar target, Cell.Many many, Region region, IntExpr at) {
+    Runnable any = () -> pick(target, many.bounds(), region.block());
+    if (many.next() != null
+        && many.bounds() instanceof Cell.PointerBounds bounds
+        && target instanceof Scalar.Ptr pointer) {
+      IntExpr next = read(many.next());
+      // As inequalities, since the solver cannot see that both are positions of elements.
+      IntExpr isLast = and(lt(at, next), lt(next, plus(at, number(2 * region.starts().stride()))));
+      code.when(
+          and(Exprs.truth(read(bounds.endsWithNull())), isLast), () -> pointer.shadows().setNull(code), any);
+    } else {
+      any.run();
+    }
   }
 
   private void loadRest(Scalar target, Cell.Many many, IntExpr at, String reason) {
@@ -149,6 +164,10 @@ final class Cells {
               code.when(
                   and(lt(read(many.next()), at), restIsZero),
                   () -> code.assign(many.rest(), Cell.Rest.ZERO_OR_BOUNDED.value()));
+              IntExpr after = plus(at, number(region.starts().stride()));
+              code.when(
+                  or(eq(at, read(many.next())), eq(after, read(many.next()))),
+                  () -> code.assign(bounds.endsWithNull(), value.is(Block.NULL)));
             }
             advance(many, region, at);
           });

@@ -256,7 +256,8 @@ final class Layout {
                 held.variable(name + "MayBeAtEnd", IntType.INT),
                 held.variable(name + "GreatestOffset", IntType.LONG),
                 held.variable(name + "MayShare", IntType.INT),
-                held.variable(name + "FreedUpTo", IntType.LONG));
+                held.variable(name + "FreedUpTo", IntType.LONG),
+ held.variable(name + "EndsWithNull", IntType.INT));
     return new Cell.Many(bounds, next, held.variable(name + "Rest", IntType.INT));
   }
 

@@ -189,6 +189,7 @@ final class Lifetimes {
                 () -> code.assign(bounds.freedUpTo(), max(read(bounds.freedUpTo()), after)),
                 () -> {
                   code.assign(next, min(read(next), at));
+                  code.assign(bounds.endsWithNull(), Exprs.FALSE);
                   code.assign(many.rest(), Cell.Rest.UNKNOWN.value());
                 }),
         () -> code.assign(bounds.mayShare(), Exprs.TRUE));
