@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import strclean.check.CheckSite;
 import strclean.integer.IntProgram;
 import strclean.integer.Variable;
@@ -22,6 +23,7 @@ public final class Cfg {
   private final List<List<Edge>> outgoing = new ArrayList<>();
 
   private final BitSet calleeExits = new BitSet();
+  private @Nullable Liveness liveness;
 
   /** Each edge's id must be its index, and no edge may lead to the entry. */
   public Cfg(int size, List<Edge> edges, List<CheckSite> checks) {
@@ -51,6 +53,13 @@ public final class Cfg {
   public static Cfg of(IntProgram program, long inliningBudget) {
     return NarrowReturns.ifNeeded(
         new CfgBuilder(program, new CallPlan(program, inliningBudget)).build());
+  }
+
+  public synchronized Liveness liveness() {
+    if (liveness == null) {
+      liveness = new Liveness(this);
+    }
+    return liveness;
   }
 
   public int size() {

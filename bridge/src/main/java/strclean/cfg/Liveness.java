@@ -14,7 +14,7 @@ public final class Liveness {
   private final List<List<Variable>> dying;
   private final BitSet useless = new BitSet();
 
-  private Liveness(Cfg cfg) {
+  Liveness(Cfg cfg) {
     live = FlowSystem.solve(cfg, new LiveVariables(cfg, true));
     dying = new ArrayList<>(Collections.nCopies(cfg.edges().size(), List.of()));
     live.forEachEdge(
@@ -26,10 +26,6 @@ public final class Liveness {
             useless.set(edge.id());
           }
         });
-  }
-
-  public static Liveness needed(Cfg cfg) {
-    return new Liveness(cfg);
   }
 
   public Set<Variable> at(int node) {

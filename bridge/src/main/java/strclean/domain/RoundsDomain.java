@@ -17,8 +17,8 @@ import strclean.integer.IntExpr;
 import strclean.integer.Variable;
 
 /**
- * States of another domain, kept apart by the values of some counters, so that each round of a short
- * loop is followed on its own. That shows, for one, how many digits a number can have.
+ * States of another domain, kept apart by the values of some counters, so that each round of a
+ * short loop is followed on its own. That shows, for one, how many digits a number can have.
  */
 public final class RoundsDomain<S> implements Domain<RoundsDomain.Rounds<S>> {
   /** The union of these states, each under the value, if it is certain, of every counter. */

@@ -46,7 +46,7 @@ record Analysis<T>(
         Domain<?> domain = factory(request.analysis()).create(cfg, request.integers());
         yield domain instanceof ValueDomain<?> values
             ? values(values, request.integers())
-            : relations(domain, keepsDead ? null : Liveness.needed(cfg));
+            : relations(domain, keepsDead ? null : cfg.liveness());
       }
     };
   }

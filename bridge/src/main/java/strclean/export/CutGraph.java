@@ -43,7 +43,7 @@ public final class CutGraph {
 
   public CutGraph(Cfg graph) {
     this.graph = graph;
-    this.liveness = Liveness.needed(graph);
+    this.liveness = graph.liveness();
     this.ranks = new int[graph.size()];
     cuts.set(Cfg.ENTRY);
     List<Integer> order = reversePostorder();

@@ -47,7 +47,7 @@ final class Attempt<S> {
     this.cfg = cfg;
     this.domain = domain;
     this.steps = steps;
-    liveness = Liveness.needed(cfg);
+    liveness = cfg.liveness();
     facts = solve(edge -> false);
     List<Edge> failures = new ArrayList<>();
     facts.forEachEdge(

@@ -40,7 +40,7 @@ final class Causes
     this.startsAnywhere = startsAnywhere;
     this.neverTaken = neverTaken;
     this.cfg = cfg;
-    this.liveness = Liveness.needed(cfg);
+    this.liveness = cfg.liveness();
   }
 
   /** Of several causes, the first in alphabetical order. */

@@ -82,7 +82,8 @@ class LimitsTest extends InWorkspace {
   @Test
   void theLimitOnSizeIsTheSourcesAndNotThatOfItsInstrumentedForm() {
     String padding = "/*" + "x".repeat((32 << 20) - CLEAN.length() - 10) + "*/\n";
-    Outcome check = Launch.of("check", work.write("big.c", CLEAN + padding), "-o", work.out()).run();
+    Outcome check =
+        Launch.of("check", work.write("big.c", CLEAN + padding), "-o", work.out()).run();
     assertThat(check.err()).isEmpty();
     assertThat(check.out()).isEqualTo("1 check: 1 safe\n");
   }

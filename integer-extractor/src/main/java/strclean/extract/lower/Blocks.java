@@ -134,6 +134,7 @@ final class Blocks {
       size = Math.max(size, Initializers.extent(definition.declarator().initializer()));
     }
     Block block = make(symbol.name(), Block.Kind.STATIC, size, traits, null);
+    block.declare(symbol.type());
     pending.add(new Pending(block, definition));
 
     return block;

@@ -37,6 +37,7 @@ final class Scopes {
     Block block = blocks.get(symbol);
     if (block == null) {
       block = local(symbol.name(), symbol.type().size(), Blocks.traitsOf(symbol));
+      block.declare(symbol.type());
       blocks.put(symbol, block);
       if (symbol.has("cleanup")) {
         cleanedUp.add(block);

@@ -64,7 +64,8 @@ sealed interface Cell {
    *
    * @param mayShare whether two of them may point into one heap object
    * @param freedUpTo in a table, the elements before this position are left out
-   * @param endsWithNull in a table, whether the element just before {@code next} is known to be null
+   * @param endsWithNull in a table, whether the element just before {@code next} is known to be
+   *     null
    */
   record PointerBounds(
       List<Target> targets,
@@ -78,7 +79,8 @@ sealed interface Cell {
       implements Bounds {
     @Override
     public List<Variable> variables() {
-      return List.of(mayBeNull, mayDangle, mayBeAtEnd, greatestOffset, mayShare, freedUpTo, endsWithNull);
+      return List.of(
+          mayBeNull, mayDangle, mayBeAtEnd, greatestOffset, mayShare, freedUpTo, endsWithNull);
     }
   }
 }

@@ -82,7 +82,9 @@ final class Cells {
       // As inequalities, since the solver cannot see that both are positions of elements.
       IntExpr isLast = and(lt(at, next), lt(next, plus(at, number(2 * region.starts().stride()))));
       code.when(
-          and(Exprs.truth(read(bounds.endsWithNull())), isLast), () -> pointer.shadows().setNull(code), any);
+          and(Exprs.truth(read(bounds.endsWithNull())), isLast),
+          () -> pointer.shadows().setNull(code),
+          any);
     } else {
       any.run();
     }

@@ -226,7 +226,8 @@ final class Layout {
     String name =
         region.bytes().width() == block.size()
             ? ""
-            : "_at" + region.starts().firstFrom(region.low());
+            : block.nameAt(
+                region.starts().firstFrom(region.low()), region.bytes().width(), !region.isFixed());
     IntType type = slot.type();
     if (!region.isFixed()) {
       held.cells.put(slot, many(held, slot, name, held.variable(name + "Next", IntType.LONG)));
@@ -257,7 +258,7 @@ final class Layout {
                 held.variable(name + "GreatestOffset", IntType.LONG),
                 held.variable(name + "MayShare", IntType.INT),
                 held.variable(name + "FreedUpTo", IntType.LONG),
- held.variable(name + "EndsWithNull", IntType.INT));
+                held.variable(name + "EndsWithNull", IntType.INT));
     return new Cell.Many(bounds, next, held.variable(name + "Rest", IntType.INT));
   }
 
@@ -275,7 +276,12 @@ final class Layout {
       return;
     }
     String name =
-        window.equals(Window.whole(block)) ? "" : "_at" + window.start().firstFrom(window.low());
+        window.equals(Window.whole(block))
+            ? ""
+            : block.nameAt(
+                window.start().firstFrom(window.low()),
+                window.size(),
+                !window.start().isConstant());
     if (!strings) {
       held.texts.put(
           window,

@@ -130,7 +130,7 @@ final class Lifetimes {
       pointers.forEach(pointer -> mayDangle(pointer, block::equals, "the end of " + block.name()));
     }
     endElsewhere(block, pointers);
-    mayDangle(memory.visible(), block::equals);
+    mayDangle(memory.tables(), block::equals);
   }
 
   void release(Shadows freed, Step step) {
@@ -198,7 +198,7 @@ final class Lifetimes {
 
   /** The other elements of the table that held the freed pointer live on, unless they may share. */
   private void endInTables(Block block, Cell.@Nullable PointerBounds owner) {
-    for (Cell.PointerBounds bounds : boundsInto(memory.visible(), block::equals)) {
+    for (Cell.PointerBounds bounds : boundsInto(memory.tables(), block::equals)) {
       code.when(
           bounds.equals(owner) ? read(bounds.mayShare()) : Exprs.TRUE,
           () -> code.assign(bounds.mayDangle(), Exprs.TRUE));
@@ -240,7 +240,7 @@ final class Lifetimes {
             memory.aliases.mayBeConfused(block, other)
                 && (other.kind() == Block.Kind.HEAP || other.kind() == Block.Kind.OUTSIDE);
     pointers.forEach(pointer -> mayDangle(pointer, hidden, "a block that code outside may know"));
-    mayDangle(memory.visible(), hidden);
+    mayDangle(memory.tables(), hidden);
   }
 
   void mayDangle(List<Contents> holders, Predicate<Block> ended) {

@@ -52,6 +52,7 @@ final class Memory {
 
   private final LivePointers live;
   private final List<Contents> visible;
+  private final List<Contents> tables;
   private final List<Shadows> stored = new ArrayList<>();
 
   Memory(Code code, Layout layout, Aliases aliases, Routine root, StepProgram program) {
@@ -63,6 +64,7 @@ final class Memory {
     pointerSize = program.pointerSize();
     live = new LivePointers(root);
     visible = layout.all().stream().filter(contents -> isVisible(contents.block)).toList();
+    tables = visible.stream().filter(contents -> !boundsIn(contents).isEmpty()).toList();
     visible.forEach(contents -> stored.addAll(pointersIn(contents)));
   }
 
@@ -74,6 +76,11 @@ final class Memory {
   /** The blocks whose variables this root keeps up to date. */
   List<Contents> visible() {
     return visible;
+  }
+
+  /** Those of them that hold many pointers in one cell. */
+  List<Contents> tables() {
+    return tables;
   }
 
   static List<Shadows> pointersIn(Contents contents) {

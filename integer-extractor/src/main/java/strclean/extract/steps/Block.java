@@ -3,6 +3,7 @@ package strclean.extract.steps;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import strclean.c.Type;
 
 /** One variable, literal, function or place of allocation, and all the objects that it makes. */
 public final class Block {
@@ -52,6 +53,7 @@ public final class Block {
   private final long size;
   private final Set<Trait> traits;
   private final @Nullable Routine owner;
+  private Type declared = new Type.None();
 
   /**
    * Makes a block.
@@ -88,6 +90,16 @@ public final class Block {
 
   public String name() {
     return name;
+  }
+
+  /** Notes a variable's type, which serves only to name its parts. */
+  public void declare(Type type) {
+    declared = type;
+  }
+
+  /** The suffix for what stands for {@code width} bytes at this offset, or at each like it. */
+  public String nameAt(long offset, long width, boolean repeats) {
+    return MemberNames.suffix(declared, offset, Math.max(width, 1), repeats);
   }
 
   public Kind kind() {
