@@ -14,8 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import strclean.json.Json;
+import strclean.pipeline.Pipeline;
 import strclean.process.Command;
 import strclean.process.Outcome;
+import strclean.results.CheckResult;
+import strclean.results.Verdict;
 
 /** Input at and past the limits, and runs that are cut short, in real processes. */
 class LimitsTest extends InWorkspace {
@@ -82,10 +85,9 @@ class LimitsTest extends InWorkspace {
   @Test
   void theLimitOnSizeIsTheSourcesAndNotThatOfItsInstrumentedForm() {
     String padding = "/*" + "x".repeat((32 << 20) - CLEAN.length() - 10) + "*/\n";
-    Outcome check =
-        Launch.of("check", work.write("big.c", CLEAN + padding), "-o", work.out()).run();
-    assertThat(check.err()).isEmpty();
-    assertThat(check.out()).isEqualTo("1 check: 1 safe\n");
+    assertThat(Pipeline.check(work.write("big.c", CLEAN + padding)))
+        .extracting(CheckResult::verdict)
+        .containsExactly(Verdict.SAFE);
   }
 
   @Test

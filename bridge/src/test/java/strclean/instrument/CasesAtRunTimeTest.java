@@ -23,7 +23,7 @@ class CasesAtRunTimeTest {
 
   @BeforeAll
   void buildRuntime(@TempDir Path folder) throws IOException {
-    workshop = new Workshop(folder, System.getenv().getOrDefault("CC", "gcc"));
+    workshop = new Workshop(folder, System.getenv().getOrDefault("CC", "gcc"), AS_RUN_DOES);
   }
 
   @ParameterizedTest
@@ -31,7 +31,7 @@ class CasesAtRunTimeTest {
   void cleanSideRunsAsBeforeWithNoWarning(Case pair, @TempDir Path folder) throws IOException {
     Path source = pair.write(false, folder);
     Workshop.Built built =
-        workshop.instrumented(List.of(source), AS_RUN_DOES, "-DSTRCLEAN_AUDIT", "-Wall", "-Wextra");
+        workshop.instrumented(List.of(source), "-DSTRCLEAN_AUDIT", "-Wall", "-Wextra");
     Workshop.Run run = built.run(pair.arguments(), pair.input(), Map.of());
     var plain =
         Workshop.command(workshop.plain(source), pair.arguments())
@@ -50,7 +50,7 @@ class CasesAtRunTimeTest {
   void flawedSideFailsOnItsLine(Case pair, @TempDir Path folder) throws IOException {
     Workshop.Run run =
         workshop
-            .instrumented(List.of(pair.write(true, folder)), AS_RUN_DOES, "-DSTRCLEAN_AUDIT")
+            .instrumented(List.of(pair.write(true, folder)), "-DSTRCLEAN_AUDIT")
             .run(pair.arguments(), pair.input(), Map.of());
 
     assertThat(run.outcome().err()).doesNotContain("audit");

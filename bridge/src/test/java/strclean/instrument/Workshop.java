@@ -61,13 +61,14 @@ final class Workshop {
   private final String compiler;
   private final Path runtime;
 
-  Workshop(Path folder, String compiler) throws IOException {
+  Workshop(Path folder, String compiler, String... runtimeFlags) throws IOException {
     this.compiler = compiler;
     root = Files.createTempDirectory(folder, compiler);
     write(RuntimeFiles.all(), root);
     runtime = root.resolve("strclean.o");
-    assertThat(compile(List.of("-Wall", "-Wextra", "-c", root.resolve("strclean.c")), runtime))
-        .isEmpty();
+    List<Object> words = new ArrayList<>(List.of(runtimeFlags));
+    words.addAll(List.of("-Wall", "-Wextra", "-c", root.resolve("strclean.c")));
+    assertThat(compile(words, runtime)).isEmpty();
   }
 
   /** The extra words are flags, or plain files to link in. */
