@@ -211,7 +211,10 @@ static void control(void) {
     printf("%d %d %ld\n", signalled, WEXITSTATUS(status), sums[0] + sums[2]);
 }
 
+static long link_offset(struct item *none) { return (char *)&none->link - (char *)none; }
+
 int main(int argc, char **argv) {
+    printf("%ld\n", link_offset(NULL));
     order();
     printf("%d %d %d\n", jumps("abc", 1), jumps("bcd", 3), tables(3, argc + 2));
     structs();

@@ -13,6 +13,11 @@ public final class Constants {
     return Optional.ofNullable(expr.type() instanceof Type.Int ? value(expr) : null);
   }
 
+  /** The address, if the expression is a pointer that is made from constants alone. */
+  public static Optional<BigInteger> fixedAddress(Expr expr) {
+    return Optional.ofNullable(expr.type() instanceof Type.Pointer ? value(expr) : null);
+  }
+
   /** Whether this is zero, as an integer or converted to a pointer. */
   public static boolean isZero(Expr expr) {
     return BigInteger.ZERO.equals(value(expr));
@@ -100,7 +105,7 @@ public final class Constants {
     Expr.BinaryOp op = binary.op();
     BigInteger left = value(binary.left());
     if (left == null) {
-      return null;
+      return op == Expr.BinaryOp.SUBTRACT ? memberOffset(binary) : null;
     }
     if (op == (left.signum() == 0 ? Expr.BinaryOp.AND : Expr.BinaryOp.OR)) {
       return truth(left.signum() != 0);
@@ -125,6 +130,26 @@ public final class Constants {
         left.multiply(BigInteger.valueOf(rightStep)),
         right.multiply(BigInteger.valueOf(leftStep)),
         0);
+  }
+
+  /** The value of {@code (char *)&p->member - (char *)p}, which macros also use on a null p. */
+  private static @Nullable BigInteger memberOffset(Expr.Binary difference) {
+    if (step(difference.left()) != 1
+        || !(Trees.uncast(difference.left()) instanceof Expr.AddressOf address)
+        || !(Trees.uncast(difference.right()) instanceof Expr.Name base)) {
+      return null;
+    }
+    long offset = 0;
+    Expr place = address.operand();
+    while (place instanceof Expr.Member access) {
+      offset += access.member().offset();
+      place = access.owner();
+    }
+    return place instanceof Expr.Deref deref
+            && deref.pointer() instanceof Expr.Name pointer
+            && pointer.symbol().equals(base.symbol())
+        ? BigInteger.valueOf(offset)
+        : null;
   }
 
   private static long step(Expr operand) {

@@ -117,7 +117,8 @@ public sealed interface Expr {
 
   /**
    * A value that no stage follows, with no effect but evaluating its operands: a floating literal,
-   * a label's address, a part of a complex number or vector.
+   * a label's address, a part of a complex number or vector, a cast or {@code sizeof} whose type
+   * has work to do.
    */
   record Opaque(List<Expr> operands, Type type, Span span) implements Expr {}
 }

@@ -134,4 +134,15 @@ public final class Trees {
     all.addAll(second);
     return all;
   }
+
+  /** The expression without its casts from one pointer type to another. */
+  public static Expr uncast(Expr expr) {
+    Expr at = expr;
+    while (at instanceof Expr.Convert convert
+        && convert.type() instanceof Type.Pointer
+        && convert.operand().type() instanceof Type.Pointer) {
+      at = convert.operand();
+    }
+    return at;
+  }
 }

@@ -11,6 +11,7 @@ import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.Struct;
 import strclean.c.Symbol;
+import strclean.c.Trees;
 import strclean.c.Type;
 import strclean.instrument.Places.Place;
 
@@ -64,7 +65,7 @@ final class Assignments {
     } else {
       boolean spill = late || Syntax.any(value, Assignments::branches);
       String text =
-          spill ? c.pointers.spilled(Syntax.uncast(value), buffer).buffer().get() : buffer.of("");
+          spill ? c.pointers.spilled(Trees.uncast(value), buffer).buffer().get() : buffer.of("");
       if (!text.equals(companion)) {
         c.steps.add(c.names.call("BIND", companion, text));
       }

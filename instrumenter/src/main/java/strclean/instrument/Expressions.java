@@ -180,7 +180,7 @@ final class Expressions {
   }
 
   boolean isKeptLiteral(Expr pointer) {
-    return keepsLiterals && addressesLiteral(Syntax.uncast(pointer));
+    return keepsLiterals && addressesLiteral(Trees.uncast(pointer));
   }
 
   private static boolean contains(Expr expr, Predicate<Expr> test) {

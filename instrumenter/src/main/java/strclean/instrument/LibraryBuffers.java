@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import strclean.c.Expr;
+import strclean.c.Trees;
 import strclean.c.Type;
 import strclean.models.Effect;
 import strclean.models.Model;
@@ -147,7 +148,7 @@ final class LibraryBuffers {
       return true;
     }
     return call.call.arguments().stream()
-        .map(Syntax::uncast)
+        .map(Trees::uncast)
         .filter(each -> Syntax.isDataPointer(each.type()) && Syntax.literal(each) == null)
         .map(Syntax::pointee)
         .anyMatch(type -> type instanceof Type.None || Syntax.holdsPointers(type));

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.Struct;
+import strclean.c.Trees;
 import strclean.c.Type;
 import strclean.instrument.Names.Shadow;
 import strclean.models.Model;
@@ -102,7 +103,7 @@ final class LibraryCall {
     String code = shadowsOf(owner).code();
     String type = found.type() instanceof Type.Int integer ? integer.spelling() : "void *";
     String slot =
-        member.in(Syntax.uncast(argument).type()).equals(Optional.of(found)) && !isNull(owner)
+        member.in(Trees.uncast(argument).type()).equals(Optional.of(found)) && !isNull(owner)
             ? "(" + code + ")->" + found.name()
             : "(*(" + type + " *)((char *)" + code + " + " + found.offset() + "))";
     String shown =
@@ -137,13 +138,13 @@ final class LibraryCall {
 
   /** {@code stdin} and its kin are the C library's to keep valid. */
   private boolean isStandardStream(Expr argument) {
-    return Syntax.uncast(argument) instanceof Expr.Name name
+    return Trees.uncast(argument) instanceof Expr.Name name
         && Set.of("stdin", "stdout", "stderr").contains(name.symbol().name())
         && c.unit.source.inSystemHeader(name.symbol().span());
   }
 
   private Shadows shadows(Expr argument, boolean text) {
-    Expr expr = Syntax.uncast(argument);
+    Expr expr = Trees.uncast(argument);
     Expr.Literal literal = Syntax.literal(expr);
     Supplier<String> none = () -> "STRCLEAN_NO_REPORT";
     if (literal != null && (literal.type().element().size() == 1) != model.name().contains("wcs")) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Expr;
 import strclean.c.Span;
+import strclean.c.Trees;
 import strclean.c.Type;
 import strclean.check.CheckKind;
 import strclean.instrument.Names.Shadow;
@@ -251,7 +252,7 @@ final class ModelChecks {
     if (index < 0
         || index >= call.call.arguments().size()
         || call.pointer(index).isEmpty()
-        || !StringUpdates.isString(Syntax.uncast(call.argument(index)).type())) {
+        || !StringUpdates.isString(Trees.uncast(call.argument(index)).type())) {
       return;
     }
     Shadows s = call.shadowsOf(index);

@@ -9,6 +9,7 @@ import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.Span;
 import strclean.c.Symbol;
+import strclean.c.Trees;
 import strclean.c.Type;
 import strclean.instrument.Names.Stem;
 
@@ -28,7 +29,7 @@ final class Pointers {
   }
 
   Buffer buffer(Expr pointer) {
-    Expr expr = Syntax.uncast(pointer);
+    Expr expr = Trees.uncast(pointer);
     Expr array = Syntax.decayed(expr);
     Symbol variable = Syntax.variable(expr);
     if (!Syntax.isDataPointer(expr.type())) {
@@ -136,7 +137,7 @@ final class Pointers {
       Buffer buffer = buffer(pointer);
       String text =
           buffer instanceof Buffer.Late
-              ? buffer.of(c.temporaries.spill(Syntax.uncast(pointer)))
+              ? buffer.of(c.temporaries.spill(Trees.uncast(pointer)))
               : buffer.of("");
       c.steps.add(c.names.call("BIND", companion, text));
     }
@@ -147,7 +148,7 @@ final class Pointers {
    * literal may therefore be spelled again: if it is not merged, its buffer is only unknown.
    */
   String described(Expr pointer) {
-    Expr expr = Syntax.uncast(pointer);
+    Expr expr = Trees.uncast(pointer);
     Expr.Literal literal = Syntax.literal(expr);
     if (literal != null) {
       return c.names.call("LITERAL", c.edits.plain(literal.span()), c.unit.origin(literal));
@@ -163,7 +164,7 @@ final class Pointers {
 
   /** The pointer as a variable with shadows, which is a temporary unless it is one already. */
   Shadows named(Expr pointer) {
-    Expr expr = Syntax.uncast(pointer);
+    Expr expr = Trees.uncast(pointer);
     Symbol variable = Syntax.variable(expr);
     if (variable != null && c.temporaries.isRepeatable(expr, false)) {
       return variable(variable, buffer(expr));

@@ -12,6 +12,7 @@ import strclean.c.Expr;
 import strclean.c.Initializer;
 import strclean.c.OwnBounds;
 import strclean.c.Symbol;
+import strclean.c.Trees;
 import strclean.c.Type;
 
 /** The buffers of the pointers that a static variable starts with, as a table of numbers. */
@@ -63,7 +64,7 @@ final class StaticPointers {
   }
 
   private @Nullable Target pointer(Expr pointer) {
-    Expr expr = Syntax.uncast(pointer);
+    Expr expr = Trees.uncast(pointer);
     Expr array = Syntax.decayed(expr);
     if (array != null) {
       Target around = place(array);

@@ -51,17 +51,6 @@ final class Syntax {
     return type.size() > 0 && !(type instanceof Type.None);
   }
 
-  /** The pointer before any conversions to other pointer types. */
-  static Expr uncast(Expr expr) {
-    Expr at = expr;
-    while (at instanceof Expr.Convert convert
-        && convert.type() instanceof Type.Pointer
-        && convert.operand().type() instanceof Type.Pointer) {
-      at = convert.operand();
-    }
-    return at;
-  }
-
   /** The expression before the conversions that C implies, other than an array's or function's. */
   static Expr asWritten(Expr expr) {
     Expr at = expr;
@@ -81,7 +70,7 @@ final class Syntax {
   }
 
   static Expr.@Nullable Literal literal(Expr pointer) {
-    return decayed(uncast(pointer)) instanceof Expr.Literal literal ? literal : null;
+    return decayed(Trees.uncast(pointer)) instanceof Expr.Literal literal ? literal : null;
   }
 
   /** What the expression assigns to, increments or decrements. */

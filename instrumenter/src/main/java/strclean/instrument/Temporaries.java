@@ -12,6 +12,7 @@ import strclean.c.Expr;
 import strclean.c.Qualifiers;
 import strclean.c.Span;
 import strclean.c.Symbol;
+import strclean.c.Trees;
 import strclean.c.Type;
 
 /** Moves subexpressions into variables, so that a check and its operation see the same value. */
@@ -152,7 +153,7 @@ final class Temporaries {
 
   /** A name from the expression's own words, such as {@code b_data} for {@code b->data}. */
   private String nameFor(Expr written) {
-    Expr expr = Syntax.uncast(written);
+    Expr expr = Trees.uncast(written);
     if (Syntax.literal(expr) != null) {
       return "literal";
     } else if (expr instanceof Expr.Call call) {

@@ -96,7 +96,7 @@ final class Expressions {
     } else if (node instanceof IASTArraySubscriptExpression element) {
       return operators.index(read(element.getArrayExpression()), read(element.getArgument()), span);
     } else if (node instanceof IASTCastExpression cast) {
-      return cast(context.types.typeName(cast.getTypeId()).type(), read(cast.getOperand()), span);
+      return cast(context.types.operand(cast.getTypeId()), read(cast.getOperand()), span);
     } else if (node instanceof IASTConditionalExpression choice) {
       IASTExpression then = choice.getPositiveResultExpression();
       return operators.conditional(
@@ -107,7 +107,11 @@ final class Expressions {
     } else if (node instanceof IASTExpressionList list) {
       return sequence(list.getExpressions(), span);
     } else if (node instanceof IASTTypeIdExpression query) {
-      return measure(Parser.start(node), context.types.typeName(query.getTypeId()), null, span);
+      Types.Operand measured = context.types.operand(query.getTypeId());
+      Expr size = measure(Parser.start(node), measured.type(), null, span);
+      return size instanceof Expr.VariableSize && !measured.activeCounts().isEmpty()
+          ? new Expr.Opaque(measured.activeCounts(), size.type(), span)
+          : size;
     } else if (node instanceof IASTTypeIdInitializerExpression literal) {
       return compoundLiteral(literal, span);
     } else if (node instanceof IGNUASTCompoundStatementExpression) {
@@ -243,7 +247,13 @@ final class Expressions {
     return new Expr.Constant(BigInteger.valueOf(value), sizeType, span);
   }
 
-  private Expr cast(Type type, Expr operand, Span span) {
+  private Expr cast(Types.Operand target, Expr operand, Span span) {
+    Type type = target.type().type();
+    if (!target.activeCounts().isEmpty()) {
+      List<Expr> evaluated = new ArrayList<>(target.activeCounts());
+      evaluated.add(context.conversions.value(operand));
+      return new Expr.Opaque(evaluated, type, span);
+    }
     if (needsConstant
         && type instanceof Type.Int integer
         && operand.type() instanceof Type.Opaque) {

@@ -35,6 +35,9 @@ final class Types {
    */
   record Declared(int name, Qualified type, Attributes attributes, List<Symbol> parameters) {}
 
+  /** A type name, and those of its array counts that have an effect or go through a pointer. */
+  record Operand(Qualified type, List<Expr> activeCounts) {}
+
   private final Context context;
   private List<Expr> variableCounts = new ArrayList<>();
 
@@ -59,28 +62,53 @@ final class Types {
 
   Qualified typeName(IASTTypeId node) {
     return aligned(
-        withoutAssignments(
+        withoutEffects(
             () -> declare(specifiers(node.getDeclSpecifier()), node.getAbstractDeclarator())));
   }
 
   /** Reads a type whose array counts no later stage evaluates, so they must change no variable. */
-  private Declared withoutAssignments(Supplier<Declared> reading) {
+  private Declared withoutEffects(Supplier<Declared> reading) {
     int before = variableCounts.size();
     Declared declared = reading.get();
     for (Expr count : variableCounts.subList(before, variableCounts.size())) {
       Trees.forEachExpr(
           count,
           part -> {
-            if (part instanceof Expr.Assign
-                || part instanceof Expr.Update
-                || part instanceof Expr.Step) {
+            if (hasEffect(part)) {
               throw context.tokens.error(
                   part.span().start(),
-                  "an assignment in the array size of a parameter or a type name is not supported");
+                  "an assignment or a call in this array size is not supported");
             }
           });
     }
     return declared;
+  }
+
+  private static boolean hasEffect(Expr part) {
+    return part instanceof Expr.Assign
+        || part instanceof Expr.Update
+        || part instanceof Expr.Step
+        || (part instanceof Expr.Call call
+            && call.directCallee().filter(callee -> callee.name().equals("strlen")).isEmpty());
+  }
+
+  /** Reads the type of a cast or of {@code sizeof}, whose array counts are evaluated with it. */
+  Operand operand(IASTTypeId node) {
+    List<Expr> counts = new ArrayList<>();
+    List<Expr> outer = collectCountsIn(counts);
+    Declared declared = declare(specifiers(node.getDeclSpecifier()), node.getAbstractDeclarator());
+    collectCountsIn(outer);
+    return new Operand(aligned(declared), counts.stream().filter(Types::isActive).toList());
+  }
+
+  private static boolean isActive(Expr expr) {
+    return hasEffect(expr)
+        || expr instanceof Expr.Call
+        || expr instanceof Expr.Deref
+        || expr instanceof Expr.Index
+        || expr instanceof Expr.Statements
+        || expr instanceof Expr.NextArgument
+        || Trees.children(expr).stream().anyMatch(Types::isActive);
   }
 
   /** The type with the alignment that its attributes ask for, as a typedef has it. */
@@ -194,7 +222,7 @@ final class Types {
     context.scopes.ordinary.enter();
     for (IASTParameterDeclaration parameter : parameters) {
       Declared declared =
-          withoutAssignments(
+          withoutEffects(
               () -> declare(specifiers(parameter.getDeclSpecifier()), parameter.getDeclarator()));
       if (!(declared.type().type() instanceof Type.None)) {
         Symbol symbol = parameter(declared, context.span(parameter));

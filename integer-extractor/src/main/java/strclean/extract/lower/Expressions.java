@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import strclean.c.Constants;
 import strclean.c.Declarator;
 import strclean.c.Expr;
 import strclean.c.Stmt;
@@ -37,6 +38,27 @@ final class Expressions {
   }
 
   Value value(Expr expr) {
+    return offsetIdiom(expr).orElseGet(() -> computed(expr));
+  }
+
+  /**
+   * The hand-written forms of {@code offsetof}. They have no check, and a null pointer that has
+   * moved is no longer null.
+   */
+  private Optional<Value> offsetIdiom(Expr expr) {
+    boolean readsPointer =
+        (expr instanceof Expr.Binary binary && binary.left().type() instanceof Type.Pointer)
+            || (expr instanceof Expr.Convert convert
+                && !(convert.operand().type() instanceof Type.Int));
+    if (!readsPointer && !(expr instanceof Expr.AddressOf)) {
+      return Optional.empty();
+    }
+    return Constants.evaluate(expr)
+        .or(() -> Constants.fixedAddress(expr).filter(address -> address.signum() != 0))
+        .map(known -> values.convert(new Value.Int(number(known.longValue())), expr.type()));
+  }
+
+  private Value computed(Expr expr) {
     if (expr instanceof Expr.Constant constant) {
       return new Value.Int(Exprs.constant(constant.value(), Values.intType(constant.type())));
     } else if (expr instanceof Expr.Convert convert) {

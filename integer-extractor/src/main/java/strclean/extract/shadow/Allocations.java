@@ -160,11 +160,7 @@ final class Allocations {
 
   /** Cuts what is known down to the new size. The bytes that are added are fresh. */
   private void fit(Contents contents, Shadows pointer, IntExpr size) {
-    for (Cell cell : contents.cells.values()) {
-      if (cell instanceof Cell.Many many) {
-        code.assign(many.rest(), Cell.Rest.UNKNOWN.value());
-      }
-    }
+    contents.cells.forEach((slot, cell) -> cells.cut(cell, slot.region(), size));
     contents.texts.forEach(
         (window, text) -> {
           if (text instanceof Text.Rows rows) {

@@ -18,6 +18,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import strclean.extract.alias.Congruence;
 import strclean.extract.alias.Region;
+import strclean.extract.steps.Address;
 import strclean.extract.steps.Block;
 import strclean.extract.steps.Code;
 import strclean.extract.steps.Step;
@@ -137,7 +138,7 @@ final class CellWrites {
     } else if (step instanceof Step.Shuffle shuffle
         && touch.cell instanceof Cell.Many many
         && many.next() != null
-        && Congruence.of(shuffle.elementSize()).isMultipleOf(region.starts().stride())) {
+        && keepsPlaces(shuffle, region)) {
       IntExpr limit =
           minus(read(many.next()), number(region.starts().firstFrom(region.low()) - region.low()));
       IntExpr first = number(region.starts().firstFrom(region.low()));
@@ -146,7 +147,10 @@ final class CellWrites {
               ? lt(first, read(bounds.freedUpTo()))
               : Exprs.FALSE;
       code.when(
-          or(freed, lt(at, number(region.low())), lt(limit, plus(at, shuffle.size()))),
+          or(
+              freed,
+              lt(at, number(region.low())),
+              lt(min(limit, number(region.high())), plus(at, shuffle.size()))),
           () -> cells.forget(many, region, null));
       if (many.bounds() instanceof Cell.PointerBounds bounds) {
         code.assign(bounds.endsWithNull(), Exprs.FALSE);
@@ -156,6 +160,26 @@ final class CellWrites {
           overlaps(touch, at, sizeOf(step)),
           () -> cells.forget(touch.cell, region, reason(step, region.block())));
     }
+  }
+
+  /** Whether sorting moves each value, whole, from one of the region's places to another. */
+  private boolean keepsPlaces(Step.Shuffle shuffle, Region region) {
+    long stride = region.starts().stride();
+    Region.Pattern buffers = region.buffers();
+    boolean hasGaps = !buffers.starts().isConstant() && buffers.starts().stride() > buffers.width();
+    return !hasGaps
+        && Congruence.of(shuffle.elementSize()).isMultipleOf(stride)
+        && memory
+            .aliases
+            .pointsTo()
+            .regions(new Steps.Stretch(Address.of(shuffle.base()), 1))
+            .stream()
+            .filter(start -> start.block().equals(region.block()))
+            .map(start -> start.starts().minus(region.starts()))
+            .allMatch(
+                distance ->
+                    distance.stride() == stride
+                        && (distance.base() == 0 || distance.base() >= region.bytes().width()));
   }
 
   private static @Nullable String reason(Step step, Block block) {

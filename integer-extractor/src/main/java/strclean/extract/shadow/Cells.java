@@ -15,6 +15,7 @@ import static strclean.integer.Exprs.read;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import strclean.extract.alias.Congruence;
 import strclean.extract.alias.Region;
 import strclean.extract.steps.Block;
 import strclean.extract.steps.Code;
@@ -237,6 +238,30 @@ final class Cells {
     List<Variable> sources = from.variables();
     for (int i = 0; i < sources.size(); i++) {
       code.assign(cell.variables().get(i), read(sources.get(i)));
+    }
+  }
+
+  /** The block now has this size. What lay beyond is gone, and what is added is not written. */
+  void cut(Cell cell, Region region, IntExpr size) {
+    long width = region.bytes().width();
+    if (!(cell instanceof Cell.Many many)) {
+      code.when(lt(size, number(region.starts().base() + width)), () -> unset(cell, region));
+      return;
+    }
+    code.assign(many.rest(), Cell.Rest.UNKNOWN.value());
+    Variable next = many.next();
+    if (next != null) {
+      long stride = region.starts().stride();
+      long first = region.starts().firstFrom(region.low());
+      boolean wholeElements = first + width <= stride && Congruence.of(size).isMultipleOf(stride);
+      code.when(
+          lt(size, plus(read(next), number(width - stride))),
+          () -> {
+            code.assign(next, wholeElements ? plus(size, number(first)) : number(first));
+            if (many.bounds() instanceof Cell.PointerBounds bounds) {
+              code.assign(bounds.endsWithNull(), Exprs.FALSE);
+            }
+          });
     }
   }
 

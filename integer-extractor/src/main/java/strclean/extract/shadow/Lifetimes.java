@@ -181,6 +181,10 @@ final class Lifetimes {
     IntExpr after = plus(at, number(slot.region().starts().stride()));
     IntExpr first =
         lt(minus(at, number(slot.region().starts().stride())), read(bounds.freedUpTo()));
+    // The bounds say nothing of what such an element shares with the others.
+    code.when(
+        and(lt(read(next), after), eq(read(many.rest()), Cell.Rest.UNKNOWN.value())),
+        () -> code.assign(bounds.mayShare(), Exprs.TRUE));
     code.when(
         memory.isUsedAs(table, contents.block.id()),
         () ->
