@@ -258,6 +258,13 @@ final class Statements {
             c.facts.buffersMayDie();
           }
         });
+    Syntax.forEachStmt(
+        stmt,
+        inner -> {
+          if (Syntax.hasCleanup(inner)) {
+            c.facts.buffersMayDie();
+          }
+        });
     return c.facts.copy();
   }
 

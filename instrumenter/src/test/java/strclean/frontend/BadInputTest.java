@@ -26,8 +26,9 @@ class BadInputTest {
         "struct s { int a } b c;                      | error: expected",
         "#include <iostream>                          | looks like C++",
         "class a { public: int b; };                  | looks like C++",
-        "int f(int n) { return sizeof(char[n++]); }   | an assignment in the array size",
-        "int f(int n, char s[n += 4]) { return n; }   | an assignment in the array size",
+        "int g(void); int f(char s[g()]) { return 1; } | a call in this array size",
+        "struct p { int a, b; } d; void f(void) { struct p x[1] = {d, [0].a = 1}; } | overriding",
+        "int f(int n, char s[n += 4]) { return n; }   | an assignment or a call in this array size",
         "int f(void) { int g(void) { return 1; } }    | main.c:1:1: nested functions"
       })
   void namesTheCause(String text, String message, @TempDir Path folder) {

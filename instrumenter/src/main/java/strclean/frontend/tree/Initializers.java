@@ -63,6 +63,11 @@ final class Initializers {
     }
   }
 
+  private static boolean isInside(Part part, Part whole) {
+    long within = part.offset() - whole.offset();
+    return within >= 0 && within < whole.type().size() && part.type().size() < whole.type().size();
+  }
+
   /** The elements before the last that a designator such as {@code [2 ... 5]} covers. */
   private record Repeat(long earlier, long stride) {}
 
@@ -99,6 +104,7 @@ final class Initializers {
   private final class Filling {
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Part, Long> unionMembers = new HashMap<>();
+    private final List<Part> copies = new ArrayList<>();
     private long filledUpTo;
 
     /** Fills a part from a list in braces, and gives the number of elements that it reaches. */
@@ -185,6 +191,12 @@ final class Initializers {
       Part part = path.element().part();
       List<Long> shifts = shifts(repeats, Parser.start(node));
       boolean fresh = part.offset() - shifts.get(shifts.size() - 1) >= filledUpTo;
+      if (!fresh && copies.stream().anyMatch(copy -> isInside(part, copy))) {
+        // gcc then drops the copy, and clang keeps it.
+        throw context.tokens.error(
+            Parser.start(node),
+            "overriding a part of a struct that was copied in is not supported");
+      }
       if (part.isAggregate() && !fresh) {
         for (long shift : shifts) {
           clear(new Part(part.type(), part.offset() - shift, null));
@@ -259,6 +271,9 @@ final class Initializers {
               entry.value());
         }
         return count;
+      }
+      if (type instanceof Struct && !(value instanceof Expr.CompoundLiteral)) {
+        copies.add(part);
       }
       Expr converted = type instanceof Type.Array ? value : context.operators.assigned(type, value);
       entries.add(new Entry(part.offset(), type, part.bitField(), converted));

@@ -11,6 +11,7 @@ import strclean.c.Declarator;
 import strclean.c.Expr;
 import strclean.c.Stmt;
 import strclean.c.Struct;
+import strclean.c.Trees;
 import strclean.c.Type;
 import strclean.extract.steps.Address;
 import strclean.extract.steps.Step;
@@ -38,7 +39,27 @@ final class Expressions {
   }
 
   Value value(Expr expr) {
-    return offsetIdiom(expr).orElseGet(() -> computed(expr));
+    Value value = offsetIdiom(expr).orElseGet(() -> computed(expr));
+    return computesInOddWidth(expr)
+        ? values.unknown(expr.type(), "arithmetic on a bit-field that is wider than int")
+        : value;
+  }
+
+  /** gcc computes in the width of such a bit-field, and clang in that of its type. */
+  private static boolean computesInOddWidth(Expr expr) {
+    return (expr instanceof Expr.Unary || expr instanceof Expr.Binary)
+        && expr.type() instanceof Type.Int
+        && Trees.children(expr).stream()
+            .map(
+                each ->
+                    each instanceof Expr.Convert implied && !implied.explicit()
+                        ? implied.operand()
+                        : each)
+            .anyMatch(
+                each ->
+                    each instanceof Expr.Member access
+                        && access.member().bitWidth() > Integer.SIZE
+                        && access.member().bitWidth() < Long.SIZE);
   }
 
   /**

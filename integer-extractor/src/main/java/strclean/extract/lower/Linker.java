@@ -3,10 +3,12 @@ package strclean.extract.lower;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Declarator;
 import strclean.c.Expr;
@@ -44,6 +46,9 @@ final class Linker {
   /** The C library's pointers that programs declare for themselves. */
   private static final Set<String> SYSTEM_POINTERS = Set.of("environ", "optarg");
 
+  private static final List<String> OWN_STREAMS =
+      List.of("fmemopen", "open_memstream", "open_wmemstream", "fopencookie", "funopen");
+
   private final List<TranslationUnit> units;
   private final Map<String, Boolean> attributes = new HashMap<>();
   private final List<Function> functions = new ArrayList<>();
@@ -52,6 +57,7 @@ final class Linker {
   private final Map<String, Function> functionByName = new HashMap<>();
   private final Map<Symbol, Definition> variableBySymbol = new LinkedHashMap<>();
   private final Map<String, Definition> variableByName = new HashMap<>();
+  private @Nullable Boolean ownStreams;
 
   Linker(List<TranslationUnit> units) {
     this.units = units;
@@ -102,6 +108,27 @@ final class Linker {
   /** How often each function is named in code and initialisers, in a call or otherwise. */
   Map<Function, Integer> countMentions() {
     Map<Function, Integer> counts = new HashMap<>();
+    forEachMention(
+        symbol -> {
+          Function named = function(symbol);
+          if (named != null) {
+            counts.merge(named, 1, Integer::sum);
+          }
+        });
+    return counts;
+  }
+
+  /** Whether the program makes streams that write into its memory or call its functions. */
+  boolean hasOwnStreams() {
+    if (ownStreams == null) {
+      Set<String> names = new HashSet<>();
+      forEachMention(symbol -> names.add(symbol.name()));
+      ownStreams = OWN_STREAMS.stream().anyMatch(names::contains);
+    }
+    return ownStreams;
+  }
+
+  private void forEachMention(Consumer<Symbol> action) {
     List<Stmt> code = new ArrayList<>();
     functions.forEach(function -> code.add(function.definition.body()));
     units.forEach(unit -> code.addAll(unit.declarations()));
@@ -109,13 +136,11 @@ final class Linker {
       Trees.forEachExpr(
           stmt,
           expr -> {
-            Function named = expr instanceof Expr.Name name ? function(name.symbol()) : null;
-            if (named != null) {
-              counts.merge(named, 1, Integer::sum);
+            if (expr instanceof Expr.Name name) {
+              action.accept(name.symbol());
             }
           });
     }
-    return counts;
   }
 
   /** Whether the program gives something a second name, or a body, that its text does not show. */

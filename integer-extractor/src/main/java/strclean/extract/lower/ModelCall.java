@@ -67,10 +67,22 @@ final class ModelCall {
     if (end != null) {
       code.add(new Step.Label(end));
     }
+    if (takesStream() && frame.lowering.linker.hasOwnStreams()) {
+      act("run_outside", List.of());
+    }
     if (frame.lowering.library.findUsers(model.name()).isPresent()) {
       model.needs().forEach(this::imply);
     }
     return values.read(result);
+  }
+
+  private boolean takesStream() {
+    return call.arguments().stream()
+        .anyMatch(
+            argument ->
+                argument.type() instanceof Type.Pointer pointer
+                    && pointer.target() instanceof Struct struct
+                    && struct.toString().endsWith("FILE"));
   }
 
   /** Where a user's model asks leave to write or free and says no more, it does the worst. */

@@ -166,7 +166,11 @@ final class Printing {
         yield Exprs.conditional(Exprs.lt(precision, number(0)), whole, Exprs.min(whole, precision));
       }
       case 'n' -> number(0);
-      case 'p' -> code.any(null, number(1), number(2 + 2L * frame.lowering.target.pointerSize()));
+      case 'p' -> {
+        IntExpr digits = Exprs.max(precision, number(2L * frame.lowering.target.pointerSize()));
+        boolean signed = conversion.flags().contains("+") || conversion.flags().contains(" ");
+        yield code.any(null, number(1), Exprs.plus(digits, number(signed ? 3 : 2)));
+      }
       case 'm' -> code.any(null, number(0), largest);
       default -> {
         long most = Character.toLowerCase(conversion.letter()) == 'f' ? WIDEST_NUMBER : 24;

@@ -50,7 +50,8 @@ final class Scanning {
       Address to = values.address(targets.get(i));
       IntExpr reached =
           conversion.letter() == 'n' ? Code.maybe(null) : Exprs.lt(number(before++), stored);
-      code.when(reached, () -> store(conversion, to));
+      // A conversion that allocates may store null when it fails.
+      code.when(conversion.allocates() ? Exprs.TRUE : reached, () -> store(conversion, to));
     }
     return stored;
   }
