@@ -49,11 +49,18 @@ static void shrunk_and_grown(int which) {
   table[which + 2][0] = 1; // OPEN
 }
 
+static void zeroed_and_grown(void) {
+  char a[4], *block = calloc(1, 2);
+  if (!block || !(block = realloc(block, 4))) return;
+  if (block[2]) a[4] = 0; // OPEN
+}
+
 int main(int argc, char **argv) {
   int which = argv[0][0] & 1;
   if (argc == 1) rows_change_places(which);
   if (argc == 2) sorted_from_an_odd_byte();
   if (argc == 3) sorted_whole(which);
   if (argc == 4) shared_through_a_copy(which);
+  if (argc == 6) zeroed_and_grown();
   if (argc == 5) shrunk_and_grown(which);
 }

@@ -122,7 +122,8 @@ final class Allocations {
           } else {
             code.choose(pointer.len, Reasons.contentsOf(block), number(0), size);
           }
-          fit(contents, pointer, size);
+          contents.cells.forEach((slot, cell) -> cells.cut(cell, slot.region(), oldSize, size));
+          fitTexts(contents, pointer, size);
         });
   }
 
@@ -159,8 +160,7 @@ final class Allocations {
   }
 
   /** Cuts what is known down to the new size. The bytes that are added are fresh. */
-  private void fit(Contents contents, Shadows pointer, IntExpr size) {
-    contents.cells.forEach((slot, cell) -> cells.cut(cell, slot.region(), size));
+  private void fitTexts(Contents contents, Shadows pointer, IntExpr size) {
     contents.texts.forEach(
         (window, text) -> {
           if (text instanceof Text.Rows rows) {

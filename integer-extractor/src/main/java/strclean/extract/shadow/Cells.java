@@ -242,10 +242,12 @@ final class Cells {
   }
 
   /** The block now has this size. What lay beyond is gone, and what is added is not written. */
-  void cut(Cell cell, Region region, IntExpr size) {
+  void cut(Cell cell, Region region, IntExpr oldSize, IntExpr size) {
     long width = region.bytes().width();
     if (!(cell instanceof Cell.Many many)) {
-      code.when(lt(size, number(region.starts().base() + width)), () -> unset(cell, region));
+      code.when(
+          lt(min(oldSize, size), number(region.starts().base() + width)),
+          () -> unset(cell, region));
       return;
     }
     code.assign(many.rest(), Cell.Rest.UNKNOWN.value());
