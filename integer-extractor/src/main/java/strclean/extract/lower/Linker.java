@@ -3,7 +3,6 @@ package strclean.extract.lower;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,9 +45,6 @@ final class Linker {
   /** The C library's pointers that programs declare for themselves. */
   private static final Set<String> SYSTEM_POINTERS = Set.of("environ", "optarg");
 
-  private static final List<String> OWN_STREAMS =
-      List.of("fmemopen", "open_memstream", "open_wmemstream", "fopencookie", "funopen");
-
   private final List<TranslationUnit> units;
   private final Map<String, Boolean> attributes = new HashMap<>();
   private final List<Function> functions = new ArrayList<>();
@@ -57,7 +53,7 @@ final class Linker {
   private final Map<String, Function> functionByName = new HashMap<>();
   private final Map<Symbol, Definition> variableBySymbol = new LinkedHashMap<>();
   private final Map<String, Definition> variableByName = new HashMap<>();
-  private @Nullable Boolean ownStreams;
+  private @Nullable Habits habits;
 
   Linker(List<TranslationUnit> units) {
     this.units = units;
@@ -108,9 +104,9 @@ final class Linker {
   /** How often each function is named in code and initialisers, in a call or otherwise. */
   Map<Function, Integer> countMentions() {
     Map<Function, Integer> counts = new HashMap<>();
-    forEachMention(
-        symbol -> {
-          Function named = function(symbol);
+    forEachExpr(
+        expr -> {
+          Function named = expr instanceof Expr.Name name ? function(name.symbol()) : null;
           if (named != null) {
             counts.merge(named, 1, Integer::sum);
           }
@@ -118,29 +114,17 @@ final class Linker {
     return counts;
   }
 
-  /** Whether the program makes streams that write into its memory or call its functions. */
-  boolean hasOwnStreams() {
-    if (ownStreams == null) {
-      Set<String> names = new HashSet<>();
-      forEachMention(symbol -> names.add(symbol.name()));
-      ownStreams = OWN_STREAMS.stream().anyMatch(names::contains);
+  Habits habits() {
+    if (habits == null) {
+      habits = new Habits(this);
     }
-    return ownStreams;
+    return habits;
   }
 
-  private void forEachMention(Consumer<Symbol> action) {
-    List<Stmt> code = new ArrayList<>();
-    functions.forEach(function -> code.add(function.definition.body()));
-    units.forEach(unit -> code.addAll(unit.declarations()));
-    for (Stmt stmt : code) {
-      Trees.forEachExpr(
-          stmt,
-          expr -> {
-            if (expr instanceof Expr.Name name) {
-              action.accept(name.symbol());
-            }
-          });
-    }
+  /** Visits every expression in code and initialisers. */
+  void forEachExpr(Consumer<Expr> action) {
+    functions.forEach(function -> Trees.forEachExpr(function.definition.body(), action));
+    units.forEach(unit -> unit.declarations().forEach(each -> Trees.forEachExpr(each, action)));
   }
 
   /** Whether the program gives something a second name, or a body, that its text does not show. */

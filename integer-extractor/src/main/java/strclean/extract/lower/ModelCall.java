@@ -67,7 +67,7 @@ final class ModelCall {
     if (end != null) {
       code.add(new Step.Label(end));
     }
-    if (takesStream() && frame.lowering.linker.hasOwnStreams()) {
+    if (takesStream() && frame.lowering.linker.habits().hasOwnStreams()) {
       act("run_outside", List.of());
     }
     if (frame.lowering.library.findUsers(model.name()).isPresent()) {

@@ -123,7 +123,10 @@ final class Places {
     Address start = address(array);
     return switch (OwnBounds.of(array)) {
       case EXACT -> frame.values.point(new Origin.Narrowed(start, array.type().size()));
-      case TO_END -> counted(array, start, frame.values.point(new Origin.Narrowed(start, -1)));
+      case TO_END ->
+          frame.lowering.linker.habits().goesBackFrom((Expr.Member) array)
+              ? start
+              : counted(array, start, frame.values.point(new Origin.Narrowed(start, -1)));
       case NONE -> start;
     };
   }

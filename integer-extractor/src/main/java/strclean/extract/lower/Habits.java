@@ -1,0 +1,45 @@
+package strclean.extract.lower;
+
+import java.util.HashSet;
+import java.util.Set;
+import strclean.c.Constants;
+import strclean.c.Expr;
+import strclean.c.Struct;
+import strclean.c.Type;
+
+/** What a program does somewhere that changes how all of it must be followed. */
+final class Habits {
+  private static final Set<String> STREAM_MAKERS =
+      Set.of("fmemopen", "open_memstream", "open_wmemstream", "fopencookie", "funopen");
+
+  private final Set<Long> headerSizes = new HashSet<>();
+  private boolean ownStreams;
+
+  Habits(Linker linker) {
+    linker.forEachExpr(this::note);
+  }
+
+  /** Whether it makes streams that write into its memory or call its functions. */
+  boolean hasOwnStreams() {
+    return ownStreams;
+  }
+
+  /** Whether it may go back from this flexible member to the header before it. */
+  boolean goesBackFrom(Expr.Member flexible) {
+    return headerSizes.contains(flexible.member().offset())
+        || headerSizes.contains(flexible.owner().type().size());
+  }
+
+  private void note(Expr expr) {
+    if (expr instanceof Expr.Name name) {
+      ownStreams |= STREAM_MAKERS.contains(name.symbol().name());
+    } else if (expr.type() instanceof Type.Pointer result
+        && (result.target() instanceof Struct || result.target() instanceof Type.None)
+        && (expr instanceof Expr.Convert cast ? cast.operand() : expr) instanceof Expr.Binary move
+        && move.op() == Expr.BinaryOp.SUBTRACT
+        && move.type() instanceof Type.Pointer moved) {
+      Constants.evaluate(move.right())
+          .ifPresent(count -> headerSizes.add(count.longValue() * moved.target().size()));
+    }
+  }
+}
