@@ -24,7 +24,7 @@ import strclean.results.Verdict;
  */
 class VerdictsTest {
   private static final Pattern EXPECTATION =
-      Pattern.compile("// (SAFE|OPEN|FINDING|ERROR|UNPROVED)$");
+      Pattern.compile("// (SAFE|OPEN|FINDING|WARNING|ERROR|UNPROVED)$");
 
   static List<Path> programs() {
     return Disk.list(Path.of("..", "testdata", "verdicts")).stream()
@@ -71,6 +71,7 @@ class VerdictsTest {
       case "SAFE" -> Set.copyOf(verdicts).equals(Set.of(Verdict.SAFE));
       case "FINDING" -> finding;
       case "ERROR" -> verdicts.contains(Verdict.ERROR);
+      case "WARNING" -> finding && !verdicts.contains(Verdict.ERROR);
       case "UNPROVED" -> verdicts.contains(Verdict.UNPROVED) && !finding;
       default -> finding || verdicts.contains(Verdict.UNPROVED);
     };

@@ -117,7 +117,27 @@ final class Intrinsics {
     if (frame.isEntry) {
       new CallersDuty(frame.function()).of(stated).map(IntStmt.Check::advice).ifPresent(shown::add);
     }
-    frame.lowering.check(whole(argument(0)), condition, shown);
+    if (claimsUnreachable(stated)) {
+      // Whether a run gets here is all that is in question, and no analysis is sure that one does.
+      frame.lowering.check(whole(argument(0)), Code.maybe(null), shown);
+      frame.code.assume(Exprs.FALSE);
+    } else {
+      frame.lowering.check(whole(argument(0)), condition, shown);
+    }
+  }
+
+  /** Whether it is {@code assert(0)} or one of its other spellings. */
+  private boolean claimsUnreachable(Expr condition) {
+    return text(argument(1)).equals(CheckKind.ASSERT.label()) && isNever(condition);
+  }
+
+  private static boolean isNever(Expr condition) {
+    return Constants.isZero(condition)
+        || (condition instanceof Expr.Unary not
+            && not.op() == Expr.UnaryOp.NOT
+            && not.operand() instanceof Expr.Convert decay
+            && decay.operand() instanceof Expr.Literal)
+        || (condition instanceof Expr.Convert convert && isNever(convert.operand()));
   }
 
   private IntExpr answer(String question) {
