@@ -10,6 +10,9 @@ import strclean.source.Position;
  */
 public record CheckSite(
     int id, CheckKind kind, Position position, String function, String message) {
+  /** How the message starts where the check is an {@code assert} of the program's. */
+  public static final String OWN_ASSERTION = "the assertion ";
+
   public CheckSite withId(int other) {
     return new CheckSite(other, kind, position, function, message);
   }

@@ -11,6 +11,7 @@ import strclean.c.Struct;
 import strclean.c.Trees;
 import strclean.c.Type;
 import strclean.check.CheckKind;
+import strclean.check.CheckSite;
 import strclean.instrument.Steps.Step;
 
 /**
@@ -94,7 +95,7 @@ final class Expressions {
 
   private void assertion(Expr.Assert assertion) {
     Expr condition = assertion.condition();
-    String message = "the assertion " + c.shown(condition) + " fails";
+    String message = CheckSite.OWN_ASSERTION + c.shown(condition) + " fails";
     value(condition);
     c.unit.sites.branch();
     String text = c.edits.moved(condition.span());

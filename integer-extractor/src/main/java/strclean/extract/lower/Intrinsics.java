@@ -126,9 +126,9 @@ final class Intrinsics {
     }
   }
 
-  /** Whether it is {@code assert(0)} or one of its other spellings. */
+  /** Whether it is {@code assert(0)} or one of its other spellings, and no contract's need. */
   private boolean claimsUnreachable(Expr condition) {
-    return text(argument(1)).equals(CheckKind.ASSERT.label()) && isNever(condition);
+    return text(argument(5)).startsWith(CheckSite.OWN_ASSERTION) && isNever(condition);
   }
 
   private static boolean isNever(Expr condition) {
