@@ -16,11 +16,16 @@ public sealed interface Effect {
 
   record If(Term test, List<Effect> then, List<Effect> otherwise) implements Effect {}
 
+  record While(Term test, List<Effect> body) implements Effect {}
+
   /** {@code return value;} gives the result, and ends its path. */
   record Return(Term value) implements Effect {}
 
   /** The plain steps that it consists of. */
   default Stream<Effect> parts() {
+    if (this instanceof While loop) {
+      return loop.body().stream().flatMap(Effect::parts);
+    }
     return this instanceof If branch
         ? Stream.concat(branch.then().stream(), branch.otherwise().stream()).flatMap(Effect::parts)
         : Stream.of(this);

@@ -2,9 +2,11 @@ package strclean.models;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -22,18 +24,24 @@ final class ModelReader {
           List.of("*", "/"));
   private static final Set<String> CONSTANTS = Set.of("WCHAR", "POINTER", "LARGEST");
 
+  /** Effects that the entries of one file share, and the names that they leave set. */
+  private record Steps(List<Term> parameters, List<Effect> effects, Set<String> names) {}
+
   private final ModelTokens tokens;
+  private final Map<String, Steps> shared;
   private final Set<String> names = new HashSet<>();
 
-  private ModelReader(ModelTokens tokens) {
+  private ModelReader(ModelTokens tokens, Map<String, Steps> shared) {
     this.tokens = tokens;
+    this.shared = shared;
   }
 
   static List<Model> read(String text, String file) {
     ModelTokens tokens = new ModelTokens(text, file);
     List<Model> models = new ArrayList<>();
+    Map<String, Steps> shared = new HashMap<>();
     while (!tokens.peek().isEmpty()) {
-      models.addAll(new ModelReader(tokens).entry());
+      models.addAll(new ModelReader(tokens, shared).entry());
     }
     return models;
   }
@@ -42,6 +50,10 @@ final class ModelReader {
     Position position = tokens.position();
     tokens.startEntry();
     List<String> functions = separated(tokens::name);
+    if (functions.equals(List.of("steps")) && !tokens.peek().equals("(")) {
+      shared.put(tokens.name(), steps());
+      return List.of();
+    }
     List<String> parameters = parenthesised(() -> tokens.accept("...") ? "" : tokens.name());
     boolean variadic = !parameters.isEmpty() && parameters.indexOf("") == parameters.size() - 1;
     if (variadic) {
@@ -65,6 +77,14 @@ final class ModelReader {
         .toList();
   }
 
+  private Steps steps() {
+    List<String> parameters = parenthesised(tokens::name);
+    names.addAll(parameters);
+    tokens.expect("{");
+    return new Steps(
+        parameters.stream().<Term>map(Term.Name::new).toList(), effectsUpToBrace(), names);
+  }
+
   private Need need() {
     Need.Kind kind =
         Arrays.stream(Need.Kind.values())
@@ -79,28 +99,47 @@ final class ModelReader {
   private List<Effect> effectsUpToBrace() {
     List<Effect> effects = new ArrayList<>();
     while (!tokens.accept("}")) {
-      effects.add(effect());
+      effects.addAll(effect());
     }
     return List.copyOf(effects);
   }
 
   private List<Effect> branch() {
-    return tokens.accept("{") ? effectsUpToBrace() : List.of(effect());
+    return tokens.accept("{") ? effectsUpToBrace() : effect();
   }
 
-  private Effect effect() {
+  private List<Effect> effect() {
     if (tokens.peek().equals("needs")) {
       throw tokens.error("needs must come before all effects");
     } else if (tokens.accept("if")) {
-      tokens.expect("(");
-      Term test = term();
-      tokens.expect(")");
+      Term test = test();
       List<Effect> then = branch();
-      return new Effect.If(test, then, tokens.accept("else") ? branch() : List.of());
+      return List.of(new Effect.If(test, then, tokens.accept("else") ? branch() : List.of()));
+    } else if (tokens.accept("while")) {
+      return List.of(new Effect.While(test(), branch()));
     }
     Effect effect = tokens.accept("return") ? new Effect.Return(term()) : step(tokens.name());
+    List<Effect> effects = effect instanceof Effect.Do action ? expand(action) : List.of(effect);
     tokens.expect(";");
-    return effect;
+    return effects;
+  }
+
+  private List<Effect> expand(Effect.Do action) {
+    Steps steps = shared.get(action.action());
+    if (steps == null) {
+      return List.of(action);
+    } else if (!steps.parameters().equals(action.arguments())) {
+      throw tokens.error(action.action() + " must be given the names of its own parameters");
+    }
+    names.addAll(steps.names());
+    return steps.effects();
+  }
+
+  private Term test() {
+    tokens.expect("(");
+    Term test = term();
+    tokens.expect(")");
+    return test;
   }
 
   private Effect step(String name) {

@@ -89,6 +89,9 @@ public final class Promise {
             Stream.concat(branch.otherwise().stream(), rest.stream()).toList(),
             path.with(new Term.Binary("==", test, ZERO)));
         return;
+      } else if (effect instanceof Effect.While) {
+        throw new InputException(
+            model.position(), "the contract of " + model.name() + " has a loop");
       } else if (effect instanceof Effect.Do action) {
         if (action.action().equals("stop")) {
           return;

@@ -54,13 +54,15 @@ final class Validator {
           "allocate allocate_on_stack:i",
           "reallocate:pi",
           "load_pointer:p",
-          "null memory library_string library_constant library_object handle:");
+          "null memory slot library_string library_constant library_object handle:");
   private static final Map<String, String> INTEGER_FUNCTIONS =
       table(
-          "min max any:ii",
+          "min max any unknown_of:ii",
           "maybe anything nonzero:",
-          "unknown_up_to byte:i",
-          "load live changeable freeable:p",
+          "unknown_up_to byte power_of_two:i",
+          "load live changeable freeable foreign:p",
+          "tag_of:pp",
+          "call:p*",
           "printed:F",
           "option:Ppi",
           "scanned:F Fp");
@@ -133,6 +135,9 @@ final class Validator {
       sort(branch.test());
       branch.then().forEach(this::effect);
       branch.otherwise().forEach(this::effect);
+    } else if (effect instanceof Effect.While loop) {
+      sort(loop.test());
+      loop.body().forEach(this::effect);
     } else if (effect instanceof Effect.Return exit) {
       sort(exit.value());
     } else if (effect instanceof Effect.Do action) {

@@ -40,6 +40,21 @@ class ModelReaderTest {
   }
 
   @Test
+  void sharedStepsStandForTheirEffects() {
+    String shared = "steps wipe(p) { n = pLen; fill(p, 0, n); }\n";
+    assertThat(ModelReader.read(shared + "f(p) { while (maybe()) wipe(p); return n; }", "m"))
+        .singleElement()
+        .extracting(Model::effects)
+        .isEqualTo(
+            ModelReader.read("f(p) { while (maybe()) { n = pLen; fill(p, 0, n); } return n; }", "m")
+                .get(0)
+                .effects());
+    assertThatThrownBy(() -> ModelReader.read(shared + "f(q) { wipe(q); }", "m"))
+        .hasMessageContaining("its own parameters");
+    assertThat(ModelReader.read("steps(n) {}", "m").get(0).name()).isEqualTo("steps");
+  }
+
+  @Test
   void theBuiltInModelsMeetTheRulesForTheUsers() {
     assertThat(Library.builtIn().all())
         .isNotEmpty()

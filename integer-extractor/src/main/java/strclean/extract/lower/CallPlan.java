@@ -51,7 +51,7 @@ final class CallPlan {
     List<Linker.Function> called = new ArrayList<>();
     for (Expr.Call call : function.survey.calls) {
       call.directCallee().map(linker::function).ifPresent(called::add);
-      called.addAll(found.targets(call));
+      called.addAll(found.allTargets(call));
     }
     callees.put(function, called);
     active.add(function);

@@ -40,7 +40,7 @@ final class Calls {
     Symbol symbol = call.directCallee().orElse(null);
     if (symbol == null) {
       Address callee = frame.expressions.pointer(call.callee());
-      return throughPointer(call, callee, arguments(call), call.type());
+      return throughPointer(new CallSite(call, ""), callee, arguments(call), call.type());
     }
     if (symbol.name().startsWith(Intrinsics.PREFIX)) {
       return new Intrinsics(frame, call).lower(symbol.name());
@@ -82,7 +82,7 @@ final class Calls {
     values.escape(enter(callee, arguments));
   }
 
-  Value throughPointer(Expr.Call site, Address callee, List<Value> arguments, Type type) {
+  Value throughPointer(CallSite site, Address callee, List<Value> arguments, Type type) {
     code.add(new Step.Dispatch(callee.base(), site));
     IntExpr id = values.ask(Step.Question.BUFFER, callee);
     Place result = values.register("t", type, Names.Role.TEMPORARY);
@@ -91,7 +91,7 @@ final class Calls {
       code.when(
           Exprs.eq(id, Exprs.constant(lowering.blocks.of(target).id(), IntType.INT)),
           () -> {
-            frame.mark(site.span());
+            frame.mark(site.call().span());
             values.write(result, values.convert(enter(frameFor(target, false), arguments), type));
             code.add(new Step.Goto(end));
           });

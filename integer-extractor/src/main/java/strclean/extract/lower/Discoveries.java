@@ -1,8 +1,9 @@
 package strclean.extract.lower;
 
-import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,12 @@ import strclean.c.Expr;
 
 /** What following the pointers of one lowering has shown about calls, for the next to act on. */
 final class Discoveries {
-  private final Map<Expr.Call, Set<Linker.Function>> targets = new IdentityHashMap<>();
-  private final Set<Expr.Call> leaving = Collections.newSetFromMap(new IdentityHashMap<>());
+  private static final class Callees {
+    final Set<Linker.Function> functions = new LinkedHashSet<>();
+    boolean leaves;
+  }
+
+  private final Map<Expr.Call, Map<String, Callees>> callees = new IdentityHashMap<>();
   private final Set<Linker.Function> escaped = new LinkedHashSet<>();
 
   private boolean allLeave;
@@ -25,13 +30,20 @@ final class Discoveries {
   }
 
   /** The functions with a body that a call through a pointer may reach. */
-  Set<Linker.Function> targets(Expr.Call call) {
-    return targets.getOrDefault(call, Set.of());
+  Set<Linker.Function> targets(CallSite site) {
+    return at(site).functions;
+  }
+
+  /** The same for all the pointers that a call, or its model, calls through. */
+  List<Linker.Function> allTargets(Expr.Call call) {
+    return callees.getOrDefault(call, Map.of()).values().stream()
+        .flatMap(each -> each.functions.stream())
+        .toList();
   }
 
   /** Whether the call may also reach code that cannot be followed. */
-  boolean mayLeave(Expr.Call call) {
-    return allLeave || leaving.contains(call);
+  boolean mayLeave(CallSite site) {
+    return allLeave || at(site).leaves;
   }
 
   /** The functions that code which cannot be followed may call. */
@@ -40,9 +52,19 @@ final class Discoveries {
   }
 
   /** Notes a target, null for one without a body, and says whether it is new. */
-  boolean addTarget(Expr.Call call, Linker.@Nullable Function target) {
-    return target == null
-        ? leaving.add(call)
-        : targets.computeIfAbsent(call, key -> new LinkedHashSet<>()).add(target);
+  boolean addTarget(CallSite site, Linker.@Nullable Function target) {
+    Callees known = at(site);
+    if (target != null) {
+      return known.functions.add(target);
+    }
+    boolean isNew = !known.leaves;
+    known.leaves = true;
+    return isNew;
+  }
+
+  private Callees at(CallSite site) {
+    return callees
+        .computeIfAbsent(site.call(), key -> new LinkedHashMap<>())
+        .computeIfAbsent(site.pointer(), key -> new Callees());
   }
 }

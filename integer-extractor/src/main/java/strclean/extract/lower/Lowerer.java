@@ -3,7 +3,6 @@ package strclean.extract.lower;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import strclean.c.Expr;
 import strclean.c.Symbol;
 import strclean.c.TranslationUnit;
 import strclean.c.Type;
@@ -104,7 +103,7 @@ public final class Lowerer {
 
   /** Notes that a call of the last program may go to the block, and says whether that is new. */
   public boolean noteTarget(Object site, Block block) {
-    return discoveries.addTarget((Expr.Call) site, blocks.functionAt(block));
+    return discoveries.addTarget((CallSite) site, blocks.functionAt(block));
   }
 
   /** Notes that unknown code may get hold of the block, and says whether that adds a function. */

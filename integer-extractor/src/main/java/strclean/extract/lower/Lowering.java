@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Target;
 import strclean.extract.steps.Code;
@@ -91,11 +92,16 @@ final class Lowering {
     code.add(lastCheck);
   }
 
-  /** Gives the last check, which the instrumenter has put there for this, its condition. */
-  void require(IntExpr condition) {
-    if (lastCheck != null) {
-      check(lastCheck.id(), condition, lastCheck.values());
-    }
+  /**
+   * Gives conditions to what is now the last check, which the instrumenter has put there for it.
+   */
+  Consumer<IntExpr> requirement() {
+    Step.Check last = lastCheck;
+    return condition -> {
+      if (last != null) {
+        check(last.id(), condition, last.values());
+      }
+    };
   }
 
   /** Notes a call of a function that is neither defined nor the system's. */

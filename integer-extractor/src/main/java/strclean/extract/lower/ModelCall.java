@@ -3,11 +3,14 @@ package strclean.extract.lower;
 import static strclean.integer.Exprs.number;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Expr;
 import strclean.c.Qualifiers;
@@ -24,6 +27,7 @@ import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 import strclean.integer.IntType;
 import strclean.integer.Operator;
+import strclean.integer.Variable;
 import strclean.models.Effect;
 import strclean.models.Model;
 import strclean.models.Need;
@@ -41,6 +45,11 @@ final class ModelCall {
   private final Map<String, Value> parameters = new HashMap<>();
   private final Map<String, Place> locals = new HashMap<>();
   private final Place result;
+  private final List<Block> slots = new ArrayList<>();
+
+  /** Taken before a callback can add checks of its own. */
+  private final Consumer<IntExpr> requirement;
+
   private @Nullable String end;
 
   ModelCall(Frame frame, Expr.Call call, Model model, List<Value> arguments) {
@@ -50,6 +59,7 @@ final class ModelCall {
     this.call = call;
     this.model = model;
     this.arguments = arguments;
+    this.requirement = frame.lowering.requirement();
     this.result = values.register("t", call.type(), Names.Role.TEMPORARY);
     for (int i = 0; i < model.parameters().size(); i++) {
       Value argument = arguments.get(i);
@@ -67,6 +77,7 @@ final class ModelCall {
     if (end != null) {
       code.add(new Step.Label(end));
     }
+    slots.forEach(slot -> code.add(new Step.Expire(slot)));
     if (takesStream() && frame.lowering.linker.habits().hasOwnStreams()) {
       act("run_outside", List.of());
     }
@@ -149,14 +160,16 @@ final class ModelCall {
           value);
     } else if (effect instanceof Effect.Store store) {
       Place.Memory member = member(store.target());
-      values.write(member, values.convert(value(store.value()), member.type()));
+      values.write(member, valueAs(store.value(), member.type()));
     } else if (effect instanceof Effect.If branch) {
       code.when(
           values.test(value(branch.test())),
           () -> applyAll(branch.then(), last),
           () -> applyAll(branch.otherwise(), last));
+    } else if (effect instanceof Effect.While loop) {
+      repeat(() -> values.test(value(loop.test())), () -> applyAll(loop.body(), false));
     } else if (effect instanceof Effect.Return exit) {
-      values.write(result, values.convert(value(exit.value()), call.type()));
+      values.write(result, valueAs(exit.value(), call.type()));
       if (!last) {
         end = end == null ? code.names().unique("modelled") : end;
         code.add(new Step.Goto(end));
@@ -164,6 +177,13 @@ final class ModelCall {
     } else if (effect instanceof Effect.Do action) {
       act(action.action(), action.arguments());
     }
+  }
+
+  /** Converting {@code anything()} would split the solver's states where it wraps. */
+  private Value valueAs(Term term, Type type) {
+    return type instanceof Type.Int && term.equals(new Term.Apply("anything", List.of()))
+        ? values.unknown(type, "the call to " + model.name())
+        : values.convert(value(term), type);
   }
 
   private void act(String action, List<Term> terms) {
@@ -188,7 +208,7 @@ final class ModelCall {
       case "keep" -> values.escape(value(terms.get(0)));
       case "expose" -> code.add(new Step.Expose(address(terms.get(0)), number(-1)));
       case "assume" -> code.assume(values.test(value(terms.get(0))));
-      case "require" -> frame.lowering.require(values.test(value(terms.get(0))));
+      case "require" -> requirement.accept(values.test(value(terms.get(0))));
       case "run_outside" -> code.add(new Step.Outside("the call to " + model.name(), false));
       case "stop" -> code.assume(Exprs.FALSE);
       case "print" -> print(terms);
@@ -233,12 +253,22 @@ final class ModelCall {
   }
 
   private void callBack(List<Term> terms) {
+    repeat(() -> Code.maybe(null), () -> callOnce(terms, new Type.None()));
+  }
+
+  private Value callOnce(List<Term> terms, Type type) {
+    List<Value> passed = terms.stream().skip(1).map(this::value).toList();
+    Term callee = terms.get(0);
+    CallSite site = new CallSite(call, callee.text());
+    return frame.calls.throughPointer(site, address(callee), passed, type);
+  }
+
+  private void repeat(Supplier<IntExpr> test, Runnable body) {
     String done = code.names().unique("done");
     frame.loop(
         () -> {
-          code.when(Code.maybe(null), () -> code.add(new Step.Goto(done)));
-          List<Value> passed = terms.stream().skip(1).map(this::value).toList();
-          frame.calls.throughPointer(call, address(terms.get(0)), passed, new Type.None());
+          code.when(test.get(), () -> {}, () -> code.add(new Step.Goto(done)));
+          body.run();
         });
     code.add(new Step.Label(done));
   }
@@ -310,6 +340,7 @@ final class ModelCall {
               values.start(
                   frame.lowering.blocks.ofLibrary(
                       model.name(), Block.Kind.STATIC, pointerType().size())));
+      case "slot" -> slot();
       case "library_string" -> frame.places.handed("libraryStrings", Block.Kind.STRINGS, -1);
       case "library_constant" -> frame.places.handedToRead();
       case "library_object" ->
@@ -329,12 +360,14 @@ final class ModelCall {
           code.snapshot(new IntExpr.Any(IntType.LONG, "the call to " + model.name()));
       case "unknown_up_to" ->
           code.any("the call to " + model.name(), number(0), integer(terms.get(0)));
+      case "unknown_of" -> unknownOf(integer(terms.get(0)), integer(terms.get(1)));
+      case "power_of_two" -> Exprs.binary(Operator.SHIFT_LEFT, number(1), integer(terms.get(0)));
       case "nonzero" -> nonzero();
       case "byte" -> Exprs.cast(new IntType(8, false), integer(terms.get(0)));
-      case "load" -> {
-        Type.Int type = frame.lowering.target.sizeType();
-        yield asSize(values.test(values.read(new Place.Memory(address(terms.get(0)), type))));
-      }
+      case "load" -> loadSize(address(terms.get(0)));
+      case "tag_of" -> tagOf(address(terms.get(0)), address(terms.get(1)));
+      case "call" -> asSize(values.test(callOnce(terms, resultOf(terms.get(0)))));
+      case "foreign" -> isForeign(address(terms.get(0)));
       case "live" -> Exprs.lt(Exprs.FALSE, values.ask(Step.Question.BUFFER, address(terms.get(0))));
       case "changeable" -> values.ask(Step.Question.WRITABLE, address(terms.get(0)));
       case "freeable" -> values.ask(Step.Question.FREEABLE, address(terms.get(0)));
@@ -347,6 +380,60 @@ final class ModelCall {
               .scan(call, arguments, position(terms.get(0)));
       default -> throw unknown("function", function);
     };
+  }
+
+  private IntExpr loadSize(Address from) {
+    Type.Int type = frame.lowering.target.sizeType();
+    return asSize(values.test(values.read(new Place.Memory(from, type))));
+  }
+
+  private IntExpr tagOf(Address state, Address owner) {
+    Variable tag = code.temporary(IntType.LONG);
+    code.assign(tag, number(0));
+    code.when(
+        Exprs.lt(Exprs.FALSE, values.ask(Step.Question.BUFFER, state)),
+        () -> {
+          Address stored = values.address(values.read(new Place.Memory(state, pointerType())));
+          code.when(
+              values.compare(Step.Relation.EQUAL, stored, owner),
+              () -> code.assign(tag, loadSize(state.plus(pointerType().size()))));
+        });
+    return Exprs.read(tag);
+  }
+
+  /** The integer type that a function returns, as the parameter or member is declared. */
+  private Type resultOf(Term function) {
+    boolean declared =
+        function instanceof Term.Member
+            || (function instanceof Term.Name name && parameters.containsKey(name.name()));
+    if (declared
+        && typeOf(function) instanceof Type.Pointer pointer
+        && pointer.target() instanceof Type.Signature signature
+        && signature.result() instanceof Type.Int integer) {
+      return integer;
+    }
+    return frame.lowering.target.longType();
+  }
+
+  private IntExpr isForeign(Address pointer) {
+    IntExpr buffer = values.ask(Step.Question.BUFFER, pointer);
+    IntExpr handles = values.ask(Step.Question.BUFFER, values.address(apply("handle", List.of())));
+    return Exprs.and(buffer, Exprs.ne(buffer, handles));
+  }
+
+  private Value slot() {
+    Block block = frame.scopes.local(model.name() + "Slot", pointerType().size(), Set.of());
+    code.add(new Step.Declare(block, number(block.size())));
+    slots.add(block);
+    return new Value.Ptr(values.start(block));
+  }
+
+  private IntExpr unknownOf(IntExpr first, IntExpr second) {
+    Variable chosen = code.temporary(IntType.LONG);
+    IntExpr value = Exprs.read(chosen);
+    IntExpr either = Exprs.or(Exprs.eq(value, first), Exprs.eq(value, second));
+    code.add(new Step.Choose(chosen, "the call to " + model.name(), either));
+    return value;
   }
 
   private IntExpr nonzero() {

@@ -39,7 +39,10 @@ final class Options {
   /** The argument is some place in one of the {@code count} words; null if there is no option. */
   IntExpr next(Expr options, Address argument, IntExpr count) {
     IntExpr index = values.test(values.read(variable("optind")));
-    frame.lowering.require(Exprs.between(number(0), index, Exprs.max(count, number(1))));
+    frame
+        .lowering
+        .requirement()
+        .accept(Exprs.between(number(0), index, Exprs.max(count, number(1))));
     code.when(
         Exprs.between(number(0), index, count),
         () ->
