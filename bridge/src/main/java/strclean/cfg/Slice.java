@@ -36,6 +36,7 @@ public final class Slice {
 
   private final Cfg whole;
   private final Predicate<Variable> kept;
+  private final Predicate<Edge> heeded;
   private final Part part;
   private final Knowledge knowledge;
   private final List<Edge> entrances = new ArrayList<>();
@@ -49,13 +50,19 @@ public final class Slice {
   private final List<Edge> origins = new ArrayList<>();
   private final Cfg cfg;
 
-  /** Slices a part of a graph for some of its checks. */
+  /**
+   * Slices a part of a graph for some of its checks.
+   *
+   * @param heeded false for the assumptions to leave out, whatever they speak of
+   */
   public Slice(
       Cfg whole,
       Part part,
       Collection<Edge> checks,
       Predicate<Variable> kept,
+      Predicate<Edge> heeded,
       Knowledge knowledge) {
+    this.heeded = heeded;
     this.part = part;
     this.knowledge = knowledge;
     this.whole = whole;
@@ -113,7 +120,9 @@ public final class Slice {
     Action action = edge.action();
     if (action instanceof Action.Assign assign && kept.test(assign.variable())) {
       return new Action.Assign(assign.variable(), project(assign.value()));
-    } else if (action instanceof Action.Assume assume && matters(assume.condition())) {
+    } else if (action instanceof Action.Assume assume
+        && heeded.test(edge)
+        && matters(assume.condition())) {
       return new Action.Assume(project(assume.condition()));
     } else if (action instanceof Action.Check check
         && (isTarget(edge) || (knowledge.isInformative(edge) && matters(check.condition())))) {

@@ -23,21 +23,20 @@ import strclean.parallel.Workers;
 /**
  * The domains that the solver tries when none is named: ranges on the whole program, then relations
  * on the checks that are still open. Where that is too much work, it tries each small part with all
- * its variables, and then each few checks with their callers but their nearest variables only.
- * Last, it counts the rounds of loops that take numbers apart.
+ * its variables, then the checks on their cones, and then each few checks with their callers but
+ * their nearest variables only. Last, it counts the rounds of loops that take numbers apart.
  */
 final class DefaultStrategy {
   // Allowances of work, in the units of Effort.
   private static final long FOR_FLAGS = 200_000_000;
   private static final long FOR_PATHS = 50_000_000;
+  private static final long FOR_ALL_CONES = 500_000_000;
+  private static final long FOR_CONES_AFTER_WHOLE = 30_000_000;
   private static final long FOR_ONE_PART = 40_000_000;
   private static final long FOR_EACH_EDGE_OF_A_PART = 40_000;
   private static final long FOR_ONE_GROUP = 20_000_000;
   private static final long FOR_ALL_GROUPS = 200_000_000;
   private static final long MORE_FOR_EACH_EDGE = 2_000;
-
-  /** What making a slice costs for each edge of its part. */
-  private static final long PER_SLICED_EDGE = 100;
 
   // Sizes, in edges.
   private static final int LARGEST_WHOLE = 12_000;
@@ -50,7 +49,6 @@ final class DefaultStrategy {
 
   private final Inquiry inquiry;
   private final Part whole;
-  private final long steps;
 
   /** The checks that were tried with all that bears on them. */
   private final Set<Integer> settled = new HashSet<>();
@@ -61,9 +59,8 @@ final class DefaultStrategy {
   /** In a very large program, those that rest on unknowns get no second try. */
   private final BitSet hopeless = new BitSet();
 
-  private DefaultStrategy(Inquiry inquiry, long steps) {
+  private DefaultStrategy(Inquiry inquiry) {
     this.inquiry = inquiry;
-    this.steps = steps;
     whole = Part.whole(inquiry.cfg());
     if (whole.size() > LARGEST_THOROUGH) {
       Unknowns unknowns = new Unknowns(inquiry);
@@ -75,7 +72,7 @@ final class DefaultStrategy {
 
   static Inquiry run(Cfg cfg, long steps) {
     Inquiry inquiry = new Inquiry(cfg, new ValueDomain<>(Intervals.FEW, Integers.MACHINE), steps);
-    DefaultStrategy strategy = new DefaultStrategy(inquiry, steps);
+    DefaultStrategy strategy = new DefaultStrategy(inquiry);
     strategy.tryRelations();
     strategy.tryCounting();
     return inquiry;
@@ -84,10 +81,14 @@ final class DefaultStrategy {
   private void tryRelations() {
     if (whole.size() > LARGEST_WHOLE || !tryWhole(all -> true, CaseDomain::byFlags, FOR_FLAGS)) {
       tryParts(whole.children());
+      tryCones(FOR_ALL_CONES);
       tryGroups();
       // These may be open only for want of what was left out.
       inquiry.giveUp(inquiry.open().stream().filter(this::isUnsettled).toList());
-    } else if (!tryWhole(all -> true, CaseDomain::byPaths, FOR_PATHS)) {
+      return;
+    }
+    tryCones(FOR_CONES_AFTER_WHOLE);
+    if (!tryWhole(all -> true, CaseDomain::byPaths, FOR_PATHS)) {
       Neighbourhood neighbourhood = new Neighbourhood(inquiry.cfg(), inquiry.cfg().edges());
       tryWhole(
           neighbourhood.around(inquiry.open(), Group.NEAREST)::contains,
@@ -96,12 +97,19 @@ final class DefaultStrategy {
     }
   }
 
+  private void tryCones(long work) {
+    List<Edge> checks = open(inquiry.open());
+    if (!checks.isEmpty() && whole.size() <= LARGEST_THOROUGH) {
+      new ConeSearch(inquiry, whole, work).run(checks);
+    }
+  }
+
   private void tryCounting() {
     List<Group> groups = Counting.groups(inquiry.cfg(), whole, LARGEST_PART, this::isWanted);
     Workers.map(
             groups,
             Workers.cores(),
-            group -> solve(group, Counting::domain, new Effort(FOR_ONE_GROUP)))
+            group -> inquiry.study(group, Counting::domain, new Effort(FOR_ONE_GROUP)))
         .forEach(lesson -> lesson.ifPresent(inquiry::learnProofs));
   }
 
@@ -112,7 +120,7 @@ final class DefaultStrategy {
     if (group.checks().isEmpty()) {
       return true;
     }
-    Optional<Lesson> lesson = solve(group, domain, new Effort(work));
+    Optional<Lesson> lesson = inquiry.study(group, domain, new Effort(work));
     lesson.ifPresent(inquiry::learn);
     return lesson.isPresent();
   }
@@ -145,7 +153,7 @@ final class DefaultStrategy {
 
   private Optional<Lesson> solvePart(Group group) {
     long work = Math.min(FOR_ONE_PART, FOR_EACH_EDGE_OF_A_PART * group.part().size());
-    return solve(group, CaseDomain::byFlags, new Effort(work));
+    return inquiry.study(group, CaseDomain::byFlags, new Effort(work));
   }
 
   private void learnPart(Group group, Lesson lesson) {
@@ -185,22 +193,12 @@ final class DefaultStrategy {
               Workers.cores(),
               group -> {
                 Effort effort = new Effort(FOR_ONE_GROUP);
-                return new Result(group, effort, solve(group, CaseDomain::byFlags, effort));
+                return new Result(group, effort, inquiry.study(group, CaseDomain::byFlags, effort));
               })) {
-        left -= result.effort.spent() + PER_SLICED_EDGE * result.group.part().size();
+        left -= result.effort.spent() + Group.PER_SLICED_EDGE * result.group.part().size();
         result.lesson.ifPresent(inquiry::learn);
       }
     }
-  }
-
-  private Optional<Lesson> solve(
-      Group group, BiFunction<Cfg, Effort, Domain<?>> domain, Effort effort) {
-    return Lesson.of(
-        inquiry.slice(group.part(), group.checks(), group.kept()),
-        domain,
-        effort,
-        steps,
-        inquiry::isOpen);
   }
 
   private List<Edge> open(List<Edge> edges) {

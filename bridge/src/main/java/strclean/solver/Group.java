@@ -13,12 +13,19 @@ import strclean.cfg.Expressions;
 import strclean.cfg.Part;
 import strclean.integer.Variable;
 
-/** Checks to try together in one part of the graph, with some variables only. */
-record Group(Part part, List<Edge> checks, Predicate<Variable> kept) {
+/** Checks to try together in one part of the graph, with some variables and branches only. */
+record Group(Part part, List<Edge> checks, Predicate<Variable> kept, Predicate<Edge> heeded) {
   /** How many variables are kept beside those of the checks. */
   static final int NEAREST = 40;
 
+  /** What making a slice costs for each edge of its part. */
+  static final long PER_SLICED_EDGE = 100;
+
   private static final int MOST_OWN_VARIABLES = 10;
+
+  Group(Part part, List<Edge> checks, Predicate<Variable> kept) {
+    this(part, checks, kept, all -> true);
+  }
 
   /**
    * Cuts each function's wanted checks into groups that speak of few variables. A group's part

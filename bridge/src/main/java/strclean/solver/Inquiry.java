@@ -6,17 +6,19 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import strclean.cfg.Action;
 import strclean.cfg.Cfg;
 import strclean.cfg.Edge;
-import strclean.cfg.Part;
 import strclean.cfg.Slice;
 import strclean.domain.Conditions;
 import strclean.domain.Domain;
+import strclean.domain.polyhedra.Effort;
 import strclean.integer.IntExpr;
 import strclean.integer.Variable;
 
@@ -28,6 +30,8 @@ final class Inquiry implements Slice.Knowledge {
   /** The best that is known of a check's edge in the simplified graph. */
   record Standing(Edge edge, Judgement judgement, boolean behindFailure, boolean outOfBudget) {}
 
+  private final long steps;
+  private final Cfg original;
   private final Cfg cfg;
   private final List<Edge> origins;
   private final Attempt<?> survey;
@@ -37,6 +41,8 @@ final class Inquiry implements Slice.Knowledge {
   private final List<IntFunction<IntExpr>> invariants = new ArrayList<>();
 
   <S> Inquiry(Cfg whole, Domain<S> domain, long steps) {
+    this.steps = steps;
+    original = whole;
     Simplifier<S> simplifier = new Simplifier<>(whole, domain);
     survey = new Attempt<>(whole, domain, steps, edge -> true, simplifier);
     cfg = simplifier.build();
@@ -61,6 +67,21 @@ final class Inquiry implements Slice.Knowledge {
   /** The edge as it was before it was simplified. */
   Edge origin(Edge edge) {
     return origins.get(edge.id());
+  }
+
+  /** Whether the edge was one of several ways before the graph was simplified. */
+  boolean isBranch(Edge edge) {
+    return original.outgoing(edge.from()).size() > 1;
+  }
+
+  /** Whether the edge leads only to an assumption that has turned out false there. */
+  boolean isRuledOut(Edge edge) {
+    return cfg.outgoing(edge.to()).isEmpty()
+        && original.outgoing(edge.to()).stream()
+            .anyMatch(
+                next ->
+                    next.action() instanceof Action.Assume assume
+                        && !(assume.condition() instanceof IntExpr.Constant));
   }
 
   Collection<Standing> standings() {
@@ -92,8 +113,10 @@ final class Inquiry implements Slice.Knowledge {
     return openAfterSurvey.get(check.id());
   }
 
-  Slice slice(Part part, Collection<Edge> checks, Predicate<Variable> kept) {
-    return new Slice(cfg, part, checks, kept, this);
+  /** Solves the group's slice, and changes nothing. Empty if that is too much work. */
+  Optional<Lesson> study(Group group, BiFunction<Cfg, Effort, Domain<?>> domain, Effort effort) {
+    Slice slice = new Slice(cfg, group.part(), group.checks(), group.kept(), group.heeded(), this);
+    return Lesson.of(slice, domain, effort, steps, this::isOpen);
   }
 
   void learn(Lesson lesson) {

@@ -6,6 +6,9 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import strclean.cfg.Cfg;
+import strclean.cfg.Part;
+import strclean.domain.Integers;
 import strclean.testing.Coverage;
 
 /** The verdicts and invariants of the value domains cover the runs of generated programs. */
@@ -22,6 +25,19 @@ class CoverageTest {
   void exhaustedBudgetStillCoversRuns() {
     Solver.Options starved = new Solver.Options(Optional.of(Domains.named("ranges")), 0);
     assertBothHappen(Coverage.ofGenerated(starved, 1000, PROGRAMS));
+  }
+
+  /** The default strategy would try the whole of such small programs first. */
+  @Test
+  void conesCoverRuns() {
+    assertBothHappen(Coverage.ofGenerated(CoverageTest::solveByCones, 2000, PROGRAMS));
+  }
+
+  private static Solution solveByCones(Cfg cfg) {
+    Inquiry inquiry =
+        new Inquiry(cfg, Domains.named("sign").create(cfg, Integers.MACHINE), 1_000_000);
+    new ConeSearch(inquiry, Part.whole(inquiry.cfg()), 50_000_000).run(inquiry.open());
+    return new Solution(cfg, inquiry);
   }
 
   private static void assertBothHappen(Coverage coverage) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import strclean.cfg.Cfg;
 import strclean.cfg.Edge;
 import strclean.integer.IntExpr;
@@ -20,17 +21,25 @@ import strclean.solver.Solver;
 public final class Coverage {
   private static final int RUNS = 12;
 
-  private final Solver.Options options;
+  private final Function<Cfg, Solution> solver;
   private int proved;
   private int failed;
 
   public Coverage(Solver.Options options) {
-    this.options = options;
+    this(cfg -> Solver.solve(cfg, options));
+  }
+
+  public Coverage(Function<Cfg, Solution> solver) {
+    this.solver = solver;
   }
 
   /** Tries generated programs, half of them without inlining where there is a choice. */
   public static Coverage ofGenerated(Solver.Options options, int firstSeed, int programs) {
-    Coverage coverage = new Coverage(options);
+    return ofGenerated(cfg -> Solver.solve(cfg, options), firstSeed, programs);
+  }
+
+  public static Coverage ofGenerated(Function<Cfg, Solution> solver, int firstSeed, int programs) {
+    Coverage coverage = new Coverage(solver);
     for (int seed = firstSeed; seed < firstSeed + programs; seed++) {
       coverage.verify(ProgramGenerator.program(seed), seed);
     }
@@ -39,7 +48,7 @@ public final class Coverage {
 
   public void verify(String text, long seed) {
     IntProgram program = ProgramReader.read(text, "generated.c");
-    Solution solution = Solver.solve(seed % 2 == 0 ? Cfg.of(program) : Cfg.of(program, 0), options);
+    Solution solution = solver.apply(seed % 2 == 0 ? Cfg.of(program) : Cfg.of(program, 0));
     String source = "seed " + seed + ":\n" + text;
     verifyVerdicts(program, solution.results(), seed, source);
     verifyInvariants(solution, seed, source);

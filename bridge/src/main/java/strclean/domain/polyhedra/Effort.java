@@ -29,6 +29,10 @@ public final class Effort {
     return work <= allowed - spent;
   }
 
+  public long left() {
+    return allowed - spent;
+  }
+
   public long spent() {
     return spent;
   }

@@ -212,9 +212,24 @@ final class Hull {
         if (fixed.contains(up) || fixed.contains(down)) {
           addSlant(up, down, slants);
         }
+        addOrder(up, down, slants);
       }
     }
     return new ArrayList<>(slants.stream().limit(MOST_SLANTS).toList());
+  }
+
+  /** Two variables whose distant bounds nearly meet on both sides are likely to stay in order. */
+  private static void addOrder(Extent up, Extent down, Set<Linear> slants) {
+    if (up.form.size() == 1
+        && down.form.size() == 1
+        && up.form.factorAt(0) != down.form.factorAt(0)
+        && up.form.variableAt(0) != down.form.variableAt(0)
+        && Math.abs(up.right) > STEEPEST_SLANT) {
+      long gap = Math.max(Math.addExact(up.left, down.left), Math.addExact(up.right, down.right));
+      if (Math.abs(gap) <= 1) {
+        slants.add(up.form.plus(down.form).plus(-gap));
+      }
+    }
   }
 
   private static void addSlant(Extent up, Extent down, Set<Linear> slants) {

@@ -13,7 +13,8 @@ final class Signature {
   private static final int NEGATIVE = GREATEST_NAMED + 1;
   private static final int NOT_ZERO = GREATEST_NAMED + 2;
   private static final int WRAPPED = GREATEST_NAMED + 3;
-  private static final int MIXED = GREATEST_NAMED + 4;
+  private static final int NATURAL = GREATEST_NAMED + 4;
+  private static final int MIXED = GREATEST_NAMED + 5;
 
   private final long[] marks;
 
@@ -49,7 +50,7 @@ final class Signature {
 
   private static int classOf(Values values, boolean enumerated) {
     if (values.containsZero()) {
-      return values.isSingle() ? ZERO : MIXED;
+      return values.isSingle() ? ZERO : enumerated && values.low().signum() == 0 ? NATURAL : MIXED;
     }
     if (enumerated && values.isSingle() && Math.abs(values.low().intValue()) <= GREATEST_NAMED) {
       return values.low().intValue();
@@ -65,14 +66,33 @@ final class Signature {
     while (i < marks.length && j < other.marks.length) {
       long order = (marks[i] >> CLASS_BITS) - (other.marks[j] >> CLASS_BITS);
       if (order != 0) {
-        distance++;
+        distance += alone(order < 0 ? marks[i] : other.marks[j]);
       } else if (marks[i] != other.marks[j]) {
-        int unlike = (int) marks[i] == ZERO || (int) other.marks[j] == ZERO ? 4 : 2;
-        distance += unlike * recency.weight((int) (marks[i] >> CLASS_BITS));
+        int weight = recency.weight((int) (marks[i] >> CLASS_BITS));
+        distance += between((int) marks[i], (int) other.marks[j], weight);
       }
       i += order <= 0 ? 1 : 0;
       j += order >= 0 ? 1 : 0;
     }
-    return distance + marks.length - i + other.marks.length - j;
+    for (; i < marks.length; i++) {
+      distance += alone(marks[i]);
+    }
+    for (; j < other.marks.length; j++) {
+      distance += alone(other.marks[j]);
+    }
+    return distance;
+  }
+
+  private static int alone(long mark) {
+    return (int) mark == NATURAL ? 0 : 1;
+  }
+
+  /** A natural number differs only from a negative one, as a character does from {@code EOF}. */
+  private static int between(int one, int other, int weight) {
+    if (one == NATURAL || other == NATURAL) {
+      int rest = one == NATURAL ? other : one;
+      return rest < 0 || rest == NEGATIVE ? 4 * weight : 1;
+    }
+    return (one == ZERO || other == ZERO ? 4 : 2) * weight;
   }
 }

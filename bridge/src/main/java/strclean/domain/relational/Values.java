@@ -14,6 +14,9 @@ import strclean.integer.Operator;
 
 /** The members of a congruence class within a few intervals, whose ends are members. */
 record Values(Ranges ranges, Congruence stride) {
+  /** A last stop before the limit of a wide type, from which a sum of sizes does not wrap. */
+  private static final BigInteger ROOMY = ONE.shiftLeft(40);
+
   static final Values NONE = new Values(Ranges.NONE, Congruence.ANY);
 
   private static final int MOST_PIECES = 4;
@@ -111,7 +114,10 @@ record Values(Ranges ranges, Congruence stride) {
       high =
           high.signum() <= 0
               ? ZERO
-              : high.compareTo(landmark) <= 0 ? landmark.min(limits.high()) : limits.high();
+              : (high.compareTo(landmark) <= 0
+                      ? landmark
+                      : high.compareTo(ROOMY) <= 0 ? ROOMY : limits.high())
+                  .min(limits.high());
     }
     Values hull = of(Ranges.of(new Interval(low, high)), both.stride);
     return both.containsZero() ? hull : hull.without(ZERO);

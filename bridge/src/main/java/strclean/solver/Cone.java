@@ -1,0 +1,222 @@
+package strclean.solver;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import strclean.cfg.Action;
+import strclean.cfg.ControlDependence;
+import strclean.cfg.Edge;
+import strclean.integer.IntExpr;
+import strclean.integer.Variable;
+
+/**
+ * The values that some checks are computed from, and the branches that decide which of those
+ * computations run. It is a guess at what a proof needs: leaving anything out is sound.
+ */
+final class Cone {
+  /** A check that adds no more values than this shares another's cone. */
+  private static final int FEW = 8;
+
+  /** How many temporaries may lie between a member and a check of it. */
+  private static final int COPIES = 2;
+
+  private final Webs webs;
+  private final ControlDependence control;
+  private final Set<Web> members = new HashSet<>();
+  private final Set<Variable> variables = new HashSet<>();
+
+  /** The nodes whose branches count. */
+  private final BitSet forks = new BitSet();
+
+  /** The branches that lead straight to a definition of a member, and the nodes that they leave. */
+  private final BitSet defining = new BitSet();
+
+  private final BitSet definingForks = new BitSet();
+  private final List<Edge> tests = new ArrayList<>();
+
+  Cone(Webs webs, ControlDependence control) {
+    this.webs = webs;
+    this.control = control;
+  }
+
+  int size() {
+    return members.size();
+  }
+
+  boolean has(Variable variable) {
+    return variables.contains(variable);
+  }
+
+  /** False for a branch that changes nothing in the cone, and for the bounds of other values. */
+  boolean heeds(Edge edge) {
+    return control.isFork(edge.from())
+        ? forks.get(edge.from())
+        : webs.chosenBy(edge).map(this::has).orElse(true);
+  }
+
+  void add(Edge check) {
+    decide(check);
+    addAll(webs.readBy(check));
+  }
+
+  /** Whether the check is computed from some of the members and few other values. */
+  boolean nearlyCovers(Edge check) {
+    return covers(check, FEW);
+  }
+
+  /** Adds the values of those checks that bound the members, as runs get no further otherwise. */
+  void leanOn(List<Edge> checks) {
+    checks.stream()
+        .filter(check -> covers(check, COPIES))
+        .toList()
+        .forEach(check -> addAll(webs.readBy(check)));
+  }
+
+  private boolean covers(Edge check, int most) {
+    Set<Web> others = new HashSet<>();
+    Deque<Web> pending = new ArrayDeque<>(webs.readBy(check));
+    boolean shares = false;
+    while (!pending.isEmpty() && others.size() <= most) {
+      Web web = pending.remove();
+      if (members.contains(web)) {
+        shares = true;
+      } else if (others.add(web)) {
+        web.definitions.forEach(edge -> pending.addAll(webs.readBy(edge)));
+      }
+    }
+    return shares && others.size() <= most;
+  }
+
+  /** Adds the tested values that are computed from members alone, and so cost little. */
+  void complete() {
+    addAll(
+        tests.stream()
+            .flatMap(test -> webs.readBy(test).stream())
+            .filter(
+                web ->
+                    web.definitions.size() == 1 && !webs.readBy(web.definitions.get(0)).isEmpty())
+            .filter(web -> members.containsAll(webs.readBy(web.definitions.get(0))))
+            .toList());
+  }
+
+  /**
+   * Adds what its tests compare the members with, and the other tested values that tell of them.
+   */
+  void grow() {
+    Set<Web> more = new LinkedHashSet<>();
+    for (Edge test : tests) {
+      for (IntExpr atom : atoms(Webs.subjectOf(test))) {
+        List<Web> read = webs.readBy(test, atom);
+        boolean compares = read.stream().anyMatch(members::contains);
+        read.stream()
+            .filter(web -> !more.contains(web) && (compares || tells(web, test)))
+            .forEach(more::add);
+      }
+    }
+    addAll(more);
+  }
+
+  /**
+   * Whether a tested value comes from the members, or is a status code that is set along with them,
+   * or an option that decides how they are set.
+   */
+  private boolean tells(Web tested, Edge test) {
+    if (isKin(List.of(tested))) {
+      return true;
+    }
+    List<Edge> sources = sourcesOf(tested);
+    return sources.stream()
+            .filter(Cone::setsConstant)
+            .flatMap(edge -> control.of(edge).stream())
+            .anyMatch(branch -> defining.get(branch.id()) || isKin(webs.readBy(branch)))
+        || (definingForks.get(test.from()) && sources.stream().allMatch(Cone::setsConstant));
+  }
+
+  /** Whether a member is among the values or the first few that they are computed from. */
+  private boolean isKin(List<Web> values) {
+    Set<Web> seen = new HashSet<>();
+    Deque<Web> pending = new ArrayDeque<>(values);
+    while (!pending.isEmpty() && seen.size() < FEW) {
+      Web web = pending.remove();
+      if (members.contains(web)) {
+        return true;
+      } else if (seen.add(web)) {
+        web.definitions.forEach(edge -> pending.addAll(webs.readBy(edge)));
+      }
+    }
+    return false;
+  }
+
+  /** The assignments that a value comes from, through any copies. */
+  private List<Edge> sourcesOf(Web tested) {
+    List<Edge> sources = new ArrayList<>();
+    Set<Web> seen = new HashSet<>(Set.of(tested));
+    Deque<Web> pending = new ArrayDeque<>(seen);
+    while (!pending.isEmpty()) {
+      for (Edge edge : pending.remove().definitions) {
+        if (withoutCasts(Webs.subjectOf(edge)) instanceof IntExpr.Read) {
+          webs.readBy(edge).stream().filter(seen::add).forEach(pending::add);
+        } else if (edge.action() instanceof Action.Assign) {
+          sources.add(edge);
+        }
+      }
+    }
+    return sources;
+  }
+
+  private void addAll(Collection<Web> more) {
+    Deque<Web> pending = new ArrayDeque<>(more);
+    while (!pending.isEmpty()) {
+      Web web = pending.remove();
+      if (members.add(web)) {
+        variables.add(web.variable);
+        for (Edge edge : web.definitions) {
+          pending.addAll(webs.readBy(edge));
+          for (Edge branch : control.of(edge)) {
+            defining.set(branch.id());
+            definingForks.set(branch.from());
+          }
+          decide(edge);
+        }
+        tests.addAll(web.facts);
+        web.facts.forEach(this::decide);
+      }
+    }
+  }
+
+  /** Heeds the branches that decide whether a run gets to the edge. */
+  private void decide(Edge edge) {
+    Deque<Edge> pending = new ArrayDeque<>(control.of(edge));
+    while (!pending.isEmpty()) {
+      Edge branch = pending.remove();
+      if (!forks.get(branch.from())) {
+        forks.set(branch.from());
+        pending.addAll(control.before(branch));
+        tests.add(branch);
+      }
+    }
+  }
+
+  private static boolean setsConstant(Edge edge) {
+    return withoutCasts(Webs.subjectOf(edge)) instanceof IntExpr.Constant;
+  }
+
+  private static List<IntExpr> atoms(IntExpr condition) {
+    boolean isCompound =
+        condition instanceof IntExpr.Not
+            || (condition instanceof IntExpr.Binary binary && binary.operator().isLogical());
+    return isCompound
+        ? condition.operands().stream().flatMap(part -> atoms(part).stream()).toList()
+        : List.of(condition);
+  }
+
+  private static IntExpr withoutCasts(IntExpr value) {
+    return value instanceof IntExpr.Cast cast ? withoutCasts(cast.operand()) : value;
+  }
+}
