@@ -15,6 +15,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    HeadStart.begin(List.of(arguments));
     System.exit(run(List.of(arguments), Terminal.ofProcess()));
   }
 

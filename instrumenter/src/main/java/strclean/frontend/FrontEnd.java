@@ -1,9 +1,14 @@
 package strclean.frontend;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import strclean.c.TranslationUnit;
+import strclean.frontend.lex.Preprocessed;
 import strclean.frontend.lex.SourceFile;
+import strclean.frontend.origin.Headers;
+import strclean.frontend.origin.Origins;
+import strclean.frontend.tree.UnitReader;
 import strclean.source.InputException;
 
 /** Reads C files into typed trees. One instance may serve several threads at once. */
@@ -35,6 +40,13 @@ public final class FrontEnd {
    */
   public TranslationUnit read(Path file) {
     return preprocess(file).parse();
+  }
+
+  /** Parses and types a short text that needs no preprocessor, for a common 64-bit target. */
+  public static TranslationUnit readPreprocessed(String name, String text) {
+    Preprocessed tokens = new Preprocessed(name, name, text);
+    Origins origins = new Origins(tokens, text, new Headers(Path.of(""), List.of(), List.of()));
+    return new UnitReader(tokens, List.of(), origins).read();
   }
 
   /** The first step of {@link #read}, after which a caller may find that it knows the file. */
