@@ -164,14 +164,16 @@ public final class Driver {
   }
 
   /**
-   * Checks make a small function look too large to inline, and buffers that are moved as vectors
-   * stall the processor. The user's own flags come later, and so win.
+   * Checks make a small function look too large to inline, their tests cost less as branches than
+   * as flags, and buffers that are moved as vectors stall the processor. The user's own flags come
+   * later, and so win.
    */
   private List<String> tuning() {
     return call.words(Role.OTHER).stream().anyMatch(word -> word.matches("-O(2|3|fast)"))
         ? List.of(
-            "--param=max-inline-insns-auto=100",
-            "--param=max-inline-insns-single=200",
+            "--param=max-inline-insns-auto=200",
+            "--param=max-inline-insns-single=300",
+            "--param=logical-op-non-short-circuit=0",
             "-fno-tree-slp-vectorize")
         : List.of();
   }

@@ -22,6 +22,7 @@ typedef unsigned long long strclean_key;
 #define STRCLEAN_ORIGIN_SHIFT 18
 #define STRCLEAN_UNSET_KEY (1ULL << STRCLEAN_ORIGIN_SHIFT | 1) /* Of a variable with no value yet. */
 #define STRCLEAN_LOCK_SHIFT 40
+#define STRCLEAN_ORIGINS ((1ULL << STRCLEAN_LOCK_SHIFT) - (1ULL << STRCLEAN_ORIGIN_SHIFT))
 #define STRCLEAN_LOCKS (1UL << (sizeof(long) > 4 ? 23 : 18))
 
 typedef struct {
@@ -41,6 +42,14 @@ typedef struct {
 extern unsigned short strclean_locks[STRCLEAN_LOCKS];
 extern strclean_entry strclean_table[STRCLEAN_ENTRIES];
 extern __thread strclean_entry strclean_arguments[STRCLEAN_SLOTS], strclean_result;
+/* Volatile, as a signal handler may use the list between any two steps. */
+extern volatile unsigned strclean_next_scopes[STRCLEAN_LOCKS];
+extern __thread volatile unsigned strclean_unused_scopes;
+#ifdef STRCLEAN_WHOLE_PROGRAM
+#define STRCLEAN_NUMBERS_SCOPES 1
+#else
+#define STRCLEAN_NUMBERS_SCOPES 0
+#endif
 
 STRCLEAN_LEAF strclean_key strclean_enter(void);
 STRCLEAN_LEAF void strclean_leave(strclean_key);
@@ -78,16 +87,37 @@ STRCLEAN_INLINE strclean_buffer strclean_last_part(strclean_buffer whole, strcle
   return strclean_part(whole, start, spare ? -1UL : start + size);
 }
 
-STRCLEAN_INLINE void strclean_end_scope(const strclean_key *key) { strclean_leave(*key); }
+/* Scopes take their locks from a list that each thread keeps. Only a whole program numbers them. */
+
+STRCLEAN_INLINE strclean_key strclean_begin_scope(void) {
+  strclean_word lock = strclean_unused_scopes;
+  if (STRCLEAN_NUMBERS_SCOPES || __builtin_expect(!lock, 0)) lock = strclean_enter() >> STRCLEAN_LOCK_SHIFT;
+  else strclean_unused_scopes = strclean_next_scopes[lock];
+  return (strclean_key)lock << STRCLEAN_LOCK_SHIFT | strclean_locks[lock];
+}
+
+STRCLEAN_INLINE void strclean_release_scope(strclean_key key) {
+  strclean_word lock = key >> STRCLEAN_LOCK_SHIFT;
+  if (__builtin_expect(!lock || strclean_locks[lock] != (unsigned short)key, 0)) return;
+  strclean_locks[lock] = (unsigned short)(key + 1);
+  strclean_next_scopes[lock] = strclean_unused_scopes;
+  strclean_unused_scopes = (unsigned)lock;
+}
+
+STRCLEAN_INLINE void strclean_end_scope(const strclean_key *key) {
+  if (STRCLEAN_NUMBERS_SCOPES) strclean_leave(*key);
+  else strclean_release_scope(*key);
+}
 
 /* The buffer of a pointer of unknown origin is all memory, but for the null pointer's page. */
 #define STRCLEAN_LOWEST 4096UL
 #define STRCLEAN_NO_BUFFER strclean_make(STRCLEAN_LOWEST, __LONG_MAX__ - STRCLEAN_LOWEST, 0)
 #define STRCLEAN_UNSET strclean_make(STRCLEAN_LOWEST, 0, STRCLEAN_UNSET_KEY)
+/* The mask shows the compiler the rest of the key, so that it can fold the tests of it. */
 #define STRCLEAN_ORIGIN(number) \
-  (strclean_this.origin + ((strclean_key)(number) << STRCLEAN_ORIGIN_SHIFT))
+  ((strclean_this.origin + ((strclean_key)(number) << STRCLEAN_ORIGIN_SHIFT)) & STRCLEAN_ORIGINS)
 #define STRCLEAN_STACK_BUFFER(p, size, scope, origin) \
-  strclean_make(STRCLEAN_WORD(p), size, (scope) + STRCLEAN_ORIGIN(origin))
+  strclean_make(STRCLEAN_WORD(p), size, (scope) | STRCLEAN_ORIGIN(origin))
 #define STRCLEAN_LOCAL_BUFFER(x, scope, origin) STRCLEAN_STACK_BUFFER(&x, sizeof x, scope, origin)
 #define STRCLEAN_STATIC_BUFFER(x, origin) STRCLEAN_LOCAL_BUFFER(x, 0, origin)
 #define STRCLEAN_CONSTANT_BUFFER(x, origin) STRCLEAN_LOCAL_BUFFER(x, STRCLEAN_READ_ONLY, origin)
@@ -114,7 +144,7 @@ STRCLEAN_INLINE strclean_buffer strclean_container(strclean_word member, long of
 #define STRCLEAN_COMPANION(name, value) __attribute__((__unused__)) strclean_buffer name = value
 #define STRCLEAN_BIND(name, value) (void)(name = value)
 #define STRCLEAN_SCOPE(name) \
-  __attribute__((__cleanup__(strclean_end_scope))) const strclean_key name = strclean_enter()
+  __attribute__((__cleanup__(strclean_end_scope))) const strclean_key name = strclean_begin_scope()
 
 /* Fresh memory holds no terminator. */
 #define STRCLEAN_FRESH_BYTE 0xAA
@@ -133,7 +163,9 @@ STRCLEAN_INLINE void strclean_put(strclean_entry *entry, strclean_word place, st
 
 STRCLEAN_INLINE strclean_buffer strclean_get(const strclean_entry *entry, strclean_word place, strclean_word value) {
   strclean_buffer b = entry->buffer;
-  return __builtin_expect(entry->seal == strclean_seal(place, value, b), 1) ? b : STRCLEAN_NO_BUFFER;
+  if (__builtin_expect(entry->seal == strclean_seal(place, value, b), 1)) return b;
+  __asm__ __volatile__(""); /* A branch costs less than three conditional moves. */
+  return STRCLEAN_NO_BUFFER;
 }
 
 /* Pointers in memory: a direct-mapped table, by the address of the pointer itself. */

@@ -3,10 +3,16 @@
 #pragma GCC system_header
 #endif
 
+/* Whether the buffer lives and lacks the flag. Often the compiler can see that it is static. */
+STRCLEAN_INLINE int strclean_lives(strclean_key key, unsigned flag) {
+  int is_static = !(key & ~(STRCLEAN_ORIGINS | STRCLEAN_READ_ONLY));
+  if (__builtin_constant_p(is_static) && is_static) return !(key & flag);
+  return strclean_locks[key >> STRCLEAN_LOCK_SHIFT] == (key & (0xFFFF | flag));
+}
+
 #define STRCLEAN_ALLOC(p, buffer) ((long)((buffer).end - STRCLEAN_WORD(p)))
 #define STRCLEAN_OFFSET(p, buffer) ((long)(STRCLEAN_WORD(p) - (buffer).start))
-#define STRCLEAN_IS_LIVE(p, buffer) \
-  (strclean_locks[(buffer).key >> STRCLEAN_LOCK_SHIFT] == (unsigned short)(buffer).key)
+#define STRCLEAN_IS_LIVE(p, buffer) strclean_lives((buffer).key, 0)
 #define STRCLEAN_IS_WRITABLE(p, buffer) (!((buffer).key & STRCLEAN_READ_ONLY))
 #define STRCLEAN_DIFF(p, q) ((long)(STRCLEAN_WORD(p) - STRCLEAN_WORD(q)))
 #define STRCLEAN_OVERLAPS(p, p_offset, p_alloc, q, q_offset, q_alloc) \
@@ -98,11 +104,10 @@ void strclean_audit_missed(strclean_unit *, int, strclean_key, long, long);
 #endif
 #endif
 
-#define STRCLEAN_IS_LIVE_AND_WRITABLE(p, buffer) \
-  (strclean_locks[buffer.key >> STRCLEAN_LOCK_SHIFT] == ((unsigned)buffer.key & (2U * STRCLEAN_READ_ONLY - 1)))
+#define STRCLEAN_IS_LIVE_AND_WRITABLE(p, buffer) strclean_lives(buffer.key, STRCLEAN_READ_ONLY)
 /* No buffer starts at 0, so this is false of a null pointer too. */
 #define STRCLEAN_STARTS_WITHIN(p, buffer) ((long)(p) >= (long)buffer.start)
-#define STRCLEAN_ENDS_WITHIN(p, buffer, bytes) (STRCLEAN_WORD(p) + (bytes - 1) < buffer.end)
+#define STRCLEAN_ENDS_WITHIN(p, buffer, bytes) (STRCLEAN_ALLOC(p, buffer) >= bytes)
 #define STRCLEAN_HAS_ELEMENT(p, buffer, i, size)                                   \
   ((sizeof(i) < 8 || size == 1 || (long)(i) == (int)(i)) &&                        \
    STRCLEAN_STARTS_WITHIN(STRCLEAN_WORD(p) + (long)(i) * size##UL, buffer) &&      \

@@ -6,7 +6,7 @@ static __thread char in_report;
 static const char *origin_of(Key key) {
   static const char *const own[] = {NULL, "none, as the pointer was never set", "a command-line argument",
                                     "an environment string", "a list that main was given"};
-  unsigned long number = (unsigned long)((key % (1ULL << STRCLEAN_LOCK_SHIFT)) >> STRCLEAN_ORIGIN_SHIFT), i;
+  unsigned long number = (unsigned long)((key & STRCLEAN_ORIGINS) >> STRCLEAN_ORIGIN_SHIFT), i;
   const File *file = files;
   const char *origin;
   if (number < FIRST_ORIGIN) return own[number];

@@ -13,7 +13,8 @@ typedef struct {
 
 static Record records[STRCLEAN_LOCKS];
 static unsigned long records_made;
-static __thread unsigned unused_scopes;
+volatile unsigned strclean_next_scopes[STRCLEAN_LOCKS];
+__thread volatile unsigned strclean_unused_scopes;
 
 /* A thread numbers the scopes that it enters. */
 static __thread Word last_scope, innermost_scope;
@@ -36,8 +37,8 @@ static unsigned new_lock(void) {
 
 /* Scopes need not end in order, or at all: a longjmp leaves those that it skips alive. */
 Key strclean_enter(void) {
-  unsigned lock = unused_scopes;
-  if (lock) unused_scopes = records[lock].next;
+  unsigned lock = strclean_unused_scopes;
+  if (lock) strclean_unused_scopes = strclean_next_scopes[lock];
   else lock = new_lock();
   __atomic_signal_fence(__ATOMIC_SEQ_CST);
   records[lock].start = innermost_scope;
@@ -48,12 +49,10 @@ Key strclean_enter(void) {
 void strclean_leave(Key key) {
   unsigned lock = lock_of(key);
   if (!lock || !is_live(key)) return;
-  strclean_locks[lock]++;
   innermost_scope = records[lock].start;
   records[lock].size = last_scope;
-  records[lock].next = unused_scopes;
   __atomic_signal_fence(__ATOMIC_SEQ_CST);
-  unused_scopes = lock;
+  strclean_release_scope(key);
 }
 
 /* Whether no local can be where those of a scope were. Plain code has locals that no scope shows. */

@@ -64,13 +64,33 @@ long strclean_vprinted(const char *format, va_list list) {
 
 typedef int StringTest(Word text, unsigned long precision, Word context);
 
+/* What a byte is within a conversion. Those from INTEGER on take an argument. */
+enum { OTHER, FLAG_OR_DIGIT, LENGTH, BARE, INTEGER, FLOATING, POINTER };
+
+static const unsigned char roles[256] = {
+    ['-'] = FLAG_OR_DIGIT, ['+'] = FLAG_OR_DIGIT, [' '] = FLAG_OR_DIGIT, ['#'] = FLAG_OR_DIGIT,
+    ['\''] = FLAG_OR_DIGIT, ['0' ... '9'] = FLAG_OR_DIGIT,
+    ['h'] = LENGTH, ['l'] = LENGTH, ['j'] = LENGTH, ['z'] = LENGTH, ['t'] = LENGTH, ['L'] = LENGTH, ['q'] = LENGTH,
+    ['%'] = BARE, ['m'] = BARE,
+    ['d'] = INTEGER, ['i'] = INTEGER, ['o'] = INTEGER, ['u'] = INTEGER, ['x'] = INTEGER, ['X'] = INTEGER, ['c'] = INTEGER,
+    ['a'] = FLOATING, ['A'] = FLOATING, ['e' ... 'g'] = FLOATING, ['E' ... 'G'] = FLOATING,
+    ['s'] = POINTER, ['p'] = POINTER, ['n'] = POINTER};
+
+static int role_of(char byte) { return roles[(unsigned char)byte]; }
+
+static const char *past(const char *at, int role) {
+  while (role_of(*at) == role) at++;
+  return at;
+}
+
 static void skip_number(char letter, const char *length, va_list *list) {
-  if (strchr("eEfFgGaA", letter)) {
-    if (*length == 'L') (void)va_arg(*list, long double);
+  char size = letter == 'c' ? 0 : *length;
+  if (role_of(letter) == FLOATING) {
+    if (size == 'L') (void)va_arg(*list, long double);
     else (void)va_arg(*list, double);
-  } else if (letter != 'c' && (strchr("jqL", *length) || !strncmp(length, "ll", 2))) {
+  } else if (size == 'j' || size == 'q' || size == 'L' || (size == 'l' && length[1] == 'l')) {
     (void)va_arg(*list, long long);
-  } else if (letter != 'c' && strchr("lzt", *length)) {
+  } else if (size == 'l' || size == 'z' || size == 't') {
     (void)va_arg(*list, long);
   } else {
     (void)va_arg(*list, int);
@@ -86,7 +106,7 @@ static int all_strings(const char *at, va_list given, long left, StringTest *tes
   while (holds && at && (at = strchr(at, '%')) != NULL) {
     unsigned long precision = -1UL;
     const char *length;
-    at += 1 + strspn(at + 1, "-+ #0'123456789");
+    at = past(at + 1, FLAG_OR_DIGIT);
     if (*at == '*') at++, left--, (void)va_arg(list, int);
     if (at[0] == '.' && at[1] == '*') {
       precision = (unsigned long)va_arg(list, int);
@@ -96,13 +116,13 @@ static int all_strings(const char *at, va_list given, long left, StringTest *tes
       for (precision = 0; *++at >= '0' && *at <= '9';) precision = precision * 10 + (Word)(*at - '0');
     }
     length = at;
-    at += strspn(at, "hljztLq");
-    if (!*at || !strchr("%mspndiouxXceEfFgGaA", *at)) break;
-    if (!strchr("%m", *at) && left-- <= 0) holds = 0;
+    at = past(at, LENGTH);
+    if (role_of(*at) < BARE) break;
+    if (role_of(*at) != BARE && left-- <= 0) holds = 0;
     else if (*at == 'n') holds = may_be_pointer((Word)va_arg(list, void *));
     else if (*length == 's') holds = test((Word)va_arg(list, char *), precision, context);
-    else if (strchr("sp", *at)) (void)va_arg(list, void *);
-    else if (!strchr("%m", *at)) skip_number(*at, length, &list);
+    else if (role_of(*at) == POINTER) (void)va_arg(list, void *);
+    else if (role_of(*at) != BARE) skip_number(*at, length, &list);
     at++;
   }
   va_end(list);
