@@ -144,6 +144,12 @@ int main(int argc, char **argv) {
         char *line = block;
         getline(&line, &size, stdin); // FAILS line capacity
     }
+    if (is("old_line")) {
+        size_t size = 2;
+        char *line = calloc(size, 1), *old = line;
+        getline(&line, &size, fmemopen("a longer line", 13, "r"));
+        return *old; // FAILS old_line lifetime
+    }
     if (is("token") || is("token_at")) {
         char *words = strdup("a b"), *rest;
         p = is("token") ? strtok(words, " ") : strtok_r(words, " ", &rest);

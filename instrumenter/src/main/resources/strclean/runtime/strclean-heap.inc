@@ -244,28 +244,32 @@ static int moves(Word before, Word after) {
   return after && (before <= LARGEST_MOVED / 16 || (before <= LARGEST_MOVED && after >= before + before / 4));
 }
 
-static void *moved(void *p, size_t size) {
+/* The lock is that of the old block, and detached. */
+static void *moved(void *p, size_t size, unsigned lock) {
   void *q = malloc(size);
   if (!q) return NULL;
   memcpy(q, p, STRCLEAN_LEAST(size, malloc_usable_size(p)));
   if (lock_heap()) {
-    attach(resizing.lock);
-    hold_back(resizing.lock);
+    attach(lock);
+    hold_back(lock);
     unlock_heap();
   }
-  resizing.lock = 0;
   return q;
 }
 
 static void *interposed_realloc(void *p, size_t size) {
+  int announced = resizing.lock && resizing.start == (Word)p;
   unsigned lock;
   if (!find_allocator()) return NULL;
-  if (resizing.lock && resizing.start == (Word)p && moves(resizing.size, size)) {
-    return moved(p, size);
+  lock = announced ? resizing.lock : detach_live((Word)p);
+  if (lock && moves(records[lock].size, size)) {
+    p = moved(p, size, lock);
+    if (p && announced) resizing.lock = 0;
+    if (p) return p;
+  } else {
+    p = next_realloc(p, size);
   }
-  lock = detach_live((Word)p);
-  p = next_realloc(p, size);
-  settle(lock, p || !size);
+  if (!announced) settle(lock, p || !size);
   return p;
 }
 
