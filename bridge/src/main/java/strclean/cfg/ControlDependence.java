@@ -1,11 +1,8 @@
 package strclean.cfg;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -39,7 +36,7 @@ public final class ControlDependence {
     exit = cfg.size();
     ranks = new int[exit + 1];
     postdominators = new int[exit + 1];
-    rankBackwards();
+    rankBackwards(counts);
     findPostdominators();
     IntStream.range(0, exit).forEach(node -> deciders.add(new ArrayList<>(1)));
     for (Edge edge : ways.stream().flatMap(List::stream).toList()) {
@@ -64,7 +61,7 @@ public final class ControlDependence {
     return deciders.get(edge.from());
   }
 
-  private void rankBackwards() {
+  private void rankBackwards(Predicate<Edge> counts) {
     BitSet seen = new BitSet();
     IntStream.concat(
             IntStream.range(0, exit).filter(node -> ways.get(node).isEmpty()),
@@ -73,30 +70,11 @@ public final class ControlDependence {
             node -> {
               if (!seen.get(node)) {
                 ends.set(node);
-                searchFrom(node, seen);
+                DepthFirst.backwards(cfg, node, counts, seen, postorder);
               }
             });
+    IntStream.range(0, exit).forEach(rank -> ranks[postorder.get(rank)] = rank);
     ranks[exit] = postorder.size();
-  }
-
-  private void searchFrom(int end, BitSet seen) {
-    record Visit(int node, Iterator<Edge> rest) {}
-    Deque<Visit> path = new ArrayDeque<>(List.of(new Visit(end, cfg.incoming(end).iterator())));
-    seen.set(end);
-    while (!path.isEmpty()) {
-      Visit visit = path.element();
-      if (!visit.rest.hasNext()) {
-        ranks[path.remove().node] = postorder.size();
-        postorder.add(visit.node);
-        continue;
-      }
-      Edge edge = visit.rest.next();
-      int node = edge.from();
-      if (!seen.get(node) && ways.get(node).stream().anyMatch(way -> way.id() == edge.id())) {
-        seen.set(node);
-        path.push(new Visit(node, cfg.incoming(node).iterator()));
-      }
-    }
   }
 
   private void findPostdominators() {

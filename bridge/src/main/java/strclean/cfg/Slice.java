@@ -119,7 +119,10 @@ public final class Slice {
   private Action project(Edge edge) {
     Action action = edge.action();
     if (action instanceof Action.Assign assign && kept.test(assign.variable())) {
-      return new Action.Assign(assign.variable(), project(assign.value()));
+      IntExpr value = assign.value();
+      boolean isLost = !matters(value) && !Expressions.variables(value).isEmpty();
+      return new Action.Assign(
+          assign.variable(), isLost ? new IntExpr.Any(value.type(), null) : project(value));
     } else if (action instanceof Action.Assume assume
         && heeded.test(edge)
         && matters(assume.condition())) {
@@ -155,18 +158,34 @@ public final class Slice {
   /** Merges each node that only skips to one other into it, which undoes whole empty branches. */
   private void contract() {
     List<Integer> nodes = List.copyOf(merged.keySet());
+    Map<Integer, List<Edge>> leaving = mergeIdleLoops(nodes);
     boolean changed = true;
     while (changed) {
       changed = false;
       for (int node : nodes) {
-        changed |= node != Cfg.ENTRY && find(node) == node && mergeForward(node);
+        changed |=
+            node != Cfg.ENTRY
+                && find(node) == node
+                && mergeForward(node, leaving.getOrDefault(node, whole.outgoing(node)));
       }
     }
   }
 
-  private boolean mergeForward(int node) {
+  /** Makes one node of each loop that only skips, and gives the edges that leave its members. */
+  private Map<Integer, List<Edge>> mergeIdleLoops(List<Integer> nodes) {
+    Map<Integer, List<Edge>> leaving = new HashMap<>();
+    for (List<Integer> loop :
+        DepthFirst.cycles(whole, nodes, edge -> actions.get(edge.id()) instanceof Action.Skip)) {
+      loop.forEach(node -> merged.put(node, loop.get(0)));
+      leaving.put(
+          loop.get(0), loop.stream().flatMap(node -> whole.outgoing(node).stream()).toList());
+    }
+    return leaving;
+  }
+
+  private boolean mergeForward(int node, List<Edge> leaving) {
     int only = node;
-    for (Edge edge : whole.outgoing(node)) {
+    for (Edge edge : leaving) {
       Action action = actions.get(edge.id());
       int next = action == null ? node : find(edge.to());
       if (action != null && !(action instanceof Action.Skip)) {
@@ -216,16 +235,26 @@ public final class Slice {
       Action action = renumber(each.getValue());
       int from = numberOf(edge.from());
       int to = numberOf(edge.to());
-      if (edge.action() instanceof Action.Resume && action instanceof Action.Forget) {
-        Set<Variable> returned = new LinkedHashSet<>(action.written());
-        returned.retainAll(read);
+      if (isBlurred(edge.action(), action)) {
+        Set<Variable> written = new LinkedHashSet<>(action.written());
+        written.retainAll(read);
         add(edges, edge, from, nodes, action);
-        add(edges, edge, nodes++, to, new Action.Assume(knowledge.at(edge.to(), returned)));
+        add(edges, edge, nodes++, to, new Action.Assume(knowledge.at(edge.to(), written)));
       } else if (from != to || !(action instanceof Action.Skip)) {
         add(edges, edge, from, to, action);
       }
     }
     return new Cfg(nodes, edges, whole.checks());
+  }
+
+  /**
+   * Whether the slice has lost what the action writes, so that only earlier knowledge bounds it.
+   */
+  private boolean isBlurred(Action original, Action sliced) {
+    return original instanceof Action.Assign assign
+        ? sliced instanceof Action.Assign
+            && !Expressions.variables(assign.value()).stream().allMatch(kept)
+        : original instanceof Action.Resume && sliced instanceof Action.Forget;
   }
 
   private void add(List<Edge> edges, Edge origin, int from, int to, Action action) {
