@@ -33,16 +33,31 @@ public final class RoundsDomain<S> implements Domain<RoundsDomain.Rounds<S>> {
   private final Domain<S> base;
   private final List<IntExpr> counters;
   private final Effort effort;
+  private final boolean staysApart;
 
-  public RoundsDomain(Domain<S> base, Collection<Variable> counters, Effort effort) {
+  private RoundsDomain(
+      Domain<S> base, Collection<Variable> counters, Effort effort, boolean staysApart) {
+    this.staysApart = staysApart;
     this.base = base;
     this.counters = counters.stream().map(Exprs::read).toList();
     this.effort = effort;
   }
 
+  /** For any counters. A loop that has not ended after some rounds has its states united. */
+  public static <S> RoundsDomain<S> byRounds(
+      Domain<S> base, Collection<Variable> counters, Effort effort) {
+    return new RoundsDomain<>(base, counters, effort, false);
+  }
+
+  /** For counters with few values, whose states are widened apart. Only the effort ends others. */
+  public static <S> RoundsDomain<S> byValues(
+      Domain<S> base, Collection<Variable> counters, Effort effort) {
+    return new RoundsDomain<>(base, counters, effort, true);
+  }
+
   @Override
   public int delay() {
-    return ROUNDS;
+    return staysApart ? base.delay() : ROUNDS;
   }
 
   @Override
@@ -83,6 +98,12 @@ public final class RoundsDomain<S> implements Domain<RoundsDomain.Rounds<S>> {
 
   @Override
   public Rounds<S> widen(Rounds<S> previous, Rounds<S> next) {
+    if (staysApart) {
+      Map<List<Optional<BigInteger>>, S> all = new LinkedHashMap<>(previous.states);
+      next.states.forEach(
+          (counts, state) -> all.merge(counts, state, (a, b) -> base.widen(a, base.join(a, b))));
+      return of(all.values().stream());
+    }
     S before = united(previous.states.values());
     return of(Stream.of(base.widen(before, base.join(before, united(next.states.values())))));
   }

@@ -1,5 +1,6 @@
 package strclean.solver;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -92,6 +93,16 @@ final class Attempt<S> {
       known.add(Exprs.le(value, Exprs.constant(bounds.high(), value.type())));
     }
     return Conditions.all(known.stream().filter(fact -> !Exprs.isTrue(fact)).toList());
+  }
+
+  /** How far apart the variable's values at the node lie; 0 behind a certain failure. */
+  BigInteger spread(int node, Variable variable) {
+    S state = facts.at(node);
+    if (domain.isBottom(state)) {
+      return BigInteger.ZERO;
+    }
+    Domain.Bounds bounds = domain.bounds(state, Exprs.read(variable));
+    return bounds.high().subtract(bounds.low());
   }
 
   IntExpr invariant(int node) {

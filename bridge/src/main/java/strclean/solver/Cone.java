@@ -4,11 +4,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import strclean.cfg.Action;
 import strclean.cfg.ControlDependence;
 import strclean.cfg.Edge;
@@ -25,6 +27,8 @@ final class Cone {
 
   /** How many temporaries may lie between a member and a check of it. */
   private static final int COPIES = 2;
+
+  private static final int PASSES = 2;
 
   private final Webs webs;
   private final ControlDependence control;
@@ -49,6 +53,14 @@ final class Cone {
     return members.size();
   }
 
+  /** The edges that give the members their values, in the graph's order. */
+  List<Edge> definitions() {
+    return members.stream()
+        .flatMap(web -> web.definitions.stream())
+        .sorted(Comparator.comparingInt(Edge::id))
+        .toList();
+  }
+
   boolean has(Variable variable) {
     return variables.contains(variable);
   }
@@ -70,27 +82,31 @@ final class Cone {
     return covers(check, FEW);
   }
 
-  /** Adds the values of those checks that bound the members, as runs get no further otherwise. */
-  void leanOn(List<Edge> checks) {
-    checks.stream()
-        .filter(check -> covers(check, COPIES))
-        .toList()
-        .forEach(check -> addAll(webs.readBy(check)));
+  private boolean covers(Edge check, int most) {
+    Sources sources = new Sources(webs.readBy(check), most);
+    return sources.touchMembers && sources.areFew;
   }
 
-  private boolean covers(Edge check, int most) {
-    Set<Web> others = new HashSet<>();
-    Deque<Web> pending = new ArrayDeque<>(webs.readBy(check));
-    boolean shares = false;
-    while (!pending.isEmpty() && others.size() <= most) {
-      Web web = pending.remove();
-      if (members.contains(web)) {
-        shares = true;
-      } else if (others.add(web)) {
-        web.definitions.forEach(edge -> pending.addAll(webs.readBy(edge)));
+  /** What some values are computed from outside the cone, as far as a limit on their number. */
+  private final class Sources {
+    final boolean areFew;
+    final boolean touchMembers;
+
+    Sources(List<Web> values, int most) {
+      Set<Web> others = new HashSet<>();
+      Deque<Web> pending = new ArrayDeque<>(values);
+      boolean shares = false;
+      while (!pending.isEmpty() && others.size() <= most) {
+        Web web = pending.remove();
+        if (members.contains(web)) {
+          shares = true;
+        } else if (others.add(web)) {
+          web.definitions.forEach(edge -> pending.addAll(inputsOf(edge)));
+        }
       }
+      areFew = others.size() <= most;
+      touchMembers = shares;
     }
-    return shares && others.size() <= most;
   }
 
   /** Adds the tested values that are computed from members alone, and so cost little. */
@@ -106,20 +122,42 @@ final class Cone {
   }
 
   /**
-   * Adds what its tests compare the members with, and the other tested values that tell of them.
+   * Adds what its tests compare the members with, the other tested values that tell of them, and
+   * the values of those open checks that bear on them, as only passing runs go on.
+   *
+   * @param most how many values one of these may bring with it
    */
-  void grow() {
+  void grow(List<Edge> open, int most) {
+    addTested(this::tells, most);
+    open.stream()
+        .filter(check -> covers(check, COPIES) || testsStatus(check, most))
+        .toList()
+        .forEach(check -> addAll(webs.readBy(check)));
+    // A test is of no use while it compares a new member with something unknown.
+    for (int pass = 0, before = 0; pass < PASSES && before < size(); pass++) {
+      before = size();
+      addTested((web, test) -> false, most);
+    }
+  }
+
+  private void addTested(BiPredicate<Web, Edge> alsoWanted, int most) {
     Set<Web> more = new LinkedHashSet<>();
     for (Edge test : tests) {
       for (IntExpr atom : atoms(Webs.subjectOf(test))) {
         List<Web> read = webs.readBy(test, atom);
         boolean compares = read.stream().anyMatch(members::contains);
         read.stream()
-            .filter(web -> !more.contains(web) && (compares || tells(web, test)))
+            .filter(web -> !members.contains(web) && !more.contains(web))
+            .filter(web -> compares || alsoWanted.test(web, test))
             .forEach(more::add);
       }
     }
-    addAll(more);
+    addAll(more.stream().filter(web -> new Sources(List.of(web), most).areFew).toList());
+  }
+
+  private boolean testsStatus(Edge check, int most) {
+    List<Web> read = webs.readBy(check);
+    return read.stream().allMatch(this::isStatus) && new Sources(read, most).areFew;
   }
 
   /**
@@ -127,30 +165,22 @@ final class Cone {
    * or an option that decides how they are set.
    */
   private boolean tells(Web tested, Edge test) {
-    if (isKin(List.of(tested))) {
-      return true;
-    }
-    List<Edge> sources = sourcesOf(tested);
-    return sources.stream()
-            .filter(Cone::setsConstant)
-            .flatMap(edge -> control.of(edge).stream())
-            .anyMatch(branch -> defining.get(branch.id()) || isKin(webs.readBy(branch)))
-        || (definingForks.get(test.from()) && sources.stream().allMatch(Cone::setsConstant));
+    return isKin(List.of(tested))
+        || isStatus(tested)
+        || (definingForks.get(test.from())
+            && sourcesOf(tested).stream().allMatch(Cone::setsConstant));
+  }
+
+  private boolean isStatus(Web tested) {
+    return sourcesOf(tested).stream()
+        .filter(Cone::setsConstant)
+        .flatMap(edge -> control.of(edge).stream())
+        .anyMatch(branch -> defining.get(branch.id()) || isKin(webs.readBy(branch)));
   }
 
   /** Whether a member is among the values or the first few that they are computed from. */
   private boolean isKin(List<Web> values) {
-    Set<Web> seen = new HashSet<>();
-    Deque<Web> pending = new ArrayDeque<>(values);
-    while (!pending.isEmpty() && seen.size() < FEW) {
-      Web web = pending.remove();
-      if (members.contains(web)) {
-        return true;
-      } else if (seen.add(web)) {
-        web.definitions.forEach(edge -> pending.addAll(webs.readBy(edge)));
-      }
-    }
-    return false;
+    return new Sources(values, FEW - 1).touchMembers;
   }
 
   /** The assignments that a value comes from, through any copies. */
@@ -177,7 +207,7 @@ final class Cone {
       if (members.add(web)) {
         variables.add(web.variable);
         for (Edge edge : web.definitions) {
-          pending.addAll(webs.readBy(edge));
+          pending.addAll(inputsOf(edge));
           for (Edge branch : control.of(edge)) {
             defining.set(branch.id());
             definingForks.set(branch.from());
@@ -201,6 +231,12 @@ final class Cone {
         tests.add(branch);
       }
     }
+  }
+
+  private List<Web> inputsOf(Edge definition) {
+    return Relatable.partsOf(Webs.subjectOf(definition)).stream()
+        .flatMap(part -> webs.readBy(definition, part).stream())
+        .toList();
   }
 
   private static boolean setsConstant(Edge edge) {

@@ -13,6 +13,7 @@ import strclean.cfg.Edge;
 import strclean.cfg.Part;
 import strclean.domain.polyhedra.Effort;
 import strclean.domain.relational.CaseDomain;
+import strclean.integer.Variable;
 import strclean.parallel.Workers;
 
 /**
@@ -20,16 +21,26 @@ import strclean.parallel.Workers;
  * tried again; one that is too much work is given up.
  */
 final class ConeSearch {
-  private static final int MOST_GROWTHS = 3;
-  private static final long FOR_ONE_CONE = 150_000_000;
-  private static final long FOR_ONE_GROWN_CONE = 50_000_000;
+  /** At each growth, how many values a new member may bring with it. */
+  private static final List<Integer> GROWTHS = List.of(12, 40, 400, 400, 400);
+
+  /** A cone grows more often than this only while it is cheap. */
+  private static final int SURE_GROWTHS = 3;
+
+  // Work, in the units of Effort.
+  private static final long CHEAP = 3_000_000;
+  private static final long FOR_ONE_CONE = 60_000_000;
+  private static final long FOR_COUNTING = 5_000_000;
+
+  /** A cone that cost more than this and proved nothing grows no more. */
+  private static final long COSTLY = 30_000_000;
 
   /** This many are tried at once, on any machine, so that verdicts repeat. */
   private static final int BATCH = 2;
 
   private record Trial(List<Edge> checks, Cone cone, int growths) {}
 
-  private record Result(Trial trial, Effort effort, Optional<Lesson> lesson) {}
+  private record Result(Trial trial, int tried, Effort effort, Optional<Lesson> lesson) {}
 
   private final Inquiry inquiry;
   private final Part whole;
@@ -61,7 +72,7 @@ final class ConeSearch {
     }
   }
 
-  /** Sorts the checks into cones, and leaves out one that has not grown from the size tried. */
+  /** Sorts the checks into cones, and lets one that has not grown from the size tried grow on. */
   private void plan(List<Edge> checks, int growths, int triedSize) {
     List<Edge> unproved = inquiry.open();
     List<Edge> left = new ArrayList<>(checks);
@@ -71,8 +82,7 @@ final class ConeSearch {
       cone.add(own.get(0));
       for (int round = 0; round <= growths; round++) {
         if (round > 0) {
-          cone.grow();
-          cone.leanOn(unproved);
+          cone.grow(unproved, GROWTHS.get(round - 1));
         }
         List<Edge> near = left.stream().filter(cone::nearlyCovers).toList();
         near.forEach(cone::add);
@@ -82,6 +92,8 @@ final class ConeSearch {
       }
       if (cone.size() != triedSize) {
         trials.add(new Trial(own, cone, growths));
+      } else if (growths < GROWTHS.size()) {
+        plan(own, growths + 1, triedSize);
       }
     }
   }
@@ -90,24 +102,52 @@ final class ConeSearch {
     List<Result> results = Workers.map(batch, Workers.cores(), this::solve);
     results.forEach(result -> result.lesson.ifPresent(inquiry::learnProofs));
     for (Result result : results) {
-      effort.spend(result.effort.spent() + Group.PER_SLICED_EDGE * whole.size());
+      charge(result.effort);
       Trial trial = result.trial;
-      if (result.lesson.isPresent() && trial.growths < MOST_GROWTHS) {
+      tryCounting(trial);
+      if (result.lesson.isPresent() && mayGrow(result)) {
         plan(open(trial), trial.growths + 1, trial.cone.size());
       }
     }
   }
 
+  private boolean mayGrow(Result result) {
+    long spent = result.effort.spent();
+    boolean isFutile = spent > COSTLY && open(result.trial).size() == result.tried;
+    return !isFutile && result.trial.growths < (spent <= CHEAP ? GROWTHS.size() : SURE_GROWTHS);
+  }
+
   private Result solve(Trial trial) {
-    Effort own =
-        new Effort(Math.min(trial.growths <= 1 ? FOR_ONE_CONE : FOR_ONE_GROWN_CONE, effort.left()));
-    Group group = new Group(whole, open(trial), trial.cone::has, trial.cone::heeds);
+    Effort own = new Effort(Math.min(FOR_ONE_CONE, effort.left()));
+    Group group = groupOf(trial);
     return new Result(
         trial,
+        group.checks().size(),
         own,
         group.checks().isEmpty()
             ? Optional.empty()
             : inquiry.study(group, CaseDomain::byFlags, own));
+  }
+
+  private void tryCounting(Trial trial) {
+    Group group = groupOf(trial);
+    Set<Variable> exponents =
+        group.checks().isEmpty() ? Set.of() : Counting.exponents(trial.cone.definitions(), inquiry);
+    if (!exponents.isEmpty()) {
+      Effort own = new Effort(FOR_COUNTING);
+      inquiry
+          .study(group, (slice, allowed) -> Counting.byExponents(exponents, allowed), own)
+          .ifPresent(inquiry::learnProofs);
+      charge(own);
+    }
+  }
+
+  private void charge(Effort own) {
+    effort.spend(own.spent() + Group.PER_SLICED_EDGE * whole.size());
+  }
+
+  private Group groupOf(Trial trial) {
+    return new Group(whole, open(trial), trial.cone::has, trial.cone::heeds);
   }
 
   private List<Edge> open(Trial trial) {

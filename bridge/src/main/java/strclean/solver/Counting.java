@@ -1,5 +1,6 @@
 package strclean.solver;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -9,6 +10,7 @@ import java.util.function.Predicate;
 import strclean.cfg.Action;
 import strclean.cfg.Cfg;
 import strclean.cfg.Edge;
+import strclean.cfg.Expressions;
 import strclean.cfg.Part;
 import strclean.domain.Domain;
 import strclean.domain.Integers;
@@ -22,10 +24,11 @@ import strclean.integer.Variable;
 
 /**
  * Finds where counting rounds can prove what no linear relation can: in a function that divides a
- * number again and again, as one does to print it.
+ * number again and again, as one does to print it, and where a value doubles as a counter goes up.
  */
 final class Counting {
   private static final int NEAREST = 16;
+  private static final BigInteger WIDEST_EXPONENT = BigInteger.valueOf(Long.SIZE);
 
   private Counting() {}
 
@@ -45,10 +48,46 @@ final class Counting {
   }
 
   static Domain<?> domain(Cfg cfg, Effort effort) {
-    return new RoundsDomain<>(
+    return RoundsDomain.byRounds(
         new ValueDomain<>(Intervals.FEW, Integers.MACHINE),
         updated(cfg.edges(), Set.of(Operator.ADD, Operator.SUBTRACT)),
         effort);
+  }
+
+  /**
+   * Where these assignments double a value again and again, their counters that have few values.
+   * Such a counter may tell how often, as a number of bits does of its mask.
+   */
+  static Set<Variable> exponents(List<Edge> definitions, Inquiry inquiry) {
+    if (definitions.stream().noneMatch(Counting::scales)) {
+      return Set.of();
+    }
+    Set<Variable> counters = updated(definitions, Set.of(Operator.ADD, Operator.SUBTRACT));
+    for (Edge edge : definitions) {
+      if (edge.action() instanceof Action.Assign assign
+          && counters.contains(assign.variable())
+          && inquiry.spread(edge.to(), assign.variable()).compareTo(WIDEST_EXPONENT) > 0) {
+        counters.remove(assign.variable());
+      }
+    }
+    return counters;
+  }
+
+  static Domain<?> byExponents(Set<Variable> exponents, Effort effort) {
+    return RoundsDomain.byValues(
+        new ValueDomain<>(Intervals.FEW, Integers.MACHINE), exponents, effort);
+  }
+
+  private static boolean scales(Edge edge) {
+    return edge.action() instanceof Action.Assign assign
+        && scales(assign.value(), assign.variable());
+  }
+
+  private static boolean scales(IntExpr value, Variable variable) {
+    return value instanceof IntExpr.Binary product
+            && Set.of(Operator.MULTIPLY, Operator.SHIFT_LEFT).contains(product.operator())
+        ? Expressions.variables(product).contains(variable)
+        : value.operands().stream().anyMatch(operand -> scales(operand, variable));
   }
 
   /** The variables that one of these operators makes from their own last value, and its copies. */

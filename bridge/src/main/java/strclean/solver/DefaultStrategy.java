@@ -30,7 +30,7 @@ final class DefaultStrategy {
   // Allowances of work, in the units of Effort.
   private static final long FOR_FLAGS = 200_000_000;
   private static final long FOR_PATHS = 50_000_000;
-  private static final long FOR_ALL_CONES = 500_000_000;
+  private static final long FOR_ALL_CONES = 300_000_000;
   private static final long FOR_CONES_AFTER_WHOLE = 30_000_000;
   private static final long FOR_ONE_PART = 40_000_000;
   private static final long FOR_EACH_EDGE_OF_A_PART = 40_000;
@@ -81,13 +81,14 @@ final class DefaultStrategy {
   private void tryRelations() {
     if (whole.size() > LARGEST_WHOLE || !tryWhole(all -> true, CaseDomain::byFlags, FOR_FLAGS)) {
       tryParts(whole.children());
-      tryCones(FOR_ALL_CONES);
+      tryCones(open(inquiry.open()), FOR_ALL_CONES);
       tryGroups();
       // These may be open only for want of what was left out.
       inquiry.giveUp(inquiry.open().stream().filter(this::isUnsettled).toList());
       return;
     }
-    tryCones(FOR_CONES_AFTER_WHOLE);
+    // What still fails for certain is seldom out of reach, and a cone cannot show more.
+    tryCones(inquiry.doubtful(), FOR_CONES_AFTER_WHOLE);
     if (!tryWhole(all -> true, CaseDomain::byPaths, FOR_PATHS)) {
       Neighbourhood neighbourhood = new Neighbourhood(inquiry.cfg(), inquiry.cfg().edges());
       tryWhole(
@@ -97,8 +98,7 @@ final class DefaultStrategy {
     }
   }
 
-  private void tryCones(long work) {
-    List<Edge> checks = open(inquiry.open());
+  private void tryCones(List<Edge> checks, long work) {
     if (!checks.isEmpty() && whole.size() <= LARGEST_THOROUGH) {
       new ConeSearch(inquiry, whole, work).run(checks);
     }

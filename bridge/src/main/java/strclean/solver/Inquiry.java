@@ -1,5 +1,6 @@
 package strclean.solver;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -93,6 +94,14 @@ final class Inquiry implements Slice.Knowledge {
     return standings().stream().map(Standing::edge).filter(this::isOpen).toList();
   }
 
+  /** The open checks that may also hold. */
+  List<Edge> doubtful() {
+    return standings().stream()
+        .filter(each -> each.judgement.outcome() == Judgement.Outcome.MAY_FAIL)
+        .map(Standing::edge)
+        .toList();
+  }
+
   /** Whether a stronger domain has found that no run takes this edge of the simplified graph. */
   boolean isNeverTaken(Edge edge) {
     return neverTaken.get(edge.id());
@@ -106,6 +115,11 @@ final class Inquiry implements Slice.Knowledge {
   @Override
   public IntExpr at(int node, Set<Variable> variables) {
     return survey.bounds(node, variables);
+  }
+
+  /** How far apart the survey found the variable's values to lie at the node. */
+  BigInteger spread(int node, Variable variable) {
+    return survey.spread(node, variable);
   }
 
   @Override

@@ -57,7 +57,7 @@ class DomainLawsTest {
       Random random = new Random(seed);
       Machine machine = new Machine(seed);
       Domain<?> domain =
-          new RoundsDomain<>(
+          RoundsDomain.byRounds(
               new ValueDomain<>(Intervals.FEW, Integers.MACHINE),
               RandomExpressions.VARIABLES,
               Effort.unlimited());
