@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +33,7 @@ final class Landmarks {
   private final BitSet multiplied = new BitSet();
   private long greatestCompared;
   private final Map<Integer, Set<Linear>> definitions = new HashMap<>();
-  private final Set<Linear> compared = new HashSet<>();
+  private final Set<Linear> compared = new LinkedHashSet<>();
   private final Map<Integer, Set<Linear>> byFirstVariable = new HashMap<>();
 
   Landmarks(Cfg cfg, Numbering numbering) {
@@ -51,6 +50,8 @@ final class Landmarks {
     for (Edge edge : cfg.edges()) {
       edge.action().expressions().forEach(this::collect);
     }
+    List<Linear> borders = List.copyOf(compared);
+    new Extremes(cfg, numbering, definitions).chains().forEach(chain -> share(borders, chain));
   }
 
   /**
@@ -72,6 +73,28 @@ final class Landmarks {
       }
     }
     return found;
+  }
+
+  /** A running maximum or minimum is likely to keep to the borders of the values that it takes. */
+  private void share(List<Linear> borders, Extremes.Chain chain) {
+    for (Linear border : borders) {
+      for (int i = 0; i < border.size() && border.size() <= 2; i++) {
+        if (chain.sources().get(border.variableAt(i))) {
+          Linear source = Linear.variable(border.variableAt(i));
+          for (int holder : chain.holders()) {
+            add(border.combine(1, Linear.variable(holder).minus(source), border.factorAt(i)));
+          }
+        }
+      }
+    }
+  }
+
+  private void add(Linear form) {
+    if (!form.isConstant()) {
+      byFirstVariable
+          .computeIfAbsent(form.variableAt(0), unused -> new LinkedHashSet<>())
+          .addAll(List.of(form, form.negate().plus(1)));
+    }
   }
 
   private void collect(IntExpr value) {
@@ -107,9 +130,7 @@ final class Landmarks {
     for (int i = 0; i < readings.size(); i++) {
       Linear form = readings.get(i);
       if (!form.isConstant() && form.size() <= WIDEST) {
-        byFirstVariable
-            .computeIfAbsent(form.variableAt(0), unused -> new LinkedHashSet<>())
-            .addAll(List.of(form, form.negate().plus(1)));
+        add(form);
         addReadings(form, readings);
       }
     }

@@ -49,6 +49,7 @@ final class Initializers {
       write(start, size < 0 ? frame.sizes.of(type) : number(size), Step.Content.ZEROS, 1);
     }
     if (entries.size() > MOST_LISTED && tabulate(start, type, entries)) {
+      markEnd(start, type, entries);
       return;
     }
     // The entries of a range such as [0 ... 9] share one value, which is computed once.
@@ -67,6 +68,15 @@ final class Initializers {
             new Place.Memory(to, entry.type(), false, false, entry.bitField()), value);
       }
     }
+    markEnd(start, type, entries);
+  }
+
+  /**
+   * Stores the markers of a table's last element once more, so that a scan is seen to end there.
+   */
+  private void markEnd(Address start, Type type, List<Initializer.Entry> entries) {
+    Markers.of(type, entries)
+        .forEach((offset, value) -> frame.code.add(new Step.Store(start.plus(offset), value)));
   }
 
   /** No check guards the address in a static initialiser, so it may lie before its buffer. */

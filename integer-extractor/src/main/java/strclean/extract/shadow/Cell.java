@@ -51,13 +51,23 @@ sealed interface Cell {
     List<Variable> variables();
   }
 
-  /** Always includes 0. */
-  record IntBounds(Variable least, Variable greatest) implements Bounds {
+  /** Always includes 0. The latest store, where it is followed, is left out. */
+  record IntBounds(Variable least, Variable greatest, @Nullable Latest latest) implements Bounds {
     @Override
     public List<Variable> variables() {
-      return List.of(least, greatest);
+      return latest == null
+          ? List.of(least, greatest)
+          : List.of(least, greatest, latest.end, latest.value);
     }
   }
+
+  /**
+   * The element of a table that was stored last. A marker there is known to end a scan, and a
+   * placeholder that is overwritten at once never widens the bounds.
+   *
+   * @param end one more than its position; 0 if there is none, and then the value is within bounds
+   */
+  record Latest(Variable end, Variable value) {}
 
   /**
    * What all the pointers keep to.

@@ -152,6 +152,7 @@ final class CellWrites {
               lt(at, number(region.low())),
               lt(min(limit, number(region.high())), plus(at, shuffle.size()))),
           () -> cells.forget(many, region, null));
+      cells.blend(many);
       if (many.bounds() instanceof Cell.PointerBounds bounds) {
         code.assign(bounds.endsWithNull(), Exprs.FALSE);
       }
@@ -249,6 +250,10 @@ final class CellWrites {
       boolean constant = region.block().is(Block.Trait.READ_ONLY);
       code.assign(range.least(), constant ? table.low() : min(table.low(), Exprs.FALSE));
       code.assign(range.greatest(), constant ? table.high() : max(table.high(), Exprs.FALSE));
+      if (range.latest() != null) {
+        code.assign(range.latest().end(), number(0));
+        code.assign(range.latest().value(), table.low());
+      }
     } else {
       cells.forget(touch.cell, region, Reasons.contentsOf(region.block()));
     }

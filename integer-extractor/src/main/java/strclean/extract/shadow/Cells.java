@@ -38,6 +38,25 @@ final class Cells {
 
   /** Reads an integer, or a pointer, from the cell at a position. */
   void load(Scalar target, Cell cell, Region region, IntExpr at) {
+    if (cell instanceof Cell.Many many
+        && many.bounds() instanceof Cell.IntBounds range
+        && range.latest() != null
+        && target instanceof Scalar.Int integer) {
+      Cell.Latest latest = range.latest();
+      code.when(
+          isAt(latest, at),
+          () -> code.assign(integer.variable(), read(latest.value())),
+          () -> loadEarlier(target, cell, region, at));
+    } else {
+      loadEarlier(target, cell, region, at);
+    }
+  }
+
+  private static IntExpr isAt(Cell.Latest latest, IntExpr at) {
+    return eq(plus(at, number(1)), read(latest.end()));
+  }
+
+  private void loadEarlier(Scalar target, Cell cell, Region region, IntExpr at) {
     String reason = Reasons.contentsOf(region.block());
     if (cell instanceof Cell.OneInt one && target instanceof Scalar.Int integer) {
       code.assign(integer.variable(), read(one.value()));
@@ -137,9 +156,28 @@ final class Cells {
       code.assign(one.value(), value);
     } else if (cell instanceof Cell.Many many && many.bounds() instanceof Cell.IntBounds range) {
       IntExpr stored = Exprs.cast(range.least().type(), value);
-      code.assign(range.least(), min(read(range.least()), stored));
-      code.assign(range.greatest(), max(read(range.greatest()), stored));
+      Cell.Latest latest = range.latest();
+      if (latest == null) {
+        widen(range, stored);
+      } else {
+        code.when(not(isAt(latest, at)), () -> widen(range, read(latest.value())));
+        code.assign(latest.value(), stored);
+        code.assign(latest.end(), plus(at, number(1)));
+      }
       advance(many, region, at);
+    }
+  }
+
+  private void widen(Cell.IntBounds range, IntExpr value) {
+    code.assign(range.least(), min(read(range.least()), value));
+    code.assign(range.greatest(), max(read(range.greatest()), value));
+  }
+
+  /** Takes the latest store into the bounds, as its element may have changed or moved. */
+  void blend(Cell.Many many) {
+    if (many.bounds() instanceof Cell.IntBounds range && range.latest() != null) {
+      widen(range, read(range.latest().value()));
+      code.assign(range.latest().end(), number(0));
     }
   }
 
@@ -280,6 +318,7 @@ final class Cells {
 
   /** Some of the cell's places may have become zero. */
   void zeroSome(Cell.Many many) {
+    blend(many);
     if (many.bounds() instanceof Cell.PointerBounds bounds) {
       code.assign(bounds.mayBeNull(), Exprs.TRUE);
     }

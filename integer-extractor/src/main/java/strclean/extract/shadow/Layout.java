@@ -45,6 +45,7 @@ final class Layout {
   private final Map<Block, Integer> units = new HashMap<>();
   private final Map<Block, Origin.Literal> literals = new HashMap<>();
   private final Map<Block, Set<Region>> tableStores = new HashMap<>();
+  private final MarkedTables marked;
   private final Map<Pointer, Shadows> registers = new HashMap<>();
   private int changedByOutside;
 
@@ -58,6 +59,7 @@ final class Layout {
     units.put(program.outside(), 1);
     steps.forEach(this::findStringsAndTables);
     steps.forEach(this::findCopiedStrings);
+    marked = new MarkedTables(steps, pointsTo);
     steps.forEach(this::addVariables);
     for (int i = steps.size() - 1; i >= 0; i--) {
       addResizedVariables(steps.get(i));
@@ -249,7 +251,13 @@ final class Layout {
     Cell.Bounds bounds =
         type != null
             ? new Cell.IntBounds(
-                held.variable(name + "Least", type), held.variable(name + "Greatest", type))
+                held.variable(name + "Least", type),
+                held.variable(name + "Greatest", type),
+                marked.contains(slot.region())
+                    ? new Cell.Latest(
+                        held.variable(name + "LatestEnd", IntType.LONG),
+                        held.variable(name + "Latest", type))
+                    : null)
             : new Cell.PointerBounds(
                 pointsTo.storedIn(slot.region()),
                 held.variable(name + "MayBeNull", IntType.INT),

@@ -75,7 +75,12 @@ public sealed interface Step {
 
   record LoadPointer(Pointer target, Address from, int size) implements Access {}
 
-  record Store(Address to, IntExpr value) implements Access {}
+  record Store(Address to, IntExpr value) implements Access {
+    /** Whether programs commonly end a table with this value, or mark an element as unused. */
+    public static boolean isMarker(IntExpr.Constant value) {
+      return value.value().signum() <= 0 || value.value().equals(value.type().max());
+    }
+  }
 
   record StorePointer(Address to, Pointer value, int size) implements Access {}
 
