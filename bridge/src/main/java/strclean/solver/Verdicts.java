@@ -15,6 +15,7 @@ import strclean.cfg.Action;
 import strclean.cfg.Edge;
 import strclean.cfg.Expressions;
 import strclean.check.CheckSite;
+import strclean.domain.Conditions;
 import strclean.integer.IntExpr;
 import strclean.integer.IntStmt;
 import strclean.integer.Variable;
@@ -37,6 +38,7 @@ final class Verdicts {
 
   private final Map<Position, Standing> failuresAt = new HashMap<>();
   private @Nullable Unknowns unknowns;
+  private @Nullable Totals totals;
 
   Verdicts(Inquiry inquiry) {
     this.inquiry = inquiry;
@@ -83,6 +85,7 @@ final class Verdicts {
     return cause
         .or(() -> unknownBehind(standing))
         .or(() -> Optional.of(Causes.BUDGET).filter(budget -> standing.outOfBudget()))
+        .or(() -> totalsBehind(standing))
         .map(
             why ->
                 new CheckResult(
@@ -111,6 +114,15 @@ final class Verdicts {
       unknowns = new Unknowns(inquiry);
     }
     return unknowns.behind(standing);
+  }
+
+  private Optional<String> totalsBehind(Standing standing) {
+    if (totals == null) {
+      totals = new Totals(inquiry);
+    }
+    List<IntExpr> parts = Conditions.conjuncts(checkOf(standing.edge()).condition());
+    return totals.behind(
+        standing.edge(), standing.judgement().failing().stream().map(parts::get).toList());
   }
 
   private Set<Variable> variablesOf(Standing standing) {
