@@ -99,7 +99,8 @@ final class CompilerFlags {
     return onePath ? List.of(command) : List.of(command.strip().split("\\s+"));
   }
 
+  /** While CMake tries a compiler, it exports the program without its arguments. */
   static boolean isOurselves(String command) {
-    return command.matches("(?s).*strclean['\"]?\\s+cc(\\s.*)?");
+    return command.matches("(?s).*strclean['\"]?(\\s+cc(\\s.*)?|\\s*)");
   }
 }

@@ -202,7 +202,8 @@ class CcTest {
         .withVariable("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString())
         .withVariable("CLASSPATH", System.getProperty("java.class.path"))
         .withVariable("XDG_CACHE_HOME", tools.toString())
-        .withVariable("STRCLEAN_CC", "cc")
+        .withVariable("STRCLEAN_CC", "")
+        .withVariable("CC", "")
         .withTimeout(Duration.ofMinutes(5))
         .run();
   }
