@@ -131,6 +131,18 @@ int main(int argc, char **argv) {
         { char inner[2] = "a"; p = inner; }
         return *p; // FAILS scope lifetime
     }
+    if (is("last_member")) {
+        struct pair *pairs = calloc(2, sizeof *pairs), *first = &pairs[0];
+        first->second[four] = 1; // FAILS last_member bounds
+    }
+    if (is("for_clause")) {
+        for (char digits[2] = "0"; *digits < '3'; ++*digits) p = digits;
+        return *p; // FAILS for_clause lifetime
+    }
+    if (is("statement_value")) {
+        p = ({ char inner[2] = "a", *first = inner; first; });
+        return *p; // FAILS statement_value lifetime
+    }
     if (is("row")) {
         char grid[2][4] = {"ab", "cd"};
         return (*grid)[four]; // FAILS row bounds

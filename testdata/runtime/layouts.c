@@ -15,6 +15,7 @@ struct slice { char *a, *aAlloc, *top; int length; };
 struct header { size_t length; char text[]; };
 struct named { int id; char name[8]; int rank; };
 struct chunk { struct chunk *next; char bytes[8]; };
+struct counted { size_t length; unsigned users; char text[2]; };
 struct entry { TAILQ_ENTRY(entry) link; char name[4]; };
 struct __attribute__((packed)) packed { char c; char *p; short numbers[3]; };
 
@@ -45,6 +46,12 @@ static void headers(void) {
            ((struct named *)(name - offsetof(struct named, name)))->rank);
     free(text - offsetof(struct header, text));
     free(block);
+}
+
+static void stand_in(void) {
+    struct counted *counted = malloc(3 * sizeof *counted);
+    puts(strcpy(counted->text, "as long as two more"));
+    free(counted);
 }
 
 static void literals(char *text, int choose) {
@@ -120,6 +127,7 @@ int main(int argc, char **argv) {
     struct slice slice = {text, argv[0] + strlen(argv[0]) - 1, NULL, 2};
     names(&slice, argc);
     headers();
+    stand_in();
     literals(text, argc);
     types(text, argc);
     library(text);

@@ -101,6 +101,26 @@ class RuntimeTest {
     assertThat(run.outcome().out().contains("done")).isEqualTo(kind.equals("arithmetic"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"-O0", "-O2"})
+  void wholeProgramSeesStoredPointersToEndedBlocks(String flag, @TempDir Path folder)
+      throws IOException {
+    String whole = "-DSTRCLEAN_WHOLE_PROGRAM";
+    Built built =
+        new Workshop(folder, "gcc", whole)
+            .instrumented(List.of(FOLDER.resolve("ended_block.c")), whole, flag);
+
+    assertThat(built.runAfresh().failures()).isEmpty();
+    assertThat(built.runAfresh("late").outcome().err())
+        .containsPattern("ended_block.c:10:\\d+: failed: .*\\[lifetime]");
+  }
+
+  @Test
+  void objectsFromEarlierReleasesStillLink() throws IOException {
+    assertThat(workshops.get("gcc").runtimeSymbols())
+        .containsAll(Files.readAllLines(FOLDER.resolve("released-symbols.txt")));
+  }
+
   @Test
   void failureGivesValuesAndOrigin() throws IOException {
     Run run = flaws.runAfresh("other_file");

@@ -71,6 +71,12 @@ final class Workshop {
     assertThat(compile(words, runtime)).isEmpty();
   }
 
+  /** The names that the runtime defines for other objects. */
+  List<String> runtimeSymbols() {
+    String listed = Command.of("nm", "-g", "--defined-only", runtime.toString()).run().out();
+    return listed.lines().map(line -> line.substring(line.lastIndexOf(' ') + 1)).toList();
+  }
+
   /** The extra words are flags, or plain files to link in. */
   Built instrumented(List<Path> sources, Object... extra) throws IOException {
     FrontEnd frontEnd = new FrontEnd(new CompilerOptions(List.of(compiler), List.of()));

@@ -15,6 +15,8 @@ import strclean.instrument.Facts.Sides;
 
 /** Lvalues: the checks for reading one, writing one and taking its address. */
 final class Places {
+  private static final int LONGEST_STAND_IN = 8;
+
   /** How an lvalue is reached. Its parts are evaluated, but the access is not yet checked. */
   sealed interface Place {}
 
@@ -250,15 +252,18 @@ final class Places {
         && array instanceof Expr.Member
         && owner instanceof Expr.Deref
         && isLastPart(array)) {
-      long size = owner.type().size();
-      int nests = c.unit.isMemberType(owner.type()) ? 1 : 0;
-      return new Buffer.Early(
-          () ->
-              c.names.call(
-                  "LAST_PART", enclosing.text().get(), code, offsetOf(array), size, nests));
+      return new Buffer.Early(() -> lastPart(enclosing.text().get(), code, array, owner.type()));
     }
     String macro = bounds == OwnBounds.EXACT ? "PART" : "REST";
     return new Buffer.Early(() -> c.names.call(macro, enclosing.text().get(), code));
+  }
+
+  /** A short array is often a stand-in for a longer one, unless the file has rows of its struct. */
+  private String lastPart(String enclosing, String code, Expr array, Type struct) {
+    boolean repeats = c.unit.structs.isElement(struct) || array.type().size() > LONGEST_STAND_IN;
+    int nests = c.unit.structs.isMember(struct) ? 1 : 0;
+    return c.names.call(
+        "LAST_PART", enclosing, code, offsetOf(array), struct.size(), nests, repeats ? 1 : 0);
   }
 
   /**

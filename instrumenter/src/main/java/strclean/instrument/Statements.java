@@ -2,14 +2,17 @@ package strclean.instrument;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Expr;
 import strclean.c.FunctionDefinition;
 import strclean.c.Span;
 import strclean.c.Stmt;
+import strclean.c.Struct;
 import strclean.c.Symbol;
 import strclean.c.Trees;
+import strclean.c.Type;
 import strclean.instrument.Steps.Step;
 import strclean.instrument.Variables.Lifetime;
 
@@ -46,8 +49,8 @@ final class Statements {
   void nested(Expr.Statements expr, Consumer<Expr> visitValue) {
     List<Stmt> all = expr.block().statements();
     c.unit.sites.branch();
-    c.variables.inScope(
-        c.variables.lifetime(),
+    block(
+        expr.block(),
         () -> {
           if (!all.isEmpty() && all.get(all.size() - 1) instanceof Stmt.Evaluate last) {
             sequence(all.subList(0, all.size() - 1));
@@ -111,7 +114,7 @@ final class Statements {
 
   private void visit(Stmt stmt) {
     if (stmt instanceof Stmt.Block block) {
-      block(block);
+      block(block, () -> sequence(block.statements()));
     } else if (stmt instanceof Stmt.Declaration declaration) {
       c.declarations.declare(declaration, true);
     } else if (stmt instanceof Stmt.If branch) {
@@ -122,7 +125,7 @@ final class Statements {
     } else if (stmt instanceof Stmt.DoWhile loop) {
       loop(loop, null, loop.body(), loop.test());
     } else if (stmt instanceof Stmt.For loop) {
-      c.variables.inScope(c.variables.lifetime(), () -> forLoop(loop));
+      forLoop(loop);
     } else if (stmt instanceof Stmt.Switch choice) {
       switchOn(choice);
     } else if (stmt instanceof Stmt.Return exit && c.promises.exist()) {
@@ -142,20 +145,26 @@ final class Statements {
     }
   }
 
-  /** A block's locals die with it, unless a jump could pass the declaration of its key. */
-  private void block(Stmt.Block block) {
+  private void block(Stmt.Block block, Runnable visit) {
     boolean declares =
         hasCompoundLiterals
             || block.statements().stream().anyMatch(stmt -> stmt instanceof Stmt.Declaration);
-    boolean own = declares && !Syntax.canBeEntered(block) && !c.variables.jumpsByAddress();
+    scope(block, declares, visit).ifPresent(line -> atTop(block, List.of(line)));
+  }
+
+  /**
+   * Locals die with their statement, unless a jump could pass the declaration of its key. Gives
+   * that declaration, if a pointer needs it.
+   */
+  private Optional<String> scope(Stmt stmt, boolean declares, Runnable visit) {
+    boolean own = declares && !Syntax.canBeEntered(stmt) && !c.variables.jumpsByAddress();
     Lifetime lifetime = own ? new Lifetime() : c.variables.lifetime();
-    c.variables.inScope(lifetime, () -> sequence(block.statements()));
-    if (own && lifetime.key != null) {
-      atTop(block, List.of(c.names.call("SCOPE", lifetime.key) + ";"));
-    }
+    c.variables.inScope(lifetime, visit);
     if (declares) {
       c.facts.buffersMayDie();
     }
+    return Optional.ofNullable(own ? lifetime.key : null)
+        .map(key -> c.names.call("SCOPE", key) + ";");
   }
 
   /** Adds lines at the top of a block, after the local labels that must come first. */
@@ -189,7 +198,18 @@ final class Statements {
     c.facts.join(first);
   }
 
+  /** A mere counter gets no braces around its loop, as a pragma must stay next to that. */
   private void forLoop(Stmt.For loop) {
+    boolean declares =
+        loop.start() instanceof Stmt.Declaration declaration
+            && declaration.declarators().stream()
+                .map(each -> each.symbol().type())
+                .anyMatch(type -> type instanceof Type.Array || type instanceof Struct);
+    scope(loop, declares, () -> clauses(loop))
+        .ifPresent(line -> c.edits.surround(loop.span(), List.of("{", line), List.of("}")));
+  }
+
+  private void clauses(Stmt.For loop) {
     if (loop.start() instanceof Stmt.Declaration declaration) {
       c.declarations.declare(declaration, false);
     } else if (loop.start() instanceof Stmt.Evaluate start) {

@@ -10,7 +10,6 @@ import strclean.c.FunctionDefinition;
 import strclean.c.SourceMap;
 import strclean.c.Span;
 import strclean.c.Stmt;
-import strclean.c.Struct;
 import strclean.c.Symbol;
 import strclean.c.Target;
 import strclean.c.TranslationUnit;
@@ -29,12 +28,11 @@ final class Unit {
   final FreeingFunctions freeing;
   final ExternalArrays externalArrays;
   final Library library;
+  final StructUses structs = new StructUses();
 
   private final Set<Symbol> defined = new HashSet<>();
   private final Set<Symbol> undeclared = new HashSet<>();
   private final Set<Symbol> addressTaken = new HashSet<>();
-  private final Set<Struct> structs = new HashSet<>();
-  private final Set<Type> memberTypes = new HashSet<>();
   private final Set<Span> callees = new HashSet<>();
   private final Set<String> pointerNames = new HashSet<>();
 
@@ -74,25 +72,8 @@ final class Unit {
         .ifPresent(model -> model.requireFit(call.arguments().stream().map(Expr::type).toList()));
   }
 
-  private void noteMembers(Type type) {
-    if (type instanceof Type.Array array) {
-      noteMembers(array.element());
-    } else if (type instanceof Struct struct && structs.add(struct)) {
-      for (Struct.Member member : struct.members()) {
-        Type inner = member.type() instanceof Type.Array array ? array.element() : member.type();
-        memberTypes.add(inner);
-        noteMembers(inner);
-      }
-    }
-  }
-
-  /** Whether a struct that the file works with has a member, or an array, of this type. */
-  boolean isMemberType(Type type) {
-    return memberTypes.contains(type);
-  }
-
   private void noteName(Expr expr) {
-    noteMembers(expr.type());
+    structs.note(expr);
     if (expr instanceof Expr.Name name) {
       if (Syntax.isDataPointer(name.type())) {
         pointerNames.add(name.symbol().name());

@@ -63,9 +63,9 @@ void strclean_audit_alias(const char *name, Word a, long offset, long alloc, int
 
 /* A check does not hold. The quick test of its access must have seen that. */
 void strclean_audit_missed(strclean_unit *unit, int index, Key key, long first, long second) {
-  if (!is_news(unit, index, key, first)) return;
+  if (!is_news(STRCLEAN_STACK_END, unit, index, key, first)) return;
   dprintf(STDERR_FILENO, "audit: the quick test of this access passes\n");
-  strclean_fail(unit, index, key, first, second);
+  strclean_fail_at(STRCLEAN_STACK_END, unit, index, key, first, second);
   _exit(3);
 }
 

@@ -45,14 +45,10 @@ extern __thread strclean_entry strclean_arguments[STRCLEAN_SLOTS], strclean_resu
 /* Volatile, as a signal handler may use the list between any two steps. */
 extern volatile unsigned strclean_next_scopes[STRCLEAN_LOCKS];
 extern __thread volatile unsigned strclean_unused_scopes;
-#ifdef STRCLEAN_WHOLE_PROGRAM
-#define STRCLEAN_NUMBERS_SCOPES 1
-#else
-#define STRCLEAN_NUMBERS_SCOPES 0
-#endif
 
 STRCLEAN_LEAF strclean_key strclean_enter(void);
-STRCLEAN_LEAF void strclean_leave(strclean_key);
+STRCLEAN_LEAF strclean_key strclean_enter_numbered(strclean_word);
+STRCLEAN_LEAF void strclean_leave_numbered(strclean_key);
 STRCLEAN_LEAF void strclean_copy(strclean_word, strclean_word, strclean_word, strclean_word);
 STRCLEAN_LEAF void strclean_initial(strclean_word, const long (*)[5], long, strclean_key);
 STRCLEAN_LEAF int strclean_receive_extras(strclean_word, int);
@@ -80,9 +76,10 @@ STRCLEAN_INLINE strclean_buffer strclean_part(strclean_buffer whole, strclean_wo
 /* The same for a struct's last member, which gets any room that the program has allocated to spare.
    That is the room behind a struct that is no element of an array and no member of another struct. */
 STRCLEAN_INLINE strclean_buffer strclean_last_part(strclean_buffer whole, strclean_word start, strclean_word size,
-                                                   strclean_word offset, strclean_word struct_size, int nests) {
+                                                   strclean_word offset, strclean_word struct_size, int nests,
+                                                   int repeats) {
   strclean_word before = start - offset - whole.start, behind = whole.end - (start - offset);
-  int in_array = before % struct_size == 0 && behind % struct_size == 0;
+  int in_array = repeats && before % struct_size == 0 && behind % struct_size == 0;
   int spare = whole.end == __LONG_MAX__ || (behind > struct_size && !in_array && !(nests && before));
   return strclean_part(whole, start, spare ? -1UL : start + size);
 }
@@ -91,23 +88,30 @@ STRCLEAN_INLINE strclean_buffer strclean_last_part(strclean_buffer whole, strcle
 
 STRCLEAN_INLINE strclean_key strclean_begin_scope(void) {
   strclean_word lock = strclean_unused_scopes;
-  if (STRCLEAN_NUMBERS_SCOPES || __builtin_expect(!lock, 0)) lock = strclean_enter() >> STRCLEAN_LOCK_SHIFT;
+  if (__builtin_expect(!lock, 0)) lock = strclean_enter() >> STRCLEAN_LOCK_SHIFT;
   else strclean_unused_scopes = strclean_next_scopes[lock];
   return (strclean_key)lock << STRCLEAN_LOCK_SHIFT | strclean_locks[lock];
+}
+
+STRCLEAN_INLINE void strclean_reuse_scope(strclean_word lock) {
+  strclean_next_scopes[lock] = strclean_unused_scopes;
+  strclean_unused_scopes = (unsigned)lock;
 }
 
 STRCLEAN_INLINE void strclean_release_scope(strclean_key key) {
   strclean_word lock = key >> STRCLEAN_LOCK_SHIFT;
   if (__builtin_expect(!lock || strclean_locks[lock] != (unsigned short)key, 0)) return;
   strclean_locks[lock] = (unsigned short)(key + 1);
-  strclean_next_scopes[lock] = strclean_unused_scopes;
-  strclean_unused_scopes = (unsigned)lock;
+  strclean_reuse_scope(lock);
 }
 
-STRCLEAN_INLINE void strclean_end_scope(const strclean_key *key) {
-  if (STRCLEAN_NUMBERS_SCOPES) strclean_leave(*key);
-  else strclean_release_scope(*key);
-}
+#ifdef STRCLEAN_WHOLE_PROGRAM
+#define STRCLEAN_BEGIN_SCOPE strclean_enter_numbered(STRCLEAN_WORD(__builtin_frame_address(0)))
+STRCLEAN_INLINE void strclean_end_scope(const strclean_key *key) { strclean_leave_numbered(*key); }
+#else
+#define STRCLEAN_BEGIN_SCOPE strclean_begin_scope()
+STRCLEAN_INLINE void strclean_end_scope(const strclean_key *key) { strclean_release_scope(*key); }
+#endif
 
 /* The buffer of a pointer of unknown origin is all memory, but for the null pointer's page. */
 #define STRCLEAN_LOWEST 4096UL
@@ -144,7 +148,7 @@ STRCLEAN_INLINE strclean_buffer strclean_container(strclean_word member, long of
 #define STRCLEAN_COMPANION(name, value) __attribute__((__unused__)) strclean_buffer name = value
 #define STRCLEAN_BIND(name, value) (void)(name = value)
 #define STRCLEAN_SCOPE(name) \
-  __attribute__((__cleanup__(strclean_end_scope))) const strclean_key name = strclean_begin_scope()
+  __attribute__((__cleanup__(strclean_end_scope))) const strclean_key name = STRCLEAN_BEGIN_SCOPE
 
 /* Fresh memory holds no terminator. */
 #define STRCLEAN_FRESH_BYTE 0xAA

@@ -52,12 +52,14 @@ enum {
 
 void strclean_open(strclean_unit *);
 void strclean_close(strclean_unit *);
-STRCLEAN_REPORTS int strclean_fail(strclean_unit *, int, strclean_key, long, long);
-STRCLEAN_REPORTS int strclean_examine(strclean_unit *, unsigned long long, strclean_word, long, strclean_word,
-                                      strclean_word, strclean_key);
+STRCLEAN_REPORTS int strclean_fail_at(strclean_word, strclean_unit *, int, strclean_key, long, long);
+STRCLEAN_REPORTS int strclean_examine_at(strclean_word, strclean_unit *, unsigned long long, strclean_word, long,
+                                         strclean_word, strclean_word, strclean_key);
 STRCLEAN_LEAF __attribute__((__noreturn__)) void strclean_stop(void);
 void strclean_audit_missed(strclean_unit *, int, strclean_key, long, long);
 
+/* No caller has a local below this address. */
+#define STRCLEAN_STACK_END (STRCLEAN_WORD(__builtin_frame_address(0)) + 2 * sizeof(void *))
 #define STRCLEAN_COLD __attribute__((__cold__, __noinline__, __unused__)) static
 #define STRCLEAN_UNIT(count, proof)                                                                    \
   static _Bool strclean_seen[(count) + 1];                                                             \
@@ -70,11 +72,13 @@ void strclean_audit_missed(strclean_unit *, int, strclean_key, long, long);
     strclean_close(&strclean_this);                                                                    \
   }                                                                                                    \
   STRCLEAN_COLD void strclean_failed(int index, strclean_key key, long first, long second) {           \
-    if (strclean_fail(&strclean_this, index, key, first, second)) strclean_stop();                     \
+    if (strclean_fail_at(STRCLEAN_STACK_END, &strclean_this, index, key, first, second))               \
+      strclean_stop();                                                                                 \
   }                                                                                                    \
   STRCLEAN_COLD void strclean_doubted(unsigned long long access, strclean_word p, long position,       \
                                       strclean_word start, strclean_word end, strclean_key key) {      \
-    if (strclean_examine(&strclean_this, access, p, position, start, end, key)) strclean_stop();       \
+    if (strclean_examine_at(STRCLEAN_STACK_END, &strclean_this, access, p, position, start, end, key)) \
+      strclean_stop();                                                                                 \
   }
 
 #define STRCLEAN_LIKELY(holds) __builtin_expect(!!(holds), 1)

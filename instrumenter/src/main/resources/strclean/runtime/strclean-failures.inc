@@ -57,17 +57,17 @@ static int report(File *file, int index, Key key, long first, long second) {
 
 /* The key is that of the buffer that the check is about; for a lifetime, `start` is where it starts.
    With narrow pointers, a good address may be outside the buffer of unknown ones. */
-static int is_news(const strclean_unit *unit, int index, Key key, long start) {
+static int is_news(Word stack_end, const strclean_unit *unit, int index, Key key, long start) {
   const File *file = unit->state;
   if (sizeof(long) < 8 && is_unknown(key)) return 0;
-  if (may_be_stale(key, (Word)start) || !file || index >= file->unit.count || in_report) return 0;
+  if (may_be_stale(key, (Word)start, stack_end) || !file || index >= file->unit.count || in_report) return 0;
   return !file->failures || !file->failures[index];
 }
 
-int strclean_fail(strclean_unit *unit, int index, Key key, long first, long second) {
+int strclean_fail_at(Word stack_end, strclean_unit *unit, int index, Key key, long first, long second) {
   File *file = unit->state;
   int error, stops = 0;
-  if (!is_news(unit, index, key, first)) return 0;
+  if (!is_news(stack_end, unit, index, key, first)) return 0;
   error = errno;
   in_report = 1;
   acquire(&report_lock);
@@ -83,24 +83,26 @@ int strclean_fail(strclean_unit *unit, int index, Key key, long first, long seco
 void strclean_stop(void) { _exit(1); }
 
 /* Makes the checks of an access whose quick test has failed, one by one. */
-int strclean_examine(strclean_unit *unit, unsigned long long access, Word p, long position, Word start, Word end, Key key) {
+int strclean_examine_at(Word stack_end, strclean_unit *unit, unsigned long long access, Word p, long position,
+                        Word start, Word end, Key key) {
   int index = (int)((unsigned)access >> STRCLEAN_SITE_SHIFT);
   long size = (long)(access >> STRCLEAN_SIZE_SHIFT), offset = (long)(p - start), alloc = (long)(end - p);
   if (access & STRCLEAN_CHECKS_NULL) {
-    if (!p && strclean_fail(unit, index, STRCLEAN_NO_REPORT.key, 0, 0)) return 1;
+    if (!p && strclean_fail_at(stack_end, unit, index, STRCLEAN_NO_REPORT.key, 0, 0)) return 1;
     index++;
   }
   if (access & STRCLEAN_CHECKS_LIFETIME) {
-    if (!is_live(key) && strclean_fail(unit, index, key, (long)start, 0)) return 1;
+    if (!is_live(key) && strclean_fail_at(stack_end, unit, index, key, (long)start, 0)) return 1;
     index++;
   }
   if (access & STRCLEAN_CHECKS_READ_ONLY) {
-    if ((key & STRCLEAN_READ_ONLY) && strclean_fail(unit, index, key, 0, 0)) return 1;
+    if ((key & STRCLEAN_READ_ONLY) && strclean_fail_at(stack_end, unit, index, key, 0, 0)) return 1;
     index++;
   }
   if (!(access & STRCLEAN_CHECKS_BOUNDS)) return 0;
   if (access & STRCLEAN_BY_INDEX) {
-    return (position < -offset / size || position >= alloc / size) && strclean_fail(unit, index, key, position, alloc / size);
+    return (position < -offset / size || position >= alloc / size) &&
+           strclean_fail_at(stack_end, unit, index, key, position, alloc / size);
   }
-  return (position < -offset || position + size > alloc) && strclean_fail(unit, index, key, offset, alloc);
+  return (position < -offset || position + size > alloc) && strclean_fail_at(stack_end, unit, index, key, offset, alloc);
 }

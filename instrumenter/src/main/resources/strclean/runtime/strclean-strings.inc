@@ -35,19 +35,20 @@ long strclean_up_to(Word p, long alloc, int c, unsigned long n) {
 
 /* Pointers that a function finds in memory */
 
-int strclean_may_live(Buffer b) { return is_live(b.key) || may_be_stale(b.key, b.start); }
+int strclean_may_live(Buffer b) { return is_live(b.key) || may_be_stale(b.key, b.start, STRCLEAN_STACK_END); }
 
 int strclean_can_split(Word slot) {
   Word p = word_at(slot);
   Buffer b = strclean_load(slot, p);
-  if (!p || may_be_stale(b.key, b.start)) return 1;
+  if (!p || may_be_stale(b.key, b.start, STRCLEAN_STACK_END)) return 1;
   return is_live(b.key) && STRCLEAN_IS_WRITABLE(p, b) && strclean_is_null(p, STRCLEAN_OFFSET(p, b), STRCLEAN_ALLOC(p, b));
 }
 
 int strclean_holds_line(Word slot, unsigned long size) {
   Word p = word_at(slot);
   Buffer b = strclean_load(slot, p);
-  return !p || may_be_stale(b.key, b.start) || (strclean_is_freeable(p, b.key) && size <= (Word)STRCLEAN_ALLOC(p, b));
+  if (!p || may_be_stale(b.key, b.start, STRCLEAN_STACK_END)) return 1;
+  return strclean_is_freeable(p, b.key) && size <= (Word)STRCLEAN_ALLOC(p, b);
 }
 
 /* printf */
@@ -134,7 +135,7 @@ static int is_printable(Word text, unsigned long precision, Word unused) {
   long offset = STRCLEAN_OFFSET(text, buffer), alloc = STRCLEAN_ALLOC(text, buffer);
   (void)unused;
   if (!may_be_pointer(text)) return 0;
-  if (is_unknown(buffer.key) || may_be_stale(buffer.key, buffer.start)) return 1;
+  if (is_unknown(buffer.key) || may_be_stale(buffer.key, buffer.start, STRCLEAN_STACK_END)) return 1;
   return is_live(buffer.key) && offset >= 0 && alloc >= 0 &&
          (precision <= (Word)alloc || strclean_is_null(text, offset, alloc));
 }

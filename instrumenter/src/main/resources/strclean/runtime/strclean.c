@@ -44,3 +44,15 @@ static void release(char *lock) { __atomic_clear(lock, __ATOMIC_RELEASE); }
 #include "strclean-results.inc"
 #include "strclean-failures.inc"
 #include "strclean-audit.inc"
+
+/* What only objects from earlier releases call. */
+
+void strclean_leave(Key key) { strclean_release_scope(key); }
+
+int strclean_fail(strclean_unit *unit, int index, Key key, long first, long second) {
+  return strclean_fail_at(STRCLEAN_STACK_END, unit, index, key, first, second);
+}
+
+int strclean_examine(strclean_unit *unit, unsigned long long access, Word p, long position, Word start, Word end, Key key) {
+  return strclean_examine_at(STRCLEAN_STACK_END, unit, access, p, position, start, end, key);
+}
