@@ -43,8 +43,10 @@ final class RuntimeObject {
     }
     sources.forEach((name, bytes) -> Disk.write(folder.resolve(name), bytes));
     String main = folder.resolve("strclean.c").toString();
+    // The compiler that links may be one for C++.
     Outcome outcome =
-        Command.of(options.command("-O2", "-fPIC", "-w", "-c", main, "-o", object.toString()))
+        Command.of(
+                options.command("-O2", "-fPIC", "-w", "-c", "-xc", main, "-o", object.toString()))
             .run();
     if (!outcome.succeeded()) {
       throw new InputException("the runtime does not compile:\n" + outcome.err().strip());

@@ -75,8 +75,11 @@ final class Verdicts {
     if (judgement.outcome() == Outcome.FAILS && cause.isEmpty()) {
       failuresAt.putIfAbsent(site.position(), standing);
       variablesOf(standing).forEach(variable -> failuresOver.putIfAbsent(variable, standing));
-      String message = Wording.fill(site.message(), values, judgement.shown());
-      return new CheckResult(site, Verdict.ERROR, message, "", calls);
+      // The analysis that was left out might have shown that no run gets here with these values.
+      boolean doubtful = standing.outOfBudget() && !variablesOf(standing).isEmpty();
+      String wording = doubtful ? Wording.hedge(site.message()) : site.message();
+      String message = Wording.fill(wording, values, judgement.shown());
+      return new CheckResult(site, doubtful ? Verdict.WARNING : Verdict.ERROR, message, "", calls);
     }
     String message = Wording.fill(Wording.hedge(site.message()), values, judgement.shown());
     String advice = IntStmt.Check.adviceAmong(values).map(text -> ": " + text).orElse("");

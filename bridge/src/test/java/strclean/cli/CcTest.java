@@ -65,6 +65,19 @@ class CcTest {
   }
 
   @Test
+  void aCompilerOfCppLinksTheRuntimeIn() {
+    Tools.assumeInstalled("g++");
+    work.write("extra.cpp", "#include <string>\nstd::string extra = \"C++\";\n");
+    assertSucceeds(
+        "cc -c legacy.c && strclean cc -c \""
+            + SEPARATOR
+            + "\" split.c main.c"
+            + " && strclean cc --cc g++ extra.cpp main.o split.o legacy.o -o words");
+
+    assertChecksItself("./words");
+  }
+
+  @Test
   void buffersCrossIntoASharedLibrary() {
     work.write("arguments", "-shared -fPIC \"" + SEPARATOR + "\" -x c split.c -x none legacy.s");
     assertSucceeds(

@@ -112,6 +112,14 @@ class SolverTest {
   }
 
   @Test
+  void aFailureThatMoreWorkMightRuleOutIsNoError() {
+    String text = "for (i = 0; i < 10; i++) {} if (i > 20) assert(i < 15); if (?) assert(0);";
+    assertThat(verdicts(text)).containsExactly(UNREACHABLE, ERROR);
+    assertThat(verdicts(text, new Solver.Options(RANGES.domain(), 0)))
+        .containsExactly(WARNING, ERROR);
+  }
+
+  @Test
   void eachCallIsJudgedOnItsOwn() {
     CheckResult result =
         results(

@@ -290,7 +290,7 @@ final class Cells {
     if (cell instanceof Cell.OnePointer one) {
       pointers.unset(one.value());
     } else {
-      forget(cell, region, region.block().name() + ", which may not be set");
+      forget(cell, region, Reasons.unsetPartOf(region.block()));
     }
   }
 

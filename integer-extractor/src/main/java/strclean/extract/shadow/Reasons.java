@@ -6,6 +6,10 @@ import strclean.extract.steps.Block;
 final class Reasons {
   private Reasons() {}
 
+  static String unsetPartOf(Block block) {
+    return (block.allocates() ? "a block from " : "") + block.name() + ", which may not be set";
+  }
+
   static String contentsOf(Block block) {
     return switch (block.kind()) {
       case OUTSIDE -> "memory from outside";
