@@ -65,6 +65,19 @@ class CcTest {
   }
 
   @Test
+  void aCompilerOfCppLinksTheRuntimeIn() {
+    Tools.assumeInstalled("g++");
+    work.write("extra.cpp", "#include <string>\nstd::string extra = \"C++\";\n");
+    assertSucceeds(
+        "cc -c legacy.c && strclean cc -c \""
+            + SEPARATOR
+            + "\" split.c main.c"
+            + " && strclean cc --cc g++ extra.cpp main.o split.o legacy.o -o words");
+
+    assertChecksItself("./words");
+  }
+
+  @Test
   void buffersCrossIntoASharedLibrary() {
     work.write("arguments", "-shared -fPIC \"" + SEPARATOR + "\" -x c split.c -x none legacy.s");
     assertSucceeds(
@@ -202,7 +215,8 @@ class CcTest {
         .withVariable("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString())
         .withVariable("CLASSPATH", System.getProperty("java.class.path"))
         .withVariable("XDG_CACHE_HOME", tools.toString())
-        .withVariable("STRCLEAN_CC", "cc")
+        .withVariable("STRCLEAN_CC", "")
+        .withVariable("CC", "")
         .withTimeout(Duration.ofMinutes(5))
         .run();
   }
