@@ -29,7 +29,7 @@ final class ConeSearch {
 
   // Work, in the units of Effort.
   private static final long CHEAP = 3_000_000;
-  private static final long FOR_ONE_CONE = 60_000_000;
+  private static final long FOR_ONE_CONE = 120_000_000;
   private static final long FOR_COUNTING = 5_000_000;
 
   /** A cone that cost more than this and proved nothing grows no more. */

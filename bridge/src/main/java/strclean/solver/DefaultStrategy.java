@@ -30,7 +30,7 @@ final class DefaultStrategy {
   // Allowances of work, in the units of Effort.
   private static final long FOR_FLAGS = 200_000_000;
   private static final long FOR_PATHS = 50_000_000;
-  private static final long FOR_ALL_CONES = 300_000_000;
+  private static final long FOR_ALL_CONES = 500_000_000;
   private static final long FOR_CONES_AFTER_WHOLE = 30_000_000;
   private static final long FOR_ONE_PART = 40_000_000;
   private static final long FOR_EACH_EDGE_OF_A_PART = 40_000;
