@@ -36,7 +36,7 @@ final class Calls {
     return c.unit
         .model(call)
         .filter(model -> model.needs().stream().noneMatch(need -> changing.contains(need.kind())))
-        .filter(model -> !callsBack(call))
+        .filter(model -> !callsBack(call) && !model.runsOutside())
         .isPresent();
   }
 

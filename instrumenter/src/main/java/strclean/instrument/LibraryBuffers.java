@@ -85,6 +85,7 @@ final class LibraryBuffers {
 
   static boolean frees(Model model) {
     return model.needs().stream().anyMatch(need -> need.kind() == Need.Kind.FREEABLE)
+        || model.runsOutside()
         || AFTER.getOrDefault(model.name(), "").startsWith("LINE_BLOCK");
   }
 

@@ -108,7 +108,7 @@ final class Unit {
     return call.directCallee()
         .filter(callee -> !defines(callee))
         .filter(callee -> library.findBuiltIn(callee.name()).isPresent())
-        .flatMap(callee -> library.find(callee.name()))
+        .flatMap(callee -> library.find(callee, source))
         .filter(model -> ModelChecks.suits(model, call));
   }
 

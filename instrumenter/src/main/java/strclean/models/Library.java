@@ -10,12 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import strclean.c.SourceMap;
+import strclean.c.Symbol;
 import strclean.source.InputException;
 
 /** The models of library functions, by name. */
 public final class Library {
+  private static final String BY_HEADER = "system";
   private static final List<String> BUILT_IN =
-      List.of("string", "stdio", "stdlib", "ctype", "wchar", "posix", "builtins", "zlib");
+      List.of(
+          "string", "stdio", "stdlib", "ctype", "wchar", "posix", BY_HEADER, "builtins", "zlib");
   private static final String BUILTIN_PREFIX = "__builtin_";
 
   private final Map<String, Model> models;
@@ -70,6 +74,16 @@ public final class Library {
   /** The model for this name, the user's if there is one. */
   public Optional<Model> find(String name) {
     return findUsers(name).or(() -> findBuiltIn(name));
+  }
+
+  /** The same, unless the name is one that a program may use and its header was not included. */
+  public Optional<Model> find(Symbol function, SourceMap source) {
+    return find(function.name())
+        .filter(
+            model ->
+                users.containsKey(function.name())
+                    || !model.position().file().equals(BY_HEADER + ".model")
+                    || source.inSystemHeader(function.span()));
   }
 
   /** The compiler's {@code __builtin_f} is {@code f}. */

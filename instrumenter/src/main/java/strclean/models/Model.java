@@ -17,6 +17,14 @@ public record Model(
     return variadic ? arguments >= parameters.size() : arguments == parameters.size();
   }
 
+  /** Whether code runs that may change or free whatever it can reach. */
+  public boolean runsOutside() {
+    return effects.stream()
+        .flatMap(Effect::parts)
+        .anyMatch(
+            effect -> effect instanceof Effect.Do step && step.action().equals("run_outside"));
+  }
+
   /** Refuses a model that does not fit arguments of these types. */
   public void requireFit(List<Type> arguments) {
     Validator.validate(this, arguments);

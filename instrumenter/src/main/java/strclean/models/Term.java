@@ -39,7 +39,7 @@ public sealed interface Term {
   /** A shadow of a pointer, spelled as in {@code sAlloc}. */
   record ShadowOf(String pointer, Shadow shadow) implements Term {}
 
-  /** {@code pointer->member}, of the struct that a parameter is declared to point to. */
+  /** {@code pointer->member}, of the struct that a parameter, or else the result, points to. */
   record Member(String pointer, String member) implements Term {
     /** The member, given the type of the pointer. */
     public Optional<Struct.Member> in(Type type) {

@@ -51,7 +51,7 @@ final class Validator {
           "copy_arguments:VV");
   private static final Map<String, String> POINTER_FUNCTIONS =
       table(
-          "allocate allocate_on_stack:i",
+          "allocate allocate_on_stack lend:i",
           "reallocate:pi",
           "load_pointer:p",
           "null memory slot library_string library_constant library_object handle:");
@@ -65,11 +65,13 @@ final class Validator {
           "call:p*",
           "printed:F",
           "option:Ppi",
+          "long_option:PVvpi",
           "scanned:F Fp");
 
   private final Model model;
   private final @Nullable List<Type> types;
   private final Map<String, Sort> locals = new HashMap<>();
+  private final Set<String> lent = new HashSet<>();
   private final Set<Term> objects = new HashSet<>();
   private boolean inNeeds = true;
   private boolean hasFormat;
@@ -123,6 +125,9 @@ final class Validator {
     if (effect instanceof Effect.Let let) {
       Sort sort = sort(let.value());
       Sort earlier = locals.put(let.name(), sort);
+      if (let.value() instanceof Term.Apply apply && apply.function().equals("lend")) {
+        lent.add(let.name());
+      }
       if (model.parameters().contains(let.name())) {
         throw fault("assigns to its parameter " + let.name());
       } else if (earlier != null && earlier != sort && types != null) {
@@ -181,7 +186,9 @@ final class Validator {
 
   private void expect(Term term, Sort wanted) {
     Sort found = sort(term);
-    if (found != wanted && (found != Sort.OTHER || types != null)) {
+    boolean untyped =
+        types == null || (term instanceof Term.Member member && lent.contains(member.pointer()));
+    if (found != wanted && (found != Sort.OTHER || !untyped)) {
       String noun = wanted == Sort.POINTER ? "a pointer" : "an integer";
       throw fault("uses " + term.text() + " as " + noun + ", which it is not");
     }
@@ -223,7 +230,9 @@ final class Validator {
 
   private Sort member(Term.Member term) {
     int index = model.parameters().indexOf(term.pointer());
-    if (index < 0) {
+    if (index < 0 && lent.contains(term.pointer())) {
+      return Sort.OTHER;
+    } else if (index < 0) {
       throw fault("uses " + term.text() + ", but " + term.pointer() + " is no parameter");
     } else if (inNeeds && !objects.contains(new Term.Name(term.pointer()))) {
       throw fault("uses " + term.text() + " before it needs object(" + term.pointer() + ")");

@@ -62,7 +62,10 @@ final class Calls {
       return values.convert(enter(callee, arguments), call.type());
     }
     Optional<Model> model =
-        lowering.library.find(symbol.name()).filter(found -> found.takes(arguments.size()));
+        lowering
+            .library
+            .find(symbol, frame.unit.source())
+            .filter(found -> found.takes(arguments.size()));
     if (model.isPresent()) {
       return new ModelCall(frame, call, model.get(), arguments).lower();
     }

@@ -1,10 +1,13 @@
 package strclean.extract.lower;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.Struct;
+import strclean.c.Symbol;
 import strclean.c.Type;
 
 /** What a program does somewhere that changes how all of it must be followed. */
@@ -13,10 +16,15 @@ final class Habits {
       Set.of("fmemopen", "open_memstream", "open_wmemstream", "fopencookie", "funopen");
 
   private final Set<Long> headerSizes = new HashSet<>();
+  private final Map<Symbol, Integer> mentions = new HashMap<>();
   private boolean ownStreams;
 
   Habits(Linker linker) {
     linker.forEachExpr(this::note);
+  }
+
+  boolean namesOnce(Symbol symbol) {
+    return mentions.getOrDefault(symbol, 0) == 1;
   }
 
   /** Whether it makes streams that write into its memory or call its functions. */
@@ -32,6 +40,7 @@ final class Habits {
 
   private void note(Expr expr) {
     if (expr instanceof Expr.Name name) {
+      mentions.merge(name.symbol(), 1, Integer::sum);
       ownStreams |= STREAM_MAKERS.contains(name.symbol().name());
     } else if (expr.type() instanceof Type.Pointer result
         && (result.target() instanceof Struct || result.target() instanceof Type.None)

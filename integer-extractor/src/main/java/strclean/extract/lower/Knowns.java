@@ -14,7 +14,14 @@ final class Knowns {
 
   record Text(List<Integer> units) implements Known {}
 
+  /** A format in the user's language, which converts what the original does. */
+  record Translation(Text original) implements Known {}
+
   record Arguments(List<Value> values) implements Known {}
+
+  /** Which argument of each is the message. */
+  private static final Map<String, Integer> TRANSLATORS =
+      Map.of("gettext", 0, "dgettext", 1, "dcgettext", 1);
 
   private final Linker linker;
   private final @Nullable Survey survey;
@@ -31,9 +38,9 @@ final class Knowns {
     if (value != null
         && survey != null
         && symbol.storage() == Symbol.Storage.AUTOMATIC
-        && (value instanceof Text
-            ? survey.isSetOnce(symbol)
-            : !survey.takesArguments() && !survey.isAddressed(symbol))) {
+        && (value instanceof Arguments
+            ? !survey.takesArguments() && !survey.isAddressed(symbol)
+            : survey.isSetOnce(symbol))) {
       known.put(symbol, value);
     }
   }
@@ -56,6 +63,9 @@ final class Knowns {
     if (bare instanceof Expr.Literal literal) {
       return new Text(literal.units());
     }
+    if (bare instanceof Expr.Call call) {
+      return translation(call);
+    }
     if (!(bare instanceof Expr.Name name)) {
       return null;
     }
@@ -66,6 +76,19 @@ final class Knowns {
     return initializer != null && constant
         ? of(initializer.entries().get(0).value())
         : known.get(name.symbol());
+  }
+
+  private @Nullable Known translation(Expr.Call call) {
+    int message =
+        call.directCallee()
+            .filter(callee -> linker.function(callee) == null)
+            .map(callee -> TRANSLATORS.getOrDefault(callee.name(), -1))
+            .orElse(-1);
+    return message >= 0
+            && message < call.arguments().size()
+            && of(call.arguments().get(message)) instanceof Text text
+        ? new Translation(text)
+        : null;
   }
 
   private static Expr bare(Expr expr) {

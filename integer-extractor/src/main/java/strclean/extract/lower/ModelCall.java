@@ -281,7 +281,9 @@ final class ModelCall {
     } else if (term instanceof Term.ShadowOf shadow) {
       return new Value.Int(shadow(values.address(named(shadow.pointer())), shadow.shadow()));
     } else if (term instanceof Term.Member member) {
-      Value value = values.read(member(member));
+      Place.Memory place = member(member);
+      Value value =
+          place.type() instanceof Type.Array ? new Value.Ptr(place.address()) : values.read(place);
       return value instanceof Value.Int integer ? new Value.Int(asSize(integer.expr())) : value;
     } else if (term instanceof Term.Binary binary) {
       return binary(binary);
@@ -292,8 +294,8 @@ final class ModelCall {
 
   Place.Memory member(Term.Member term) {
     Term owner = new Term.Name(term.pointer());
-    Struct.Member member =
-        term.in(source(owner).type()).orElseThrow(() -> unknown("member", term.member()));
+    Type type = parameters.containsKey(term.pointer()) ? source(owner).type() : call.type();
+    Struct.Member member = term.in(type).orElseThrow(() -> unknown("member", term.member()));
     return new Place.Memory(address(owner).plus(member.offset()), member.type());
   }
 
@@ -333,6 +335,7 @@ final class ModelCall {
       case "allocate" -> allocate(Block.Kind.HEAP, integer(terms.get(0)), null);
       case "reallocate" -> allocate(Block.Kind.HEAP, integer(terms.get(1)), pointer(terms.get(0)));
       case "allocate_on_stack" -> allocate(Block.Kind.ALLOCA, integer(terms.get(0)), null);
+      case "lend" -> lend(integer(terms.get(0)));
       case "null" -> new Value.Ptr(values.point(new Origin.Null()));
       case "load_pointer" -> values.read(new Place.Memory(address(terms.get(0)), pointerType()));
       case "memory" ->
@@ -375,6 +378,15 @@ final class ModelCall {
       case "option" ->
           new Options(frame)
               .next(source(terms.get(0)), address(terms.get(1)), integer(terms.get(2)));
+      case "long_option" ->
+          new Options(frame)
+              .nextLong(
+                  source(terms.get(0)),
+                  source(terms.get(1)),
+                  value(terms.get(1)),
+                  address(terms.get(2)),
+                  address(terms.get(3)),
+                  integer(terms.get(4)));
       case "scanned" ->
           new Scanning(frame, terms.size() > 1 ? address(terms.get(1)) : null)
               .scan(call, arguments, position(terms.get(0)));
@@ -451,6 +463,17 @@ final class ModelCall {
                 model.name(), kind, resized == null ? fixed(size) : -1, traits, null);
     Pointer pointer = values.temporaryPointer();
     code.add(new Step.Allocate(pointer, block, size, resized));
+    return new Value.Ptr(Address.of(pointer));
+  }
+
+  private Value lend(IntExpr size) {
+    Set<Block.Trait> traits = Set.of(Block.Trait.GIVEN, Block.Trait.LENT, Block.Trait.REPEATED);
+    Block block =
+        frame.lowering.blocks.make(model.name(), Block.Kind.HEAP, fixed(size), traits, null);
+    Pointer pointer = values.temporaryPointer();
+    code.add(new Step.Allocate(pointer, block, size, null));
+    code.add(new Step.Write(Address.of(pointer), size, Step.Content.INPUT, 1));
+    code.add(new Step.Escape(pointer));
     return new Value.Ptr(Address.of(pointer));
   }
 

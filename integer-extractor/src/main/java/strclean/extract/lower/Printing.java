@@ -28,9 +28,12 @@ final class Printing {
   private final Code code;
   private final Values values;
   private final @Nullable PrintFormat format;
+  private final boolean isTranslated;
   private final List<Value> arguments;
 
-  private Printing(Frame frame, @Nullable PrintFormat format, List<Value> arguments) {
+  private Printing(
+      Frame frame, @Nullable PrintFormat format, boolean isTranslated, List<Value> arguments) {
+    this.isTranslated = isTranslated;
     this.frame = frame;
     this.code = frame.code;
     this.values = frame.values;
@@ -39,13 +42,19 @@ final class Printing {
   }
 
   static Printing of(Frame frame, Expr format, List<Value> arguments) {
+    Knowns.Known known = frame.knowns.of(format);
+    boolean isTranslated = known instanceof Knowns.Translation;
+    if (known instanceof Knowns.Translation translation) {
+      frame.lowering.assumptions.add("a translated format has the conversions of its original");
+      known = translation.original();
+    }
     PrintFormat parsed =
-        frame.knowns.of(format) instanceof Knowns.Text text
+        known instanceof Knowns.Text text
             ? PrintFormat.parse(text.units())
                 .filter(found -> found.argumentCount() <= arguments.size())
                 .orElse(null)
             : null;
-    return new Printing(frame, parsed, arguments);
+    return new Printing(frame, parsed, isTranslated, arguments);
   }
 
   static Printing ofList(Frame frame, Expr format, Expr list) {
@@ -134,8 +143,8 @@ final class Printing {
 
   IntExpr length() {
     IntExpr largest = number(frame.lowering.largest);
-    if (format == null) {
-      return code.any(UNKNOWN, number(0), largest);
+    if (format == null || isTranslated) {
+      return code.any(isTranslated ? "the length of a translation" : UNKNOWN, number(0), largest);
     }
     IntExpr total = number(format.plainBytes());
     for (PrintFormat.Conversion conversion : format.conversions()) {
