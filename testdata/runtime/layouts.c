@@ -49,9 +49,13 @@ static void headers(void) {
 }
 
 static void stand_in(void) {
-    struct counted *counted = malloc(3 * sizeof *counted);
+    char *arena = malloc(4 * sizeof(struct counted));
+    struct counted *counted = (struct counted *)(arena + sizeof *counted);
+    struct grown { int used; char text[12]; } *grown = malloc(2 * sizeof *grown);
     puts(strcpy(counted->text, "as long as two more"));
-    free(counted);
+    puts(strcpy(grown->text, "longer than declared"));
+    free(arena);
+    free(grown);
 }
 
 static void literals(char *text, int choose) {

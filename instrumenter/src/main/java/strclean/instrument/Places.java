@@ -15,8 +15,6 @@ import strclean.instrument.Facts.Sides;
 
 /** Lvalues: the checks for reading one, writing one and taking its address. */
 final class Places {
-  private static final int LONGEST_STAND_IN = 8;
-
   /** How an lvalue is reached. Its parts are evaluated, but the access is not yet checked. */
   sealed interface Place {}
 
@@ -258,12 +256,11 @@ final class Places {
     return new Buffer.Early(() -> c.names.call(macro, enclosing.text().get(), code));
   }
 
-  /** A short array is often a stand-in for a longer one, unless the file has rows of its struct. */
   private String lastPart(String enclosing, String code, Expr array, Type struct) {
-    boolean repeats = c.unit.structs.isElement(struct) || array.type().size() > LONGEST_STAND_IN;
     int nests = c.unit.structs.isMember(struct) ? 1 : 0;
+    int repeats = c.unit.structs.isElement(struct) ? 1 : 0;
     return c.names.call(
-        "LAST_PART", enclosing, code, offsetOf(array), struct.size(), nests, repeats ? 1 : 0);
+        "LAST_PART", enclosing, code, offsetOf(array), struct.size(), nests, repeats);
   }
 
   /**

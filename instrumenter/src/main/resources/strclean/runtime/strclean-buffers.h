@@ -74,12 +74,13 @@ STRCLEAN_INLINE strclean_buffer strclean_part(strclean_buffer whole, strclean_wo
 }
 
 /* The same for a struct's last member, which gets any room that the program has allocated to spare.
-   That is the room behind a struct that is no element of an array and no member of another struct. */
+   That is the room behind a struct that is no element of an array and no member of another struct.
+   Sizes may fit an array by chance, so where the file shows none, it takes more to believe in one. */
 STRCLEAN_INLINE strclean_buffer strclean_last_part(strclean_buffer whole, strclean_word start, strclean_word size,
                                                    strclean_word offset, strclean_word struct_size, int nests,
                                                    int repeats) {
   strclean_word before = start - offset - whole.start, behind = whole.end - (start - offset);
-  int in_array = repeats && before % struct_size == 0 && behind % struct_size == 0;
+  int in_array = (repeats || (before && size > 8)) && before % struct_size == 0 && behind % struct_size == 0;
   int spare = whole.end == __LONG_MAX__ || (behind > struct_size && !in_array && !(nests && before));
   return strclean_part(whole, start, spare ? -1UL : start + size);
 }
