@@ -39,7 +39,9 @@ public record Linkage(
     List<Stmt> code = new ArrayList<>(unit.declarations());
     for (FunctionDefinition function : unit.functions()) {
       defined.add(function.symbol());
-      note(function.symbol(), yields(function.symbol()) ? offers : defines);
+      if (!function.symbol().has(Symbol.INLINE_ONLY)) {
+        note(function.symbol(), yields(function.symbol()) ? offers : defines);
+      }
       code.add(function.body());
     }
     for (Stmt.Declaration declaration : unit.declarations()) {

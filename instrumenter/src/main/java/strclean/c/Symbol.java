@@ -20,6 +20,11 @@ public final class Symbol {
     EXTERNAL
   }
 
+  /**
+   * The attribute of a function whose body here is for inlining, and is not what the linker gets.
+   */
+  public static final String INLINE_ONLY = "inline only";
+
   private final String name;
   private final Storage storage;
   private final Qualifiers qualifiers;

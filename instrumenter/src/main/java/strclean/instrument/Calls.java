@@ -172,7 +172,8 @@ final class Calls {
               .compare("!=", Num.ZERO);
       c.checks.add(CheckKind.NULL, call.span(), holds, null, "calls " + shown + ", which is null");
     }
-    if (pointers && call.directCallee().filter(c.unit::defines).isEmpty()) {
+    if (pointers
+        && call.directCallee().filter(f -> c.unit.defines(f) && !f.has("weak")).isEmpty()) {
       String message = "passes a pointer to " + shown + ", whose use of it is not known";
       c.checks.add(
           CheckKind.CAPACITY,

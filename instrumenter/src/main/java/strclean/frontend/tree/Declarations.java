@@ -28,10 +28,17 @@ final class Declarations {
   private final Context context;
   private final Map<String, Symbol> linked = new HashMap<>();
   private final Map<Symbol, Long> alignments = new HashMap<>();
+  private final LinkNotes notes;
   private @Nullable Symbol function;
 
   Declarations(Context context) {
     this.context = context;
+    notes = new LinkNotes(context);
+  }
+
+  /** Completes the symbols, once the whole file is read. */
+  void finish() {
+    notes.finish(linked);
   }
 
   boolean inFunction() {
@@ -114,6 +121,9 @@ final class Declarations {
 
   private Declarator entity(Specifiers specifiers, Types.Declared declared, IASTDeclarator node) {
     Symbol symbol = symbol(specifiers, declared);
+    if (!inFunction()) {
+      notes.declared(symbol, specifiers, false);
+    }
     IASTInitializerClause clause = initializer(node);
     Initializer initializer = clause == null ? null : context.initializers.read(symbol, clause);
     boolean defines =
@@ -214,6 +224,7 @@ final class Declarations {
       throw context.tokens.unexpected(declared.name());
     }
     Symbol symbol = symbol(specifiers, declared);
+    notes.declared(symbol, specifiers, true);
     function = symbol;
     context.scopes.enter();
     int body = Parser.start(node.getBody());

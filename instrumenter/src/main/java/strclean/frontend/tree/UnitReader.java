@@ -39,6 +39,7 @@ public final class UnitReader {
         throw tokens.beyondLimit(at, "code nests deeper", Context.MAX_DEPTH);
       }
     }
+    context.declarations.finish();
     return new TranslationUnit(
         output.main().file(),
         List.copyOf(declarations),

@@ -193,7 +193,7 @@ final class Calls {
 
   private Value unknown(Symbol symbol, List<Value> arguments, Type type) {
     String reason = "the call to " + symbol.name();
-    if (!symbol.name().startsWith("__") && !frame.unit.source().inSystemHeader(symbol.span())) {
+    if (Linker.isUsers(symbol, frame.unit) || lowering.linker.exports(symbol.name())) {
       lowering.noteOtherFiles();
     }
     if (symbol.has("const") && !(type instanceof Type.Pointer)) {

@@ -59,7 +59,8 @@ final class Knowns {
     if (!(bare instanceof Expr.Name name)) {
       return null;
     }
-    Linker.Definition definition = linker.variable(name.symbol());
+    Linker.Definition definition =
+        linker.hasUnknownAddress(name.symbol()) ? null : linker.variable(name.symbol());
     Initializer initializer = definition == null ? null : definition.declarator().initializer();
     boolean constant =
         initializer != null && name.symbol().qualifiers().isConst() && !initializer.braced();

@@ -3,11 +3,13 @@ package strclean.extract.lower;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Declarator;
 import strclean.c.Expr;
@@ -17,6 +19,8 @@ import strclean.c.Symbol;
 import strclean.c.TranslationUnit;
 import strclean.c.Trees;
 import strclean.c.Type;
+import strclean.models.Library;
+import strclean.source.Position;
 
 /** Finds the definition that a name refers to, in whichever file it is. */
 final class Linker {
@@ -35,6 +39,12 @@ final class Linker {
     String name() {
       return definition.symbol().name();
     }
+
+    /** The file and line of the body, without the folder, which includers spell differently. */
+    private String place() {
+      Position start = unit.source().line(definition.body().span());
+      return start.file().substring(start.file().lastIndexOf('/') + 1) + ":" + start.line();
+    }
   }
 
   /** The declarator that gives a static variable its first value. */
@@ -46,33 +56,39 @@ final class Linker {
   private static final Set<String> SYSTEM_POINTERS = Set.of("environ", "optarg");
 
   private final List<TranslationUnit> units;
+  private final Library library;
   private final Map<String, Boolean> attributes = new HashMap<>();
   private final List<Function> functions = new ArrayList<>();
   private final List<Symbol> declared = new ArrayList<>();
   private final Map<Symbol, Function> functionBySymbol = new HashMap<>();
-  private final Map<String, Function> functionByName = new HashMap<>();
+  private final Rivals<Function> functionsByName = new Rivals<>();
   private final Map<Symbol, Definition> variableBySymbol = new LinkedHashMap<>();
-  private final Map<String, Definition> variableByName = new HashMap<>();
+  private final Rivals<Definition> variablesByName = new Rivals<>();
   private @Nullable Habits habits;
+  private @Nullable Boolean isPartial;
 
-  Linker(List<TranslationUnit> units) {
+  Linker(List<TranslationUnit> units, Library library) {
     this.units = units;
+    this.library = library;
     for (TranslationUnit unit : units) {
       unit.declarations().forEach(declaration -> define(unit, declaration));
       for (FunctionDefinition definition : unit.functions()) {
         Function function = new Function(unit, definition);
         functions.add(function);
-        functionBySymbol.put(definition.symbol(), function);
-        if (definition.symbol().storage() == Symbol.Storage.EXTERNAL) {
-          functionByName.merge(function.name(), function, Linker::stronger);
+        Symbol symbol = definition.symbol();
+        functionBySymbol.put(symbol, function);
+        if (symbol.storage() == Symbol.Storage.EXTERNAL && !symbol.has(Symbol.INLINE_ONLY)) {
+          functionsByName.add(symbol.name(), function, symbol.has("weak"));
         }
         function.survey.declarations.forEach(declaration -> define(unit, declaration));
       }
     }
-  }
-
-  private static Function stronger(Function first, Function second) {
-    return first.definition.symbol().has("weak") ? second : first;
+    variableBySymbol.forEach(
+        (symbol, definition) -> {
+          if (symbol.storage() == Symbol.Storage.EXTERNAL) {
+            variablesByName.add(symbol.name(), definition, symbol.has("weak"));
+          }
+        });
   }
 
   private void define(TranslationUnit unit, Stmt.Declaration declaration) {
@@ -80,11 +96,7 @@ final class Linker {
       Symbol symbol = declarator.symbol();
       declared.add(symbol);
       if (declarator.defines() && symbol.storage() != Symbol.Storage.AUTOMATIC) {
-        Definition definition = new Definition(unit, declarator);
-        variableBySymbol.merge(symbol, definition, Linker::initialised);
-        if (symbol.storage() == Symbol.Storage.EXTERNAL) {
-          variableByName.merge(symbol.name(), definition, Linker::initialised);
-        }
+        variableBySymbol.merge(symbol, new Definition(unit, declarator), Linker::initialised);
       }
     }
   }
@@ -134,7 +146,54 @@ final class Linker {
 
   /** Whether the name may stand for another object, or for none. */
   boolean hasUnknownAddress(Symbol symbol) {
-    return RENAMING.stream().anyMatch(symbol::has) || (symbol.has("weak") && isUndefined(symbol));
+    return RENAMING.stream().anyMatch(symbol::has)
+        || (symbol.has("weak") && isUndefined(symbol))
+        || isDisputed(symbol);
+  }
+
+  /** Whether it is a variable of which it is not known which definition the linker takes. */
+  private boolean isDisputed(Symbol symbol) {
+    if (symbol.storage() != Symbol.Storage.EXTERNAL) {
+      return false;
+    }
+    Stream<Long> sizes =
+        variablesByName.strongest(symbol.name()).stream()
+            .map(each -> each.declarator.symbol().type().size());
+    return mayBeReplaced(variablesByName, symbol.name()) || sizes.distinct().count() > 1;
+  }
+
+  private boolean mayBeReplaced(Rivals<?> rivals, String name) {
+    return rivals.isOnlyWeak(name) && (rivals.strongest(name).size() > 1 || isPartial());
+  }
+
+  /** Whether the text shows that the program is linked with files that are not being checked. */
+  private boolean isPartial() {
+    if (isPartial == null) {
+      Set<Symbol> missing = new HashSet<>();
+      functions.forEach(
+          each ->
+              Trees.forEachExpr(each.definition.body(), e -> noteMissing(e, each.unit, missing)));
+      for (TranslationUnit unit : units) {
+        unit.declarations()
+            .forEach(each -> Trees.forEachExpr(each, e -> noteMissing(e, unit, missing)));
+      }
+      isPartial = !missing.isEmpty() || !hasFinalMain();
+    }
+    return isPartial;
+  }
+
+  private void noteMissing(Expr expr, TranslationUnit user, Set<Symbol> missing) {
+    if (expr instanceof Expr.Name name
+        && isUndefined(name.symbol())
+        && isUsers(name.symbol(), user)
+        && library.findBuiltIn(name.symbol().name()).isEmpty()) {
+      missing.add(name.symbol());
+    }
+  }
+
+  /** Whether the program starts in one of these files, whatever it is linked with. */
+  boolean hasFinalMain() {
+    return exports("main") && !functionsByName.isOnlyWeak("main");
   }
 
   /** Whether the name is a way into the code or the memory of a file that is not being checked. */
@@ -143,21 +202,27 @@ final class Linker {
     while (type instanceof Type.Array array) {
       type = array.element();
     }
-    return isUndefined(symbol)
-        && !(type instanceof Type.Int)
-        && !symbol.name().startsWith("__")
+    boolean unseen =
+        type instanceof Type.Signature ? function(symbol) == null : isUndefined(symbol);
+    return unseen && !(type instanceof Type.Int) && isUsers(symbol, user);
+  }
+
+  /** Whether the name is neither the compiler's nor the system's. */
+  static boolean isUsers(Symbol symbol, TranslationUnit user) {
+    return !symbol.name().startsWith("__")
         && !SYSTEM_POINTERS.contains(symbol.name())
         && !user.source().inSystemHeader(symbol.span());
   }
 
   private boolean isUndefined(Symbol symbol) {
     return symbol.storage() == Symbol.Storage.EXTERNAL
-        && function(symbol) == null
-        && variable(symbol) == null;
+        && !functionBySymbol.containsKey(symbol)
+        && !exports(symbol.name())
+        && variablesByName.strongest(symbol.name()).isEmpty();
   }
 
   boolean exports(String function) {
-    return functionByName.containsKey(function);
+    return !functionsByName.strongest(function).isEmpty();
   }
 
   List<Function> functions() {
@@ -168,19 +233,26 @@ final class Linker {
     return variableBySymbol.values();
   }
 
+  /** The body that a call runs; null if there is none, or if it may be one of several. */
   @Nullable Function function(Symbol symbol) {
     Function own = functionBySymbol.get(symbol);
-    boolean settled = own != null && !symbol.has("weak");
-    return settled || symbol.storage() != Symbol.Storage.EXTERNAL
-        ? own
-        : functionByName.get(symbol.name());
+    List<Function> linked = functionsByName.strongest(symbol.name());
+    if (symbol.storage() != Symbol.Storage.EXTERNAL || linked.isEmpty()) {
+      return own;
+    } else if (mayBeReplaced(functionsByName, symbol.name())) {
+      return null;
+    } else if (own == null || symbol.has("weak")) {
+      return linked.get(0);
+    }
+    // The compiler chooses between an inline body and the linked one.
+    return linked.contains(own) || own.place().equals(linked.get(0).place()) ? own : null;
   }
 
   @Nullable Definition variable(Symbol symbol) {
-    Definition own = variableBySymbol.get(symbol);
-    boolean settled = own != null && own.declarator.initializer() != null;
-    return settled || symbol.storage() != Symbol.Storage.EXTERNAL
-        ? own
-        : variableByName.get(symbol.name());
+    return symbol.storage() != Symbol.Storage.EXTERNAL || isDisputed(symbol)
+        ? variableBySymbol.get(symbol)
+        : variablesByName.strongest(symbol.name()).stream()
+            .reduce(Linker::initialised)
+            .orElse(null);
   }
 }

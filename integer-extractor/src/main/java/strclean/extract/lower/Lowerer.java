@@ -34,13 +34,17 @@ public final class Lowerer {
     this.library = library;
     this.units = units;
     this.largest = largest;
-    linker = new Linker(units);
+    linker = new Linker(units, library);
     checks = Intrinsics.checksIn(linker.functions());
-    mains = linker.functions().stream().filter(each -> each.name().equals("main")).toList();
+    mains =
+        linker.functions().stream()
+            .filter(each -> each.name().equals("main"))
+            .filter(each -> each.definition.symbol().storage() == Symbol.Storage.EXTERNAL)
+            .toList();
     blocks = new Blocks(linker, false);
     boolean hasAliases = linker.hasAliases();
     boolean usesCleanup = linker.uses("cleanup");
-    hasOtherFiles = mains.isEmpty();
+    hasOtherFiles = !linker.hasFinalMain();
     linker.functions().stream()
         .filter(
             function -> hasAliases || hasContract(function) || runsUncalled(function, usesCleanup))

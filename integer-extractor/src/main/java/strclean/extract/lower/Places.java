@@ -173,11 +173,11 @@ final class Places {
   }
 
   private Address start(Symbol symbol) {
-    if (frame.lowering.linker.hasUnknownAddress(symbol)) {
-      return frame.values.point(new Origin.Unknown("what the linker makes of " + symbol.name()));
-    }
     if (frame.lowering.linker.leadsToOtherFiles(symbol, frame.unit)) {
       frame.lowering.noteOtherFiles();
+    }
+    if (frame.lowering.linker.hasUnknownAddress(symbol)) {
+      return frame.values.point(new Origin.Unknown("what the linker makes of " + symbol.name()));
     }
     boolean local =
         symbol.storage() == Symbol.Storage.AUTOMATIC && !(symbol.type() instanceof Type.Signature);

@@ -66,6 +66,7 @@ final class Startup {
         .filter(
             symbol ->
                 hasAliases
+                    || lowering.linker.hasUnknownAddress(symbol)
                     || symbol.has("used")
                     || symbol.has("section")
                     || (hasOtherFiles && symbol.storage() == Symbol.Storage.EXTERNAL))

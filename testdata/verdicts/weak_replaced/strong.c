@@ -1,0 +1,2 @@
+int replaced = 4;
+int zeroed;

@@ -1,0 +1,2 @@
+__attribute__((weak)) int count = 1;
+char common[16];

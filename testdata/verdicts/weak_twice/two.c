@@ -1,0 +1,3 @@
+__attribute__((weak)) int count = 4;
+char common[4];
+__attribute__((weak)) int size(void) { return 1; }
