@@ -25,6 +25,9 @@ public final class Symbol {
    */
   public static final String INLINE_ONLY = "inline only";
 
+  /** The attribute of what an assembler label or a pragma gives another name for the linker. */
+  public static final String RENAMED = "renamed for the linker";
+
   private final String name;
   private final Storage storage;
   private final Qualifiers qualifiers;

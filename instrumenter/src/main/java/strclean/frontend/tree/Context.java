@@ -38,7 +38,7 @@ final class Context {
     tags = new Tags(this, new Packing(output.pragmas(), flags), flags.contains("-fshort-enums"));
     expressions = new Expressions(this);
     initializers = new Initializers(this);
-    declarations = new Declarations(this);
+    declarations = new Declarations(this, output);
     statements = new Statements(this);
     builtins.declareNames(scopes, Keywords.isC23(output.predefined()));
   }

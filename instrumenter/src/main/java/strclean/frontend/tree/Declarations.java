@@ -22,6 +22,7 @@ import strclean.c.Stmt;
 import strclean.c.Symbol;
 import strclean.c.Symbol.Storage;
 import strclean.c.Type;
+import strclean.frontend.lex.Preprocessed;
 
 /** Reads declarations and function definitions, and makes their symbols. */
 final class Declarations {
@@ -31,9 +32,9 @@ final class Declarations {
   private final LinkNotes notes;
   private @Nullable Symbol function;
 
-  Declarations(Context context) {
+  Declarations(Context context, Preprocessed output) {
     this.context = context;
-    notes = new LinkNotes(context);
+    notes = new LinkNotes(context, output);
   }
 
   /** Completes the symbols, once the whole file is read. */
@@ -121,6 +122,7 @@ final class Declarations {
 
   private Declarator entity(Specifiers specifiers, Types.Declared declared, IASTDeclarator node) {
     Symbol symbol = symbol(specifiers, declared);
+    notes.labelled(symbol, span(specifiers, node));
     if (!inFunction()) {
       notes.declared(symbol, specifiers, false);
     }

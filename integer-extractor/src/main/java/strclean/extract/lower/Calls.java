@@ -63,7 +63,7 @@ final class Calls {
     }
     Optional<Model> model =
         lowering.library.find(symbol.name()).filter(found -> found.takes(arguments.size()));
-    if (model.isPresent()) {
+    if (model.isPresent() && !lowering.linker.isRenamed(symbol)) {
       return new ModelCall(frame, call, model.get(), arguments).lower();
     }
     return Survey.returnsTwice(symbol)

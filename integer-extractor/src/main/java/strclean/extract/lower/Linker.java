@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Declarator;
@@ -50,7 +51,7 @@ final class Linker {
   /** The declarator that gives a static variable its first value. */
   record Definition(TranslationUnit unit, Declarator declarator) {}
 
-  private static final List<String> RENAMING = List.of("alias", "weakref", "ifunc");
+  private static final List<String> RENAMING = List.of("alias", "weakref", "ifunc", Symbol.RENAMED);
 
   /** The C library's pointers that programs declare for themselves. */
   private static final Set<String> SYSTEM_POINTERS = Set.of("environ", "optarg");
@@ -58,6 +59,7 @@ final class Linker {
   private final List<TranslationUnit> units;
   private final Library library;
   private final Map<String, Boolean> attributes = new HashMap<>();
+  private final Map<String, Set<String>> namesWith = new HashMap<>();
   private final List<Function> functions = new ArrayList<>();
   private final List<Symbol> declared = new ArrayList<>();
   private final Map<Symbol, Function> functionBySymbol = new HashMap<>();
@@ -76,6 +78,7 @@ final class Linker {
         Function function = new Function(unit, definition);
         functions.add(function);
         Symbol symbol = definition.symbol();
+        declared.add(symbol);
         functionBySymbol.put(symbol, function);
         if (symbol.storage() == Symbol.Storage.EXTERNAL && !symbol.has(Symbol.INLINE_ONLY)) {
           functionsByName.add(symbol.name(), function, symbol.has("weak"));
@@ -113,6 +116,27 @@ final class Linker {
         attribute, key -> declared.stream().anyMatch(symbol -> symbol.has(key)));
   }
 
+  /** Whether a declaration of the symbol has the attribute, in whichever file. */
+  boolean has(Symbol symbol, String attribute) {
+    return symbol.has(attribute)
+        || (symbol.storage() == Symbol.Storage.EXTERNAL
+            && namesWith
+                .computeIfAbsent(attribute, this::externalNamesWith)
+                .contains(symbol.name()));
+  }
+
+  private Set<String> externalNamesWith(String attribute) {
+    return declared.stream()
+        .filter(each -> each.storage() == Symbol.Storage.EXTERNAL && each.has(attribute))
+        .map(Symbol::name)
+        .collect(Collectors.toSet());
+  }
+
+  /** Whether the name may be a second one for something else. */
+  boolean isRenamed(Symbol symbol) {
+    return RENAMING.stream().anyMatch(attribute -> has(symbol, attribute));
+  }
+
   /** How often each function is named in code and initialisers, in a call or otherwise. */
   Map<Function, Integer> countMentions() {
     Map<Function, Integer> counts = new HashMap<>();
@@ -146,9 +170,7 @@ final class Linker {
 
   /** Whether the name may stand for another object, or for none. */
   boolean hasUnknownAddress(Symbol symbol) {
-    return RENAMING.stream().anyMatch(symbol::has)
-        || (symbol.has("weak") && isUndefined(symbol))
-        || isDisputed(symbol);
+    return isRenamed(symbol) || (symbol.has("weak") && isUndefined(symbol)) || isDisputed(symbol);
   }
 
   /** Whether it is a variable of which it is not known which definition the linker takes. */
@@ -237,7 +259,9 @@ final class Linker {
   @Nullable Function function(Symbol symbol) {
     Function own = functionBySymbol.get(symbol);
     List<Function> linked = functionsByName.strongest(symbol.name());
-    if (symbol.storage() != Symbol.Storage.EXTERNAL || linked.isEmpty()) {
+    if (symbol.storage() != Symbol.Storage.EXTERNAL
+        || linked.isEmpty()
+        || (own == null && isRenamed(symbol))) {
       return own;
     } else if (mayBeReplaced(functionsByName, symbol.name())) {
       return null;

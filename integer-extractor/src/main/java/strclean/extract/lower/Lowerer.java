@@ -140,12 +140,12 @@ public final class Lowerer {
   }
 
   /** Whether the compiler may arrange a call that the text does not show. */
-  private static boolean runsUncalled(Linker.Function function, boolean usesCleanup) {
+  private boolean runsUncalled(Linker.Function function, boolean usesCleanup) {
     Symbol symbol = function.definition.symbol();
     List<Symbol> parameters = function.definition.parameters();
     return symbol.has("constructor")
         || symbol.has("destructor")
-        || symbol.has("used")
+        || linker.has(symbol, "used")
         || (parameters.size() == 1
             && parameters.get(0).type() instanceof Type.Pointer
             && usesCleanup);

@@ -67,7 +67,7 @@ final class Startup {
             symbol ->
                 hasAliases
                     || lowering.linker.hasUnknownAddress(symbol)
-                    || symbol.has("used")
+                    || lowering.linker.has(symbol, "used")
                     || symbol.has("section")
                     || (hasOtherFiles && symbol.storage() == Symbol.Storage.EXTERNAL))
         .map(lowering.blocks::of)

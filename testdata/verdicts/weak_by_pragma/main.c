@@ -1,0 +1,7 @@
+#pragma weak size
+int size(void) { return 1; }
+
+int main(void) {
+  char b[4];
+  b[size()] = 0; // ERROR
+}
