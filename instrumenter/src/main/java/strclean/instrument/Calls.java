@@ -166,7 +166,7 @@ final class Calls {
 
   private void checkCallee(Expr.Call call, String code, boolean pointers) {
     String shown = c.shown(calledPointer(call.callee()));
-    if (call.directCallee().isEmpty()) {
+    if (call.directCallee().map(c.unit::mayBeMissing).orElse(true)) {
       Num holds =
           new Num(code, code.matches("\\w+") ? Num.Level.OPERAND : Num.Level.ANY, false, null)
               .compare("!=", Num.ZERO);

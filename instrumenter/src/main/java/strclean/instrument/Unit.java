@@ -117,6 +117,14 @@ final class Unit {
     return defined.contains(function);
   }
 
+  /** Whether the function's address is null unless some other file defines it. */
+  boolean mayBeMissing(Symbol function) {
+    return (function.has("weak") || function.has("weakref"))
+        && !defines(function)
+        && !undeclared.contains(function)
+        && !source.inSystemHeader(function.span());
+  }
+
   /** Whether some pointer in the file has this name, so that its shadows need a companion. */
   boolean namesPointer(String name) {
     return pointerNames.contains(name);

@@ -99,6 +99,18 @@ final class Blocks {
         definition == null ? symbol.name() : defining, key -> variable(defining, definition));
   }
 
+  /** Where the linker puts the address of a weak symbol. */
+  Block ofAddress(Symbol symbol, Type pointer) {
+    return shared.computeIfAbsent(
+        List.of(symbol.name(), "address"),
+        key -> {
+          Set<Block.Trait> traits = Set.of(Block.Trait.EXTERN, Block.Trait.READ_ONLY);
+          Block block = make(symbol.name(), Block.Kind.STATIC, pointer.size(), traits, null);
+          pending.add(new Pending(block, null));
+          return block;
+        });
+  }
+
   /** A variable of getopt's, which the functions without a model may change too. */
   Block ofOptions(String name, long size) {
     Block block = ofLibrary(name, Block.Kind.STATIC, size);

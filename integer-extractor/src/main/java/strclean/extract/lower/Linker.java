@@ -170,7 +170,12 @@ final class Linker {
 
   /** Whether the name may stand for another object, or for none. */
   boolean hasUnknownAddress(Symbol symbol) {
-    return isRenamed(symbol) || (symbol.has("weak") && isUndefined(symbol)) || isDisputed(symbol);
+    return isRenamed(symbol) || mayBeMissing(symbol) || isDisputed(symbol);
+  }
+
+  /** Whether its address is null unless a file that is not being checked defines it. */
+  boolean mayBeMissing(Symbol symbol) {
+    return symbol.has("weak") && isUndefined(symbol);
   }
 
   /** Whether it is a variable of which it is not known which definition the linker takes. */

@@ -176,6 +176,13 @@ final class Places {
     if (frame.lowering.linker.leadsToOtherFiles(symbol, frame.unit)) {
       frame.lowering.noteOtherFiles();
     }
+    if (frame.lowering.linker.mayBeMissing(symbol)) {
+      // A cell holds the address, so that a test of it still counts at the call.
+      Type pointer =
+          new Type.Pointer(symbol.type(), Qualifiers.NONE, frame.lowering.target.pointerSize());
+      Address cell = frame.values.start(frame.lowering.blocks.ofAddress(symbol, pointer));
+      return frame.values.address(frame.values.read(new Place.Memory(cell, pointer)));
+    }
     if (frame.lowering.linker.hasUnknownAddress(symbol)) {
       return frame.values.point(new Origin.Unknown("what the linker makes of " + symbol.name()));
     }
