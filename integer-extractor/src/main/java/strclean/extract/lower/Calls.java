@@ -24,6 +24,9 @@ import strclean.models.Model;
 
 /** Lowers calls: of the program's functions, through pointers, and of what cannot be followed. */
 final class Calls {
+  /** These bring in code, or find the program's own, by name. */
+  private static final Set<String> LOADERS = Set.of("dlopen", "dlmopen", "dlsym", "dlvsym");
+
   private final Frame frame;
   private final Lowering lowering;
   private final Code code;
@@ -193,7 +196,9 @@ final class Calls {
 
   private Value unknown(Symbol symbol, List<Value> arguments, Type type) {
     String reason = "the call to " + symbol.name();
-    if (Linker.isUsers(symbol, frame.unit) || lowering.linker.exports(symbol.name())) {
+    if (Linker.isUsers(symbol, frame.unit)
+        || lowering.linker.exports(symbol.name())
+        || LOADERS.contains(symbol.name())) {
       lowering.noteOtherFiles();
     }
     if (symbol.has("const") && !(type instanceof Type.Pointer)) {

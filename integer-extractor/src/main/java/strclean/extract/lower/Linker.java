@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,9 @@ final class Linker {
 
   /** The C library's pointers that programs declare for themselves. */
   private static final Set<String> SYSTEM_POINTERS = Set.of("environ", "optarg");
+
+  private static final Pattern COMPILERS =
+      Pattern.compile("__(?:builtin_|sync_|atomic_|c11_|strclean_|PRETTY_FUNCTION__).*");
 
   private final List<TranslationUnit> units;
   private final Library library;
@@ -236,7 +240,7 @@ final class Linker {
 
   /** Whether the name is neither the compiler's nor the system's. */
   static boolean isUsers(Symbol symbol, TranslationUnit user) {
-    return !symbol.name().startsWith("__")
+    return !COMPILERS.matcher(symbol.name()).matches()
         && !SYSTEM_POINTERS.contains(symbol.name())
         && !user.source().inSystemHeader(symbol.span());
   }

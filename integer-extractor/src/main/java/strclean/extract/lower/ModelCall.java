@@ -189,7 +189,7 @@ final class ModelCall {
       case "expose" -> code.add(new Step.Expose(address(terms.get(0)), number(-1)));
       case "assume" -> code.assume(values.test(value(terms.get(0))));
       case "require" -> frame.lowering.require(values.test(value(terms.get(0))));
-      case "run_outside" -> code.add(new Step.Outside("the call to " + model.name(), false));
+      case "run_outside" -> runOutside();
       case "stop" -> code.assume(Exprs.FALSE);
       case "print" -> print(terms);
       case "call_back" -> callBack(terms);
@@ -198,6 +198,14 @@ final class ModelCall {
           frame.knowns.startArguments(source(terms.get(0)), source(terms.get(1)));
       default -> throw unknown("action", action);
     }
+  }
+
+  private void runOutside() {
+    // Unlike the library's code, the user's knows the program's functions and variables by name.
+    if (frame.lowering.library.findUsers(model.name()).isPresent()) {
+      frame.lowering.noteOtherFiles();
+    }
+    code.add(new Step.Outside("the call to " + model.name(), false));
   }
 
   private void write(List<Term> terms, int extra, Step.Content content, int unit) {

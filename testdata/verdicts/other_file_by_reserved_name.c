@@ -1,0 +1,13 @@
+void __elsewhere(void);
+
+int count = 1;
+static char b[4];
+
+void put(int i) {
+  b[i] = 0; // UNPROVED
+}
+
+int main(void) {
+  __elsewhere();
+  b[count] = 0; // UNPROVED
+}
