@@ -1,6 +1,7 @@
 package strclean.pipeline;
 
 import java.math.BigInteger;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -60,12 +61,19 @@ final class Extraction {
   private IntProgram program(List<Member> members) {
     List<Integer> now = members.stream().map(member -> member.file.checksBefore()).toList();
     List<String> keys = members.stream().map(member -> member.file.key()).toList();
+    Path unread = folder.resolve(Pipeline.UNREAD);
+    boolean hasUnread = Files.exists(unread);
     Extracted extracted =
         memo.get(
-            memo.key("program", keys, job.largestObject()),
+            memo.key("program", keys, job.largestObject(), hasUnread),
             Extracted.class,
             () -> {
-              List<TranslationUnit> units = members.stream().map(Member::unit).toList();
+              List<TranslationUnit> units =
+                  new ArrayList<>(members.stream().map(Member::unit).toList());
+              if (hasUnread) {
+                units.add(
+                    FrontEnd.forInstrumented(members.get(0).file.origin().options()).read(unread));
+              }
               return new Extracted(
                   Union.of(Extractor.extract(units, library, job.largestObject()), List.of()), now);
             });

@@ -26,6 +26,13 @@ public final class Instrumented {
   private record Reading(
       Source source, String key, @Nullable InstrumentedUnit unit, String failure) {}
 
+  private static final String STAND_IN =
+      """
+      /* Stands for the files that could not be read, whose code may even run before main. */
+      void a_file_that_could_not_be_read(void);
+      __attribute__((constructor)) static void unread(void) { a_file_that_could_not_be_read(); }
+      """;
+
   private final InstrumentedProgram program;
   private final Map<String, byte[]> files = new TreeMap<>();
   private final List<StageFile> stageFiles = new ArrayList<>();
@@ -52,6 +59,9 @@ public final class Instrumented {
     }
     files.putAll(program.files());
     files.put(TargetFlags.FILE, TargetFlags.write(origins));
+    if (!failures.isEmpty()) {
+      files.put(Pipeline.UNREAD, STAND_IN.getBytes(StandardCharsets.UTF_8));
+    }
     if (!library.usersText().isEmpty()) {
       files.put(Pipeline.MODELS, library.usersText().getBytes(StandardCharsets.UTF_8));
     }

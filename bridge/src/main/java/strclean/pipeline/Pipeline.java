@@ -22,6 +22,9 @@ public final class Pipeline {
   /** The file in the folder {@code instrumented} that holds the user's models. */
   static final String MODELS = "user.model";
 
+  /** The file in that folder that stands for those that could not be read, in every program. */
+  static final String UNREAD = "strclean-unread.c";
+
   private Pipeline() {}
 
   /** The default solver's verdicts on one file, which {@code cc} preprocesses with these flags. */
