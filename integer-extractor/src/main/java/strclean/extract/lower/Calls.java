@@ -54,6 +54,13 @@ final class Calls {
       return unknown(symbol, arguments, call.type());
     }
     if (function != null) {
+      if (!function.definition.symbol().equals(symbol)
+          && lowering.library.findBuiltIn(symbol.name()).isPresent()) {
+        // The caller's file was instrumented by the model, and does not test again what that keeps
+        // alive.
+        lowering.assumptions.add(
+            "the program's own " + symbol.name() + " frees nothing that the library's would not");
+      }
       frame.mark(call.span());
       Frame callee = frameFor(function, false);
       for (int i = 0; i < Math.min(arguments.size(), callee.parameters.size()); i++) {
@@ -67,6 +74,9 @@ final class Calls {
     Optional<Model> model =
         lowering.library.find(symbol.name()).filter(found -> found.takes(arguments.size()));
     if (model.isPresent() && !lowering.linker.isRenamed(symbol)) {
+      if (LibraryNames.runsOwnAllocator(symbol.name(), lowering.linker)) {
+        code.add(new Step.Outside("the program's own allocator", false));
+      }
       return new ModelCall(frame, call, model.get(), arguments).lower();
     }
     return Survey.returnsTwice(symbol)

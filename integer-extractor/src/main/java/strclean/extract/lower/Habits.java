@@ -13,10 +13,17 @@ final class Habits {
       Set.of("fmemopen", "open_memstream", "open_wmemstream", "fopencookie", "funopen");
 
   private final Set<Long> headerSizes = new HashSet<>();
+  private final Linker linker;
   private boolean ownStreams;
+  private boolean libraryGetopt;
 
   Habits(Linker linker) {
+    this.linker = linker;
     linker.forEachExpr(this::note);
+  }
+
+  boolean usesLibraryGetopt() {
+    return libraryGetopt;
   }
 
   /** Whether it makes streams that write into its memory or call its functions. */
@@ -32,7 +39,9 @@ final class Habits {
 
   private void note(Expr expr) {
     if (expr instanceof Expr.Name name) {
-      ownStreams |= STREAM_MAKERS.contains(name.symbol().name());
+      String used = name.symbol().name();
+      ownStreams |= STREAM_MAKERS.contains(used);
+      libraryGetopt |= used.startsWith("getopt") && !linker.exports(used);
     } else if (expr.type() instanceof Type.Pointer result
         && (result.target() instanceof Struct || result.target() instanceof Type.None)
         && (expr instanceof Expr.Convert cast ? cast.operand() : expr) instanceof Expr.Binary move

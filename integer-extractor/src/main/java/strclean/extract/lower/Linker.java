@@ -174,7 +174,12 @@ final class Linker {
 
   /** Whether the name may stand for another object, or for none. */
   boolean hasUnknownAddress(Symbol symbol) {
-    return isRenamed(symbol) || mayBeMissing(symbol) || isDisputed(symbol);
+    return isRenamed(symbol)
+        || mayBeMissing(symbol)
+        || isDisputed(symbol)
+        || (symbol.storage() == Symbol.Storage.EXTERNAL
+            && !isUndefined(symbol)
+            && LibraryNames.isSet(symbol.name(), this));
   }
 
   /** Whether its address is null unless a file that is not being checked defines it. */

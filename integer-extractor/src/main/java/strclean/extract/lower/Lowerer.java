@@ -145,6 +145,7 @@ public final class Lowerer {
     List<Symbol> parameters = function.definition.parameters();
     return symbol.has("constructor")
         || symbol.has("destructor")
+        || LibraryNames.isCalled(function, library)
         || linker.has(symbol, "used")
         || (parameters.size() == 1
             && parameters.get(0).type() instanceof Type.Pointer

@@ -61,6 +61,13 @@ final class Startup {
   /** Lists the variables that code elsewhere can reach, whether this code uses them or not. */
   private void export(boolean hasOtherFiles) {
     boolean hasAliases = lowering.linker.hasAliases();
+    for (Linker.Definition definition : lowering.linker.variables()) {
+      Symbol symbol = definition.declarator().symbol();
+      // A library uses what its header declares, such as a hook for the program to define.
+      if (definition.unit().source().inSystemHeader(symbol.span())) {
+        lowering.blocks.exported.add(lowering.blocks.of(symbol));
+      }
+    }
     lowering.linker.variables().stream()
         .map(definition -> definition.declarator().symbol())
         .filter(

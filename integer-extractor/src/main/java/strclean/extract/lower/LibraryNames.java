@@ -1,0 +1,40 @@
+package strclean.extract.lower;
+
+import java.util.Set;
+import java.util.regex.Pattern;
+import strclean.c.Symbol;
+import strclean.models.Library;
+
+/** The names by which the system's libraries reach a program that defines them for itself. */
+final class LibraryNames {
+  private static final Set<String> ALLOCATORS =
+      Set.of("malloc", "calloc", "realloc", "free", "aligned_alloc", "posix_memalign", "memalign");
+  private static final Pattern NEVER_ALLOCATES =
+      Pattern.compile(
+          "__builtin_(?:va_|expect).*|(?:__builtin_)?(?:mem(?:cpy|move|set|cmp|chr)"
+              + "|str(?:n?(?:len|cpy|cat|cmp)|r?chr|str|c?spn))");
+
+  private LibraryNames() {}
+
+  /** Whether a library may call this function of the program's. */
+  static boolean isCalled(Linker.Function function, Library library) {
+    Symbol symbol = function.definition.symbol();
+    boolean isHook =
+        function.unit.source().inSystemHeader(symbol.span())
+            && library.findBuiltIn(symbol.name()).isEmpty();
+    return symbol.storage() == Symbol.Storage.EXTERNAL
+        && (isHook || ALLOCATORS.contains(symbol.name()));
+  }
+
+  /** Whether a call of this modelled function may run an allocator that the program defines. */
+  static boolean runsOwnAllocator(String function, Linker linker) {
+    return ALLOCATORS.stream().anyMatch(linker::exports)
+        && !NEVER_ALLOCATES.matcher(function).matches();
+  }
+
+  /** Whether the library sets a variable of this name, even one that the program defines. */
+  static boolean isSet(String variable, Linker linker) {
+    return variable.equals("environ")
+        || (Options.VARIABLES.contains(variable) && linker.habits().usesLibraryGetopt());
+  }
+}
