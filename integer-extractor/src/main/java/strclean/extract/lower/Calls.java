@@ -50,6 +50,9 @@ final class Calls {
     }
     Linker.Function function = lowering.linker.function(symbol);
     List<Value> arguments = arguments(call);
+    if (function != null && !Passing.structsAgree(call, function.definition)) {
+      return unknown(symbol, arguments, call.type());
+    }
     if (function != null && lowering.isElsewhere(function)) {
       return unknown(symbol, arguments, call.type());
     }
@@ -69,7 +72,7 @@ final class Calls {
               function.definition.parameters().get(i), frame.knowns.of(call.arguments().get(i)));
         }
       }
-      return values.convert(enter(callee, arguments), call.type());
+      return received(enter(callee, arguments), call.type());
     }
     Optional<Model> model =
         lowering.library.find(symbol.name()).filter(found -> found.takes(arguments.size()));
@@ -105,7 +108,7 @@ final class Calls {
           Exprs.eq(id, Exprs.constant(lowering.blocks.of(target).id(), IntType.INT)),
           () -> {
             frame.mark(site.span());
-            values.write(result, values.convert(enter(frameFor(target, false), arguments), type));
+            values.write(result, received(enter(frameFor(target, false), arguments), type));
             code.add(new Step.Goto(end));
           });
     }
@@ -117,6 +120,12 @@ final class Calls {
     code.add(new Step.Label(end));
     Value value = values.read(result);
     return type instanceof Struct ? new Value.Aggregate(values.address(value)) : value;
+  }
+
+  private Value received(Value result, Type expected) {
+    return Passing.fills(result, expected)
+        ? values.convert(result, expected)
+        : values.unknown(expected, "a result of another type than its caller expects");
   }
 
   private List<Value> arguments(Expr.Call call) {
@@ -137,10 +146,16 @@ final class Calls {
 
   private Value enter(Frame callee, List<Value> arguments) {
     List<Symbol> symbols = callee.function().definition.parameters();
+    boolean inPlace = true;
     for (int i = 0; i < symbols.size(); i++) {
       Type type = symbols.get(i).type();
       Value argument =
           i < arguments.size() ? arguments.get(i) : values.unknown(type, "a missing argument");
+      inPlace &= Passing.isInPlace(argument, type);
+      if (!inPlace || !Passing.fills(argument, type)) {
+        values.escape(argument);
+        argument = values.unknown(type, "an argument of another type than its parameter");
+      }
       values.write(callee.parameters.get(i), values.convert(argument, type));
     }
     List<Value> rest = arguments.stream().skip(symbols.size()).map(values::snapshot).toList();

@@ -176,6 +176,7 @@ final class Linker {
   boolean hasUnknownAddress(Symbol symbol) {
     return isRenamed(symbol)
         || mayBeMissing(symbol)
+        || isWronglyWritable(symbol)
         || isDisputed(symbol)
         || (symbol.storage() == Symbol.Storage.EXTERNAL
             && !isUndefined(symbol)
@@ -185,6 +186,26 @@ final class Linker {
   /** Whether its address is null unless a file that is not being checked defines it. */
   boolean mayBeMissing(Symbol symbol) {
     return symbol.has("weak") && isUndefined(symbol);
+  }
+
+  /** Whether this declaration allows writes that the variable's definition does not. */
+  private boolean isWronglyWritable(Symbol symbol) {
+    if (symbol.storage() != Symbol.Storage.EXTERNAL || symbol.type() instanceof Type.Signature) {
+      return false;
+    }
+    Definition definition = variable(symbol);
+    return definition == null
+        ? exports(symbol.name())
+        : definition.declarator.symbol().qualifiers().isConst() && !symbol.qualifiers().isConst();
+  }
+
+  /** Whether a use of the variable by this declaration, which has no check, may be at fault. */
+  boolean isMisdeclared(Symbol symbol) {
+    Definition definition = symbol.storage() == Symbol.Storage.EXTERNAL ? variable(symbol) : null;
+    return isWronglyWritable(symbol)
+        || (definition != null
+            && definition.declarator.symbol().type().size() >= 0
+            && definition.declarator.symbol().type().size() < symbol.type().size());
   }
 
   /** Whether it is a variable of which it is not known which definition the linker takes. */

@@ -176,6 +176,11 @@ final class Places {
     if (frame.lowering.linker.leadsToOtherFiles(symbol, frame.unit)) {
       frame.lowering.noteOtherFiles();
     }
+    if (frame.lowering.linker.isMisdeclared(symbol)) {
+      frame.lowering.assumptions.add(
+          symbol.name()
+              + " is used only as its definition allows, though a declaration allows more");
+    }
     if (frame.lowering.linker.mayBeMissing(symbol)) {
       // A cell holds the address, so that a test of it still counts at the call.
       Type pointer =
