@@ -16,6 +16,8 @@ import java.util.TreeSet;
  * that define a name, those in the nearest folder win.
  */
 final class Selection {
+  private static final int MOST_COMBINATIONS = 16;
+
   private final List<Linkage> files;
   private final Map<String, List<Integer>> definers;
   private final Linkage root;
@@ -26,6 +28,7 @@ final class Selection {
   private final Set<String> used = new HashSet<>();
   private final Deque<String> wanted = new ArrayDeque<>();
   private final List<String> choices = new ArrayList<>();
+  private int combinations = 1;
   private int variants = 1;
 
   /** The variant says which to take of files that tie. */
@@ -52,7 +55,7 @@ final class Selection {
     return List.copyOf(members);
   }
 
-  /** How many variants it takes for each file of each tie to be chosen. */
+  /** How many variants it takes to try the ties that this one met. */
   int variants() {
     return variants;
   }
@@ -96,9 +99,9 @@ final class Selection {
     int best = candidates.stream().mapToInt(this::nearness).max().orElse(0);
     List<Integer> nearest = candidates.stream().filter(file -> nearness(file) == best).toList();
     int options = nearest.size() + (optional || nearest.isEmpty() ? 1 : 0);
-    variants = Math.max(variants, options);
-    if (variant % options < nearest.size()) {
-      int chosen = nearest.get(variant % options);
+    int pick = pick(options, name);
+    if (pick < nearest.size()) {
+      int chosen = nearest.get(pick);
       add(chosen);
       candidates.stream()
           .filter(other -> nearness(other) < best)
@@ -109,6 +112,21 @@ final class Selection {
                           .formatted(
                               root.file(), files.get(chosen).file(), files.get(other).file())));
     }
+  }
+
+  /** Each tie is one digit of the variant. Past the limit, ties share the lowest. */
+  private int pick(int options, String name) {
+    if (combinations == 1 || options == 1 || combinations * options <= MOST_COMBINATIONS) {
+      int digit = variant / combinations % options;
+      combinations *= options;
+      variants = Math.max(variants, combinations);
+      return digit;
+    }
+    variants = Math.max(variants, options);
+    choices.add(
+        "the definition of %s that %s is linked with is clean in the combinations that were not tried"
+            .formatted(name, root.file()));
+    return variant % options;
   }
 
   private boolean fits(int file) {
