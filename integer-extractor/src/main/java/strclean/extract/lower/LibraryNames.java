@@ -14,6 +14,9 @@ final class LibraryNames {
           "__builtin_(?:va_|expect).*|(?:__builtin_)?(?:mem(?:cpy|move|set|cmp|chr)"
               + "|str(?:n?(?:len|cpy|cat|cmp)|r?chr|str|c?spn))");
 
+  private static final Pattern TOOLCHAIN_HOOK =
+      Pattern.compile("__cyg_profile_func_.*|__wrap_.*|__stack_chk_fail|_start|_init|_fini");
+
   private LibraryNames() {}
 
   /** Whether a library may call this function of the program's. */
@@ -23,7 +26,9 @@ final class LibraryNames {
         function.unit.source().inSystemHeader(symbol.span())
             && library.findBuiltIn(symbol.name()).isEmpty();
     return symbol.storage() == Symbol.Storage.EXTERNAL
-        && (isHook || ALLOCATORS.contains(symbol.name()));
+        && (isHook
+            || ALLOCATORS.contains(symbol.name())
+            || TOOLCHAIN_HOOK.matcher(symbol.name()).matches());
   }
 
   /** Whether a call of this modelled function may run an allocator that the program defines. */

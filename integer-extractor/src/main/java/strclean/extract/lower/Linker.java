@@ -138,7 +138,9 @@ final class Linker {
 
   /** Whether the name may be a second one for something else. */
   boolean isRenamed(Symbol symbol) {
-    return RENAMING.stream().anyMatch(attribute -> has(symbol, attribute));
+    // The linker's --wrap sends the calls of f to __wrap_f.
+    return RENAMING.stream().anyMatch(attribute -> has(symbol, attribute))
+        || (symbol.storage() == Symbol.Storage.EXTERNAL && exports("__wrap_" + symbol.name()));
   }
 
   /** How often each function is named in code and initialisers, in a call or otherwise. */
