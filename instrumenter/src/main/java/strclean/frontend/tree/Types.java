@@ -165,8 +165,11 @@ final class Types {
     int at = attributes.read(Math.max(context.span(node).start(), specifiers.end()));
     while (at < end && !tokens.is(at, "=")) {
       boolean nested = tokens.is(at, "(") && !tokens.is(at - 1, ")") && !tokens.isName(at - 1);
-      at =
-          attributes.read(nested && !context.parser.startsType(at + 1) ? at + 1 : tokens.after(at));
+      boolean enters = nested && !context.parser.startsType(at + 1);
+      int inner = tokens.afterAnnotations(at + 1);
+      // In "(attribute *f(void))(int)" the attribute is that of the function pointed to.
+      boolean ofTarget = enters && tokens.is(inner, "*") && tokens.is(tokens.after(at), "(");
+      at = ofTarget ? inner : attributes.read(enters ? at + 1 : tokens.after(at));
     }
   }
 

@@ -226,7 +226,12 @@ final class Calls {
         || LOADERS.contains(symbol.name())) {
       lowering.noteOtherFiles();
     }
-    if (symbol.has("const") && !(type instanceof Type.Pointer)) {
+    boolean takesAddress =
+        arguments.stream()
+            .anyMatch(each -> each instanceof Value.Ptr || each instanceof Value.Aggregate);
+    if (symbol.has("const")
+        && !takesAddress
+        && !(type instanceof Type.Pointer || type instanceof Struct)) {
       return values.unknown(type, reason);
     }
     Value result = leave(reason, arguments, type);
