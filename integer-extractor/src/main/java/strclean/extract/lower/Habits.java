@@ -5,6 +5,7 @@ import java.util.Set;
 import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.Struct;
+import strclean.c.Symbol;
 import strclean.c.Type;
 
 /** What a program does somewhere that changes how all of it must be followed. */
@@ -13,13 +14,41 @@ final class Habits {
       Set.of("fmemopen", "open_memstream", "open_wmemstream", "fopencookie", "funopen");
 
   private final Set<Long> headerSizes = new HashSet<>();
+  private final Set<Struct.Member> changedFromAfar = new HashSet<>();
+  private final Set<Symbol> parameters = new HashSet<>();
   private final Linker linker;
   private boolean ownStreams;
   private boolean libraryGetopt;
 
   Habits(Linker linker) {
     this.linker = linker;
+    linker.functions().forEach(each -> parameters.addAll(each.definition.parameters()));
     linker.forEachExpr(this::note);
+    linker.forEachExpr(this::noteChange);
+  }
+
+  /** Whether it changes this member other than by setting up a struct that a local stands for. */
+  boolean changes(Struct.Member member) {
+    return changedFromAfar.contains(member);
+  }
+
+  private void noteChange(Expr expr) {
+    Expr target =
+        expr instanceof Expr.Assign assign
+            ? assign.target()
+            : expr instanceof Expr.Update update
+                ? update.target()
+                : expr instanceof Expr.Step step ? step.target() : null;
+    if (target instanceof Expr.Member access
+        && !(expr instanceof Expr.Assign && isLocal(access.owner()))) {
+      changedFromAfar.add(access.member());
+    }
+  }
+
+  private boolean isLocal(Expr owner) {
+    return (owner instanceof Expr.Deref deref ? deref.pointer() : owner) instanceof Expr.Name name
+        && name.symbol().storage() == Symbol.Storage.AUTOMATIC
+        && !parameters.contains(name.symbol());
   }
 
   boolean usesLibraryGetopt() {

@@ -137,9 +137,11 @@ final class Places {
         && access.owner().type() instanceof Struct owner
         && array.type() instanceof Type.Array type) {
       Struct.Member counter = owner.counterOf(access.member()).orElse(null);
-      if (counter != null && counter.bitWidth() == 0) {
+      if (counter != null
+          && counter.bitWidth() == 0
+          && !frame.lowering.linker.habits().changes(counter)) {
         frame.lowering.assumptions.add(
-            "a struct from outside has the elements that counted_by counts");
+            "a struct from outside has the elements that counted_by counts, whoever set the count");
         Values values = frame.values;
         Place count =
             new Place.Memory(
