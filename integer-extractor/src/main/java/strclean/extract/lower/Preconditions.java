@@ -59,7 +59,7 @@ final class Preconditions {
         .ifPresent(
             model -> {
               frame.lowering.assumptions.add(
-                  "callers outside the checked files pass what a function's declaration asks");
+                  "callers outside the checked files, and calls through unknown pointers, pass what a function's declaration asks");
               ModelCall terms = new ModelCall(frame, call, model, arguments);
               model.needs().forEach(need -> assume(need, terms));
             });
@@ -68,7 +68,7 @@ final class Preconditions {
 
   private List<Value> byContract(Model model) {
     frame.lowering.assumptions.add(
-        "callers outside the checked files meet a contract's needs, with buffers that are separate"
+        "callers outside the checked files, and calls through unknown pointers, meet a contract's needs, with buffers that are separate"
             + " from each other and from the program's objects");
     List<Value> arguments = new ArrayList<>();
     for (int i = 0; i < call.arguments().size(); i++) {
