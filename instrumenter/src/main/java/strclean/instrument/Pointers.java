@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.Span;
@@ -15,6 +17,8 @@ import strclean.instrument.Names.Stem;
 
 /** Follows each pointer expression to its buffer, making the expression's checks on the way. */
 final class Pointers {
+  private static final Pattern LAST_NAME = Pattern.compile("(\\w+)[ )]*$");
+
   private final Context c;
 
   Pointers(Context context) {
@@ -90,8 +94,12 @@ final class Pointers {
     }
     Places.Through sum = c.places.indexed(pointer, count);
     Num index = Objects.requireNonNull(sum.index());
-    if (!forwards && c.unit.source.expanded(count.span()).contains("__builtin_offsetof")) {
-      return container(sum.pointer(), index, sum.size(), at);
+    String written = forwards ? "" : c.unit.source.expanded(count.span());
+    if (written.contains("__builtin_offsetof")) {
+      Matcher member = LAST_NAME.matcher(written);
+      return member.find() && c.unit.isBoundedMember(member.group(1))
+          ? containerOfArray(pointer, sum, at)
+          : container(sum.pointer(), index, sum.size(), at);
     }
     c.checks.move(sum.pointer(), index, forwards, sum.size(), at);
     if (sum.size().is(1) && !index.is(0)) {
@@ -107,6 +115,22 @@ final class Pointers {
             () -> c.names.call("CONTAINER", member.code(), offset, member.buffer().get()));
     Shadows inside = copied("member", member.shown(), member.code(), around);
     c.checks.move(inside, offset, false, size, at);
+    return new Buffer.Early(inside.buffer());
+  }
+
+  /**
+   * The same from an array with bounds of its own. Its shadows know nothing of the struct, so the
+   * pointer goes through an integer, by which the extractor takes it for unknown.
+   */
+  private Buffer containerOfArray(Expr pointer, Places.Through sum, Span at) {
+    Shadows member = sum.pointer();
+    Buffer around =
+        new Buffer.Early(() -> c.names.call("CONTAINER", member.code(), 1, member.buffer().get()));
+    String unknown =
+        "(__typeof__((%1$s) + 0))(unsigned long)(%1$s)".formatted(c.edits.plain(pointer.span()));
+    Shadows inside = copied("member", member.shown(), unknown, around);
+    c.edits.replace(pointer.span(), inside.code());
+    c.checks.move(inside, Objects.requireNonNull(sum.index()), false, sum.size(), at);
     return new Buffer.Early(inside.buffer());
   }
 

@@ -35,6 +35,8 @@ final class Unit {
   private final Set<Symbol> addressTaken = new HashSet<>();
   private final Set<Struct> structs = new HashSet<>();
   private final Set<Type> memberTypes = new HashSet<>();
+  private final Set<Struct> castTo = new HashSet<>();
+  private final Set<String> boundedMembers = new HashSet<>();
   private final Set<Span> callees = new HashSet<>();
   private final Set<String> pointerNames = new HashSet<>();
 
@@ -91,8 +93,27 @@ final class Unit {
     return memberTypes.contains(type);
   }
 
+  private void noteBounded(Type type) {
+    if (type instanceof Struct struct && castTo.add(struct)) {
+      for (Struct.Member member : struct.members()) {
+        if (member.type() instanceof Type.Array array && array.count() > 1 && !struct.isUnion()) {
+          boundedMembers.add(member.name());
+        }
+        noteBounded(member.type());
+      }
+    }
+  }
+
+  /** Whether a struct that the file casts to has an array of this name, with bounds of its own. */
+  boolean isBoundedMember(String name) {
+    return boundedMembers.contains(name);
+  }
+
   private void noteName(Expr expr) {
     noteMembers(expr.type());
+    if (expr instanceof Expr.Convert && expr.type() instanceof Type.Pointer cast) {
+      noteBounded(cast.target());
+    }
     if (expr instanceof Expr.Name name) {
       if (Syntax.isDataPointer(name.type())) {
         pointerNames.add(name.symbol().name());
