@@ -4,6 +4,9 @@ import java.util.List;
 
 /** What a function's declaration says of its arguments or its result. Parameters count from 0. */
 public sealed interface Claim {
+  /** The attribute {@code cleanup}, which is a variable's. */
+  record Cleanup(String function) implements Claim {}
+
   /** The attribute {@code nonnull}; an empty list stands for all pointers. */
   record NonNull(List<Integer> parameters) implements Claim {}
 

@@ -93,6 +93,8 @@ final class Attributes {
       mode = bare(tokens.word(at + 2));
     } else if (name.equals("counted_by") && hasArgument) {
       countedBy = tokens.is(at + 3, ")") ? tokens.word(at + 2) : "";
+    } else if (name.equals("cleanup") && hasArgument) {
+      claims.add(new Claim.Cleanup(tokens.word(at + 2)));
     } else if (name.matches("nonnull|access|alloc_size|format")) {
       readClaim(name, hasArgument ? tokens.parts(at + 1, ",") : List.of());
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import strclean.c.Claim;
 import strclean.c.Stmt;
 import strclean.c.Symbol;
 import strclean.extract.steps.Block;
@@ -40,11 +41,20 @@ final class Scopes {
       block.declare(symbol.type());
       blocks.put(symbol, block);
       if (symbol.has("cleanup")) {
+        if (symbol.claims().stream().anyMatch(this::isCleanupElsewhere)) {
+          lowering.noteOtherFiles();
+        }
         cleanedUp.add(block);
         lowering.code.add(new Step.Escape(lowering.values.start(block).base()));
       }
     }
     return block;
+  }
+
+  private boolean isCleanupElsewhere(Claim claim) {
+    return claim instanceof Claim.Cleanup cleanup
+        && lowering.linker.functions().stream()
+            .noneMatch(each -> each.name().equals(cleanup.function()));
   }
 
   Block local(String name, long size, Set<Block.Trait> traits) {
