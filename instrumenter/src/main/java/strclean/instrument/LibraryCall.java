@@ -136,10 +136,11 @@ final class LibraryCall {
     }
   }
 
-  /** {@code stdin} and its kin are the C library's to keep valid. */
+  /** {@code stdin} and its kin are the C library's to keep valid, unless the file sets them. */
   private boolean isStandardStream(Expr argument) {
     return Trees.uncast(argument) instanceof Expr.Name name
         && Set.of("stdin", "stdout", "stderr").contains(name.symbol().name())
+        && !c.unit.mayChange(name.symbol())
         && c.unit.source.inSystemHeader(name.symbol().span());
   }
 

@@ -37,6 +37,7 @@ final class Unit {
   private final Set<Type> memberTypes = new HashSet<>();
   private final Set<Struct> castTo = new HashSet<>();
   private final Set<String> boundedMembers = new HashSet<>();
+  private final Set<Symbol> changed = new HashSet<>();
   private final Set<Span> callees = new HashSet<>();
   private final Set<String> pointerNames = new HashSet<>();
 
@@ -114,6 +115,10 @@ final class Unit {
     if (expr instanceof Expr.Convert && expr.type() instanceof Type.Pointer cast) {
       noteBounded(cast.target());
     }
+    if ((expr instanceof Expr.AddressOf address ? address.operand() : Syntax.target(expr))
+        instanceof Expr.Name target) {
+      changed.add(target.symbol());
+    }
     if (expr instanceof Expr.Name name) {
       if (Syntax.isDataPointer(name.type())) {
         pointerNames.add(name.symbol().name());
@@ -128,6 +133,11 @@ final class Unit {
    */
   boolean isOnlyCallable(Symbol function) {
     return undeclared.contains(function);
+  }
+
+  /** Whether the file assigns to the variable, or takes its address. */
+  boolean mayChange(Symbol variable) {
+    return changed.contains(variable);
   }
 
   boolean isAddressTaken(Symbol function) {

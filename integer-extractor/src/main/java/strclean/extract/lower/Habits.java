@@ -15,6 +15,7 @@ final class Habits {
 
   private final Set<Long> headerSizes = new HashSet<>();
   private final Set<Struct.Member> changedFromAfar = new HashSet<>();
+  private final Set<String> changedGlobals = new HashSet<>();
   private final Set<Symbol> parameters = new HashSet<>();
   private final Linker linker;
   private boolean ownStreams;
@@ -32,6 +33,11 @@ final class Habits {
     return changedFromAfar.contains(member);
   }
 
+  /** Whether it assigns to the external variable, or takes its address. */
+  boolean mayChange(Symbol global) {
+    return changedGlobals.contains(global.name());
+  }
+
   private void noteChange(Expr expr) {
     Expr target =
         expr instanceof Expr.Assign assign
@@ -39,6 +45,11 @@ final class Habits {
             : expr instanceof Expr.Update update
                 ? update.target()
                 : expr instanceof Expr.Step step ? step.target() : null;
+    if ((expr instanceof Expr.AddressOf address ? address.operand() : target)
+            instanceof Expr.Name name
+        && name.symbol().storage() == Symbol.Storage.EXTERNAL) {
+      changedGlobals.add(name.symbol().name());
+    }
     if (target instanceof Expr.Member access
         && !(expr instanceof Expr.Assign && isLocal(access.owner()))) {
       changedFromAfar.add(access.member());

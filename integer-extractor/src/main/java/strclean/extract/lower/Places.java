@@ -59,11 +59,12 @@ final class Places {
     return register != null ? register : new Place.Memory(start(symbol), symbol.type());
   }
 
-  /** The standard stream that the name is, if the program does not define one of its own. */
+  /** The standard stream that the name is, if the program neither defines nor sets it. */
   Optional<Value> stream(Symbol symbol) {
     return STREAMS.contains(symbol.name())
             && symbol.storage() == Symbol.Storage.EXTERNAL
             && frame.lowering.linker.variable(symbol) == null
+            && !frame.lowering.linker.habits().mayChange(symbol)
         ? Optional.of(handed("stream", Block.Kind.LIBRARY, -1))
         : Optional.empty();
   }
