@@ -15,6 +15,7 @@ import strclean.cfg.Action;
 import strclean.cfg.Edge;
 import strclean.cfg.Expressions;
 import strclean.check.CheckSite;
+import strclean.domain.Conditions;
 import strclean.integer.IntExpr;
 import strclean.integer.IntStmt;
 import strclean.integer.Variable;
@@ -37,6 +38,7 @@ final class Verdicts {
 
   private final Map<Position, Standing> failuresAt = new HashMap<>();
   private @Nullable Unknowns unknowns;
+  private @Nullable Totals totals;
 
   Verdicts(Inquiry inquiry) {
     this.inquiry = inquiry;
@@ -75,14 +77,18 @@ final class Verdicts {
     if (judgement.outcome() == Outcome.FAILS && cause.isEmpty()) {
       failuresAt.putIfAbsent(site.position(), standing);
       variablesOf(standing).forEach(variable -> failuresOver.putIfAbsent(variable, standing));
-      String message = Wording.fill(site.message(), values, judgement.shown());
-      return new CheckResult(site, Verdict.ERROR, message, "", calls);
+      // The analysis that was left out might have shown that no run gets here with these values.
+      boolean doubtful = standing.outOfBudget() && !variablesOf(standing).isEmpty();
+      String wording = doubtful ? Wording.hedge(site.message()) : site.message();
+      String message = Wording.fill(wording, values, judgement.shown());
+      return new CheckResult(site, doubtful ? Verdict.WARNING : Verdict.ERROR, message, "", calls);
     }
     String message = Wording.fill(Wording.hedge(site.message()), values, judgement.shown());
     String advice = IntStmt.Check.adviceAmong(values).map(text -> ": " + text).orElse("");
     return cause
         .or(() -> unknownBehind(standing))
         .or(() -> Optional.of(Causes.BUDGET).filter(budget -> standing.outOfBudget()))
+        .or(() -> totalsBehind(standing))
         .map(
             why ->
                 new CheckResult(
@@ -111,6 +117,15 @@ final class Verdicts {
       unknowns = new Unknowns(inquiry);
     }
     return unknowns.behind(standing);
+  }
+
+  private Optional<String> totalsBehind(Standing standing) {
+    if (totals == null) {
+      totals = new Totals(inquiry);
+    }
+    List<IntExpr> parts = Conditions.conjuncts(checkOf(standing.edge()).condition());
+    return totals.behind(
+        standing.edge(), standing.judgement().failing().stream().map(parts::get).toList());
   }
 
   private Set<Variable> variablesOf(Standing standing) {

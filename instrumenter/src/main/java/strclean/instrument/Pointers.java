@@ -97,7 +97,7 @@ final class Pointers {
     String written = forwards ? "" : c.unit.source.expanded(count.span());
     if (written.contains("__builtin_offsetof")) {
       Matcher member = LAST_NAME.matcher(written);
-      return member.find() && c.unit.isBoundedMember(member.group(1))
+      return member.find() && c.unit.structs.isBoundedMember(member.group(1))
           ? containerOfArray(pointer, sum, at)
           : container(sum.pointer(), index, sum.size(), at);
     }

@@ -10,7 +10,6 @@ import strclean.c.FunctionDefinition;
 import strclean.c.SourceMap;
 import strclean.c.Span;
 import strclean.c.Stmt;
-import strclean.c.Struct;
 import strclean.c.Symbol;
 import strclean.c.Target;
 import strclean.c.TranslationUnit;
@@ -29,14 +28,11 @@ final class Unit {
   final FreeingFunctions freeing;
   final ExternalArrays externalArrays;
   final Library library;
+  final StructUses structs = new StructUses();
 
   private final Set<Symbol> defined = new HashSet<>();
   private final Set<Symbol> undeclared = new HashSet<>();
   private final Set<Symbol> addressTaken = new HashSet<>();
-  private final Set<Struct> structs = new HashSet<>();
-  private final Set<Type> memberTypes = new HashSet<>();
-  private final Set<Struct> castTo = new HashSet<>();
-  private final Set<String> boundedMembers = new HashSet<>();
   private final Set<Symbol> changed = new HashSet<>();
   private final Set<Span> callees = new HashSet<>();
   private final Set<String> pointerNames = new HashSet<>();
@@ -77,44 +73,8 @@ final class Unit {
         .ifPresent(model -> model.requireFit(call.arguments().stream().map(Expr::type).toList()));
   }
 
-  private void noteMembers(Type type) {
-    if (type instanceof Type.Array array) {
-      noteMembers(array.element());
-    } else if (type instanceof Struct struct && structs.add(struct)) {
-      for (Struct.Member member : struct.members()) {
-        Type inner = member.type() instanceof Type.Array array ? array.element() : member.type();
-        memberTypes.add(inner);
-        noteMembers(inner);
-      }
-    }
-  }
-
-  /** Whether a struct that the file works with has a member, or an array, of this type. */
-  boolean isMemberType(Type type) {
-    return memberTypes.contains(type);
-  }
-
-  private void noteBounded(Type type) {
-    if (type instanceof Struct struct && castTo.add(struct)) {
-      for (Struct.Member member : struct.members()) {
-        if (member.type() instanceof Type.Array array && array.count() > 1 && !struct.isUnion()) {
-          boundedMembers.add(member.name());
-        }
-        noteBounded(member.type());
-      }
-    }
-  }
-
-  /** Whether a struct that the file casts to has an array of this name, with bounds of its own. */
-  boolean isBoundedMember(String name) {
-    return boundedMembers.contains(name);
-  }
-
   private void noteName(Expr expr) {
-    noteMembers(expr.type());
-    if (expr instanceof Expr.Convert && expr.type() instanceof Type.Pointer cast) {
-      noteBounded(cast.target());
-    }
+    structs.note(expr);
     if ((expr instanceof Expr.AddressOf address ? address.operand() : Syntax.target(expr))
         instanceof Expr.Name target) {
       changed.add(target.symbol());
