@@ -12,9 +12,14 @@ final class StructUses {
   private final Set<Struct> structs = new HashSet<>();
   private final Set<Type> members = new HashSet<>();
   private final Set<Type> elements = new HashSet<>();
+  private final Set<Struct> castTo = new HashSet<>();
+  private final Set<String> boundedMembers = new HashSet<>();
 
   void note(Expr expr) {
     note(expr.type());
+    if (expr instanceof Expr.Convert && expr.type() instanceof Type.Pointer cast) {
+      noteBounded(cast.target());
+    }
     boolean steps =
         expr instanceof Expr.Index
             || expr instanceof Expr.Step
@@ -37,6 +42,22 @@ final class StructUses {
         note(member.type());
       }
     }
+  }
+
+  private void noteBounded(Type type) {
+    if (type instanceof Struct struct && castTo.add(struct)) {
+      for (Struct.Member member : struct.members()) {
+        if (member.type() instanceof Type.Array array && array.count() > 1 && !struct.isUnion()) {
+          boundedMembers.add(member.name());
+        }
+        noteBounded(member.type());
+      }
+    }
+  }
+
+  /** Whether a struct that the file casts to has an array of this name, with bounds of its own. */
+  boolean isBoundedMember(String name) {
+    return boundedMembers.contains(name);
   }
 
   /** Whether a struct that the file works with has a member, or an array, of this type. */

@@ -59,11 +59,12 @@ final class Places {
     return register != null ? register : new Place.Memory(start(symbol), symbol.type());
   }
 
-  /** The standard stream that the name is, if the program does not define one of its own. */
+  /** The standard stream that the name is, if the program neither defines nor sets it. */
   Optional<Value> stream(Symbol symbol) {
     return STREAMS.contains(symbol.name())
             && symbol.storage() == Symbol.Storage.EXTERNAL
             && frame.lowering.linker.variable(symbol) == null
+            && !frame.lowering.linker.habits().mayChange(symbol)
         ? Optional.of(handed("stream", Block.Kind.LIBRARY, -1))
         : Optional.empty();
   }
@@ -137,9 +138,11 @@ final class Places {
         && access.owner().type() instanceof Struct owner
         && array.type() instanceof Type.Array type) {
       Struct.Member counter = owner.counterOf(access.member()).orElse(null);
-      if (counter != null && counter.bitWidth() == 0) {
+      if (counter != null
+          && counter.bitWidth() == 0
+          && !frame.lowering.linker.habits().changes(counter)) {
         frame.lowering.assumptions.add(
-            "a struct from outside has the elements that counted_by counts");
+            "a struct from outside has the elements that counted_by counts, whoever set the count");
         Values values = frame.values;
         Place count =
             new Place.Memory(
@@ -173,11 +176,23 @@ final class Places {
   }
 
   private Address start(Symbol symbol) {
-    if (frame.lowering.linker.hasUnknownAddress(symbol)) {
-      return frame.values.point(new Origin.Unknown("what the linker makes of " + symbol.name()));
-    }
     if (frame.lowering.linker.leadsToOtherFiles(symbol, frame.unit)) {
       frame.lowering.noteOtherFiles();
+    }
+    if (frame.lowering.linker.isMisdeclared(symbol)) {
+      frame.lowering.assumptions.add(
+          symbol.name()
+              + " is used only as its definition allows, though a declaration allows more");
+    }
+    if (frame.lowering.linker.mayBeMissing(symbol)) {
+      // A cell holds the address, so that a test of it still counts at the call.
+      Type pointer =
+          new Type.Pointer(symbol.type(), Qualifiers.NONE, frame.lowering.target.pointerSize());
+      Address cell = frame.values.start(frame.lowering.blocks.ofAddress(symbol, pointer));
+      return frame.values.address(frame.values.read(new Place.Memory(cell, pointer)));
+    }
+    if (frame.lowering.linker.hasUnknownAddress(symbol)) {
+      return frame.values.point(new Origin.Unknown("what the linker makes of " + symbol.name()));
     }
     boolean local =
         symbol.storage() == Symbol.Storage.AUTOMATIC && !(symbol.type() instanceof Type.Signature);
