@@ -36,7 +36,7 @@ final class Calls {
     return c.unit
         .model(call)
         .filter(model -> model.needs().stream().noneMatch(need -> changing.contains(need.kind())))
-        .filter(model -> !callsBack(call))
+        .filter(model -> !callsBack(call) && !model.runsOutside())
         .isPresent();
   }
 
@@ -166,13 +166,14 @@ final class Calls {
 
   private void checkCallee(Expr.Call call, String code, boolean pointers) {
     String shown = c.shown(calledPointer(call.callee()));
-    if (call.directCallee().isEmpty()) {
+    if (call.directCallee().map(c.unit::mayBeMissing).orElse(true)) {
       Num holds =
           new Num(code, code.matches("\\w+") ? Num.Level.OPERAND : Num.Level.ANY, false, null)
               .compare("!=", Num.ZERO);
       c.checks.add(CheckKind.NULL, call.span(), holds, null, "calls " + shown + ", which is null");
     }
-    if (pointers && call.directCallee().filter(c.unit::defines).isEmpty()) {
+    if (pointers
+        && call.directCallee().filter(f -> c.unit.defines(f) && !f.has("weak")).isEmpty()) {
       String message = "passes a pointer to " + shown + ", whose use of it is not known";
       c.checks.add(
           CheckKind.CAPACITY,

@@ -33,6 +33,7 @@ final class Unit {
   private final Set<Symbol> defined = new HashSet<>();
   private final Set<Symbol> undeclared = new HashSet<>();
   private final Set<Symbol> addressTaken = new HashSet<>();
+  private final Set<Symbol> changed = new HashSet<>();
   private final Set<Span> callees = new HashSet<>();
   private final Set<String> pointerNames = new HashSet<>();
 
@@ -74,6 +75,10 @@ final class Unit {
 
   private void noteName(Expr expr) {
     structs.note(expr);
+    if ((expr instanceof Expr.AddressOf address ? address.operand() : Syntax.target(expr))
+        instanceof Expr.Name target) {
+      changed.add(target.symbol());
+    }
     if (expr instanceof Expr.Name name) {
       if (Syntax.isDataPointer(name.type())) {
         pointerNames.add(name.symbol().name());
@@ -90,12 +95,25 @@ final class Unit {
     return undeclared.contains(function);
   }
 
+  /** Whether the file assigns to the variable, or takes its address. */
+  boolean mayChange(Symbol variable) {
+    return changed.contains(variable);
+  }
+
   boolean isAddressTaken(Symbol function) {
     return addressTaken.contains(function);
   }
 
   boolean defines(Symbol function) {
     return defined.contains(function);
+  }
+
+  /** Whether the function's address is null unless some other file defines it. */
+  boolean mayBeMissing(Symbol function) {
+    return (function.has("weak") || function.has("weakref"))
+        && !defines(function)
+        && !undeclared.contains(function)
+        && !source.inSystemHeader(function.span());
   }
 
   /** Whether some pointer in the file has this name, so that its shadows need a companion. */
@@ -108,7 +126,7 @@ final class Unit {
     return call.directCallee()
         .filter(callee -> !defines(callee))
         .filter(callee -> library.findBuiltIn(callee.name()).isPresent())
-        .flatMap(callee -> library.find(callee.name()))
+        .flatMap(callee -> library.find(callee, source))
         .filter(model -> ModelChecks.suits(model, call));
   }
 

@@ -22,16 +22,24 @@ import strclean.c.Stmt;
 import strclean.c.Symbol;
 import strclean.c.Symbol.Storage;
 import strclean.c.Type;
+import strclean.frontend.lex.Preprocessed;
 
 /** Reads declarations and function definitions, and makes their symbols. */
 final class Declarations {
   private final Context context;
   private final Map<String, Symbol> linked = new HashMap<>();
   private final Map<Symbol, Long> alignments = new HashMap<>();
+  private final LinkNotes notes;
   private @Nullable Symbol function;
 
-  Declarations(Context context) {
+  Declarations(Context context, Preprocessed output) {
     this.context = context;
+    notes = new LinkNotes(context, output);
+  }
+
+  /** Completes the symbols, once the whole file is read. */
+  void finish() {
+    notes.finish(linked);
   }
 
   boolean inFunction() {
@@ -114,6 +122,10 @@ final class Declarations {
 
   private Declarator entity(Specifiers specifiers, Types.Declared declared, IASTDeclarator node) {
     Symbol symbol = symbol(specifiers, declared);
+    notes.labelled(symbol, span(specifiers, node));
+    if (!inFunction()) {
+      notes.declared(symbol, specifiers, false);
+    }
     IASTInitializerClause clause = initializer(node);
     Initializer initializer = clause == null ? null : context.initializers.read(symbol, clause);
     boolean defines =
@@ -214,6 +226,7 @@ final class Declarations {
       throw context.tokens.unexpected(declared.name());
     }
     Symbol symbol = symbol(specifiers, declared);
+    notes.declared(symbol, specifiers, true);
     function = symbol;
     context.scopes.enter();
     int body = Parser.start(node.getBody());

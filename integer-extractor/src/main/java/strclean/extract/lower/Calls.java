@@ -24,6 +24,9 @@ import strclean.models.Model;
 
 /** Lowers calls: of the program's functions, through pointers, and of what cannot be followed. */
 final class Calls {
+  /** These bring in code, or find the program's own, by name. */
+  private static final Set<String> LOADERS = Set.of("dlopen", "dlmopen", "dlsym", "dlvsym");
+
   private final Frame frame;
   private final Lowering lowering;
   private final Code code;
@@ -47,10 +50,20 @@ final class Calls {
     }
     Linker.Function function = lowering.linker.function(symbol);
     List<Value> arguments = arguments(call);
+    if (function != null && !Passing.structsAgree(call, function.definition)) {
+      return unknown(symbol, arguments, call.type());
+    }
     if (function != null && lowering.isElsewhere(function)) {
       return unknown(symbol, arguments, call.type());
     }
     if (function != null) {
+      if (!function.definition.symbol().equals(symbol)
+          && lowering.library.findBuiltIn(symbol.name()).isPresent()) {
+        // The caller's file was instrumented by the model, and does not test again what that keeps
+        // alive.
+        lowering.assumptions.add(
+            "the program's own " + symbol.name() + " frees nothing that the library's would not");
+      }
       frame.mark(call.span());
       Frame callee = frameFor(function, false);
       for (int i = 0; i < Math.min(arguments.size(), callee.parameters.size()); i++) {
@@ -59,11 +72,17 @@ final class Calls {
               function.definition.parameters().get(i), frame.knowns.of(call.arguments().get(i)));
         }
       }
-      return values.convert(enter(callee, arguments), call.type());
+      return received(enter(callee, arguments), call.type());
     }
     Optional<Model> model =
-        lowering.library.find(symbol.name()).filter(found -> found.takes(arguments.size()));
-    if (model.isPresent()) {
+        lowering
+            .library
+            .find(symbol, frame.unit.source())
+            .filter(found -> found.takes(arguments.size()));
+    if (model.isPresent() && !lowering.linker.isRenamed(symbol)) {
+      if (LibraryNames.runsOwnAllocator(symbol.name(), lowering.linker)) {
+        code.add(new Step.Outside("the program's own allocator", false));
+      }
       return new ModelCall(frame, call, model.get(), arguments).lower();
     }
     return Survey.returnsTwice(symbol)
@@ -92,7 +111,7 @@ final class Calls {
           Exprs.eq(id, Exprs.constant(lowering.blocks.of(target).id(), IntType.INT)),
           () -> {
             frame.mark(site.call().span());
-            values.write(result, values.convert(enter(frameFor(target, false), arguments), type));
+            values.write(result, received(enter(frameFor(target, false), arguments), type));
             code.add(new Step.Goto(end));
           });
     }
@@ -104,6 +123,12 @@ final class Calls {
     code.add(new Step.Label(end));
     Value value = values.read(result);
     return type instanceof Struct ? new Value.Aggregate(values.address(value)) : value;
+  }
+
+  private Value received(Value result, Type expected) {
+    return Passing.fills(result, expected)
+        ? values.convert(result, expected)
+        : values.unknown(expected, "a result of another type than its caller expects");
   }
 
   private List<Value> arguments(Expr.Call call) {
@@ -124,10 +149,16 @@ final class Calls {
 
   private Value enter(Frame callee, List<Value> arguments) {
     List<Symbol> symbols = callee.function().definition.parameters();
+    boolean inPlace = true;
     for (int i = 0; i < symbols.size(); i++) {
       Type type = symbols.get(i).type();
       Value argument =
           i < arguments.size() ? arguments.get(i) : values.unknown(type, "a missing argument");
+      inPlace &= Passing.isInPlace(argument, type);
+      if (!inPlace || !Passing.fills(argument, type)) {
+        values.escape(argument);
+        argument = values.unknown(type, "an argument of another type than its parameter");
+      }
       values.write(callee.parameters.get(i), values.convert(argument, type));
     }
     List<Value> rest = arguments.stream().skip(symbols.size()).map(values::snapshot).toList();
@@ -193,10 +224,17 @@ final class Calls {
 
   private Value unknown(Symbol symbol, List<Value> arguments, Type type) {
     String reason = "the call to " + symbol.name();
-    if (!symbol.name().startsWith("__") && !frame.unit.source().inSystemHeader(symbol.span())) {
+    if (Linker.isUsers(symbol, frame.unit)
+        || lowering.linker.exports(symbol.name())
+        || LOADERS.contains(symbol.name())) {
       lowering.noteOtherFiles();
     }
-    if (symbol.has("const") && !(type instanceof Type.Pointer)) {
+    boolean takesAddress =
+        arguments.stream()
+            .anyMatch(each -> each instanceof Value.Ptr || each instanceof Value.Aggregate);
+    if (symbol.has("const")
+        && !takesAddress
+        && !(type instanceof Type.Pointer || type instanceof Struct)) {
       return values.unknown(type, reason);
     }
     Value result = leave(reason, arguments, type);

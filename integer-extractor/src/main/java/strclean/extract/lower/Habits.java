@@ -1,10 +1,13 @@
 package strclean.extract.lower;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.Struct;
+import strclean.c.Symbol;
 import strclean.c.Type;
 
 /** What a program does somewhere that changes how all of it must be followed. */
@@ -13,10 +16,61 @@ final class Habits {
       Set.of("fmemopen", "open_memstream", "open_wmemstream", "fopencookie", "funopen");
 
   private final Set<Long> headerSizes = new HashSet<>();
+  private final Map<Symbol, Integer> mentions = new HashMap<>();
+  private final Set<Struct.Member> changedFromAfar = new HashSet<>();
+  private final Set<String> changedGlobals = new HashSet<>();
+  private final Set<Symbol> parameters = new HashSet<>();
+  private final Linker linker;
   private boolean ownStreams;
+  private boolean libraryGetopt;
 
   Habits(Linker linker) {
+    this.linker = linker;
+    linker.functions().forEach(each -> parameters.addAll(each.definition.parameters()));
     linker.forEachExpr(this::note);
+    linker.forEachExpr(this::noteChange);
+  }
+
+  /** Whether it changes this member other than by setting up a struct that a local stands for. */
+  boolean changes(Struct.Member member) {
+    return changedFromAfar.contains(member);
+  }
+
+  /** Whether it assigns to the external variable, or takes its address. */
+  boolean mayChange(Symbol global) {
+    return changedGlobals.contains(global.name());
+  }
+
+  private void noteChange(Expr expr) {
+    Expr target =
+        expr instanceof Expr.Assign assign
+            ? assign.target()
+            : expr instanceof Expr.Update update
+                ? update.target()
+                : expr instanceof Expr.Step step ? step.target() : null;
+    if ((expr instanceof Expr.AddressOf address ? address.operand() : target)
+            instanceof Expr.Name name
+        && name.symbol().storage() == Symbol.Storage.EXTERNAL) {
+      changedGlobals.add(name.symbol().name());
+    }
+    if (target instanceof Expr.Member access
+        && !(expr instanceof Expr.Assign && isLocal(access.owner()))) {
+      changedFromAfar.add(access.member());
+    }
+  }
+
+  private boolean isLocal(Expr owner) {
+    return (owner instanceof Expr.Deref deref ? deref.pointer() : owner) instanceof Expr.Name name
+        && name.symbol().storage() == Symbol.Storage.AUTOMATIC
+        && !parameters.contains(name.symbol());
+  }
+
+  boolean usesLibraryGetopt() {
+    return libraryGetopt;
+  }
+
+  boolean namesOnce(Symbol symbol) {
+    return mentions.getOrDefault(symbol, 0) == 1;
   }
 
   /** Whether it makes streams that write into its memory or call its functions. */
@@ -32,7 +86,11 @@ final class Habits {
 
   private void note(Expr expr) {
     if (expr instanceof Expr.Name name) {
+      mentions.merge(name.symbol(), 1, Integer::sum);
       ownStreams |= STREAM_MAKERS.contains(name.symbol().name());
+      String used = name.symbol().name();
+      ownStreams |= STREAM_MAKERS.contains(used);
+      libraryGetopt |= used.startsWith("getopt") && !linker.exports(used);
     } else if (expr.type() instanceof Type.Pointer result
         && (result.target() instanceof Struct || result.target() instanceof Type.None)
         && (expr instanceof Expr.Convert cast ? cast.operand() : expr) instanceof Expr.Binary move

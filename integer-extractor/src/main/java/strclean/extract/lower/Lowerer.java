@@ -33,13 +33,17 @@ public final class Lowerer {
     this.library = library;
     this.units = units;
     this.largest = largest;
-    linker = new Linker(units);
+    linker = new Linker(units, library);
     checks = Intrinsics.checksIn(linker.functions());
-    mains = linker.functions().stream().filter(each -> each.name().equals("main")).toList();
+    mains =
+        linker.functions().stream()
+            .filter(each -> each.name().equals("main"))
+            .filter(each -> each.definition.symbol().storage() == Symbol.Storage.EXTERNAL)
+            .toList();
     blocks = new Blocks(linker, false);
     boolean hasAliases = linker.hasAliases();
     boolean usesCleanup = linker.uses("cleanup");
-    hasOtherFiles = mains.isEmpty();
+    hasOtherFiles = !linker.hasFinalMain();
     linker.functions().stream()
         .filter(
             function -> hasAliases || hasContract(function) || runsUncalled(function, usesCleanup))
@@ -135,12 +139,13 @@ public final class Lowerer {
   }
 
   /** Whether the compiler may arrange a call that the text does not show. */
-  private static boolean runsUncalled(Linker.Function function, boolean usesCleanup) {
+  private boolean runsUncalled(Linker.Function function, boolean usesCleanup) {
     Symbol symbol = function.definition.symbol();
     List<Symbol> parameters = function.definition.parameters();
     return symbol.has("constructor")
         || symbol.has("destructor")
-        || symbol.has("used")
+        || LibraryNames.isCalled(function, library)
+        || linker.has(symbol, "used")
         || (parameters.size() == 1
             && parameters.get(0).type() instanceof Type.Pointer
             && usesCleanup);

@@ -209,7 +209,7 @@ final class ModelCall {
       case "expose" -> code.add(new Step.Expose(address(terms.get(0)), number(-1)));
       case "assume" -> code.assume(values.test(value(terms.get(0))));
       case "require" -> requirement.accept(values.test(value(terms.get(0))));
-      case "run_outside" -> code.add(new Step.Outside("the call to " + model.name(), false));
+      case "run_outside" -> runOutside();
       case "stop" -> code.assume(Exprs.FALSE);
       case "print" -> print(terms);
       case "call_back" -> callBack(terms);
@@ -218,6 +218,14 @@ final class ModelCall {
           frame.knowns.startArguments(source(terms.get(0)), source(terms.get(1)));
       default -> throw unknown("action", action);
     }
+  }
+
+  private void runOutside() {
+    // Unlike the library's code, the user's knows the program's functions and variables by name.
+    if (frame.lowering.library.findUsers(model.name()).isPresent()) {
+      frame.lowering.noteOtherFiles();
+    }
+    code.add(new Step.Outside("the call to " + model.name(), false));
   }
 
   private void write(List<Term> terms, int extra, Step.Content content, int unit) {
@@ -281,7 +289,9 @@ final class ModelCall {
     } else if (term instanceof Term.ShadowOf shadow) {
       return new Value.Int(shadow(values.address(named(shadow.pointer())), shadow.shadow()));
     } else if (term instanceof Term.Member member) {
-      Value value = values.read(member(member));
+      Place.Memory place = member(member);
+      Value value =
+          place.type() instanceof Type.Array ? new Value.Ptr(place.address()) : values.read(place);
       return value instanceof Value.Int integer ? new Value.Int(asSize(integer.expr())) : value;
     } else if (term instanceof Term.Binary binary) {
       return binary(binary);
@@ -292,8 +302,8 @@ final class ModelCall {
 
   Place.Memory member(Term.Member term) {
     Term owner = new Term.Name(term.pointer());
-    Struct.Member member =
-        term.in(source(owner).type()).orElseThrow(() -> unknown("member", term.member()));
+    Type type = parameters.containsKey(term.pointer()) ? source(owner).type() : call.type();
+    Struct.Member member = term.in(type).orElseThrow(() -> unknown("member", term.member()));
     return new Place.Memory(address(owner).plus(member.offset()), member.type());
   }
 
@@ -333,6 +343,7 @@ final class ModelCall {
       case "allocate" -> allocate(Block.Kind.HEAP, integer(terms.get(0)), null);
       case "reallocate" -> allocate(Block.Kind.HEAP, integer(terms.get(1)), pointer(terms.get(0)));
       case "allocate_on_stack" -> allocate(Block.Kind.ALLOCA, integer(terms.get(0)), null);
+      case "lend" -> lend(integer(terms.get(0)));
       case "null" -> new Value.Ptr(values.point(new Origin.Null()));
       case "load_pointer" -> values.read(new Place.Memory(address(terms.get(0)), pointerType()));
       case "memory" ->
@@ -375,6 +386,15 @@ final class ModelCall {
       case "option" ->
           new Options(frame)
               .next(source(terms.get(0)), address(terms.get(1)), integer(terms.get(2)));
+      case "long_option" ->
+          new Options(frame)
+              .nextLong(
+                  source(terms.get(0)),
+                  source(terms.get(1)),
+                  value(terms.get(1)),
+                  address(terms.get(2)),
+                  address(terms.get(3)),
+                  integer(terms.get(4)));
       case "scanned" ->
           new Scanning(frame, terms.size() > 1 ? address(terms.get(1)) : null)
               .scan(call, arguments, position(terms.get(0)));
@@ -451,6 +471,17 @@ final class ModelCall {
                 model.name(), kind, resized == null ? fixed(size) : -1, traits, null);
     Pointer pointer = values.temporaryPointer();
     code.add(new Step.Allocate(pointer, block, size, resized));
+    return new Value.Ptr(Address.of(pointer));
+  }
+
+  private Value lend(IntExpr size) {
+    Set<Block.Trait> traits = Set.of(Block.Trait.GIVEN, Block.Trait.LENT, Block.Trait.REPEATED);
+    Block block =
+        frame.lowering.blocks.make(model.name(), Block.Kind.HEAP, fixed(size), traits, null);
+    Pointer pointer = values.temporaryPointer();
+    code.add(new Step.Allocate(pointer, block, size, null));
+    code.add(new Step.Write(Address.of(pointer), size, Step.Content.INPUT, 1));
+    code.add(new Step.Escape(pointer));
     return new Value.Ptr(Address.of(pointer));
   }
 
