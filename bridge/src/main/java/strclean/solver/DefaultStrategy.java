@@ -32,6 +32,7 @@ final class DefaultStrategy {
   private static final long FOR_PATHS = 50_000_000;
   private static final long FOR_ALL_CONES = 500_000_000;
   private static final long FOR_CONES_AFTER_WHOLE = 30_000_000;
+  private static final long LEAST_FOR_CONES = 1_000_000;
   private static final long FOR_ONE_PART = 40_000_000;
   private static final long FOR_EACH_EDGE_OF_A_PART = 40_000;
   private static final long FOR_ONE_GROUP = 20_000_000;
@@ -79,7 +80,8 @@ final class DefaultStrategy {
   }
 
   private void tryRelations() {
-    if (whole.size() > LARGEST_WHOLE || !tryWhole(all -> true, CaseDomain::byFlags, FOR_FLAGS)) {
+    Effort flags = new Effort(FOR_FLAGS);
+    if (whole.size() > LARGEST_WHOLE || !tryWhole(all -> true, CaseDomain::byFlags, flags)) {
       tryParts(whole.children());
       tryCones(open(inquiry.open()), FOR_ALL_CONES);
       tryGroups();
@@ -87,15 +89,16 @@ final class DefaultStrategy {
       inquiry.giveUp(inquiry.open().stream().filter(this::isUnsettled).toList());
       return;
     }
-    // What still fails for certain is seldom out of reach, and a cone cannot show more.
-    tryCones(inquiry.doubtful(), FOR_CONES_AFTER_WHOLE);
-    if (!tryWhole(all -> true, CaseDomain::byPaths, FOR_PATHS)) {
+    if (!tryWhole(all -> true, CaseDomain::byPaths, new Effort(FOR_PATHS))) {
       Neighbourhood neighbourhood = new Neighbourhood(inquiry.cfg(), inquiry.cfg().edges());
       tryWhole(
           neighbourhood.around(inquiry.open(), Group.NEAREST)::contains,
           CaseDomain::byPaths,
-          2 * FOR_PATHS);
+          new Effort(2 * FOR_PATHS));
     }
+    // Cones seldom prove more now, so they cost no more than the whole did, and leave out what
+    // fails for certain.
+    tryCones(inquiry.doubtful(), Math.min(flags.spent() + LEAST_FOR_CONES, FOR_CONES_AFTER_WHOLE));
   }
 
   private void tryCones(List<Edge> checks, long work) {
@@ -115,12 +118,12 @@ final class DefaultStrategy {
 
   /** Whether it was done within the allowance. If not, nothing is learnt. */
   private boolean tryWhole(
-      Predicate<Variable> kept, BiFunction<Cfg, Effort, Domain<?>> domain, long work) {
+      Predicate<Variable> kept, BiFunction<Cfg, Effort, Domain<?>> domain, Effort effort) {
     Group group = new Group(whole, inquiry.open(), kept);
     if (group.checks().isEmpty()) {
       return true;
     }
-    Optional<Lesson> lesson = inquiry.study(group, domain, new Effort(work));
+    Optional<Lesson> lesson = inquiry.study(group, domain, effort);
     lesson.ifPresent(inquiry::learn);
     return lesson.isPresent();
   }
