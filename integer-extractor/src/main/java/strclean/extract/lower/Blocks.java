@@ -85,8 +85,11 @@ final class Blocks {
   Block of(Symbol symbol) {
     if (symbol.type() instanceof Type.Signature) {
       Linker.Function function = linker.function(symbol);
-      return function != null
-          ? of(function)
+      if (function != null) {
+        return of(function);
+      }
+      return !isPiece && Hooks.NAMES.contains(symbol.name()) && !linker.isRenamed(symbol)
+          ? ofHook(symbol.name())
           : shared.computeIfAbsent(
               symbol.name(), key -> function(symbol.name(), Block.Trait.EXTERN));
     }
@@ -97,6 +100,10 @@ final class Blocks {
     Symbol defining = definition == null ? symbol : definition.declarator().symbol();
     return shared.computeIfAbsent(
         definition == null ? symbol.name() : defining, key -> variable(defining, definition));
+  }
+
+  Block ofHook(String name) {
+    return shared.computeIfAbsent(List.of(name), key -> function(name, Block.Trait.MODELLED));
   }
 
   /** Where the linker puts the address of a weak symbol. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import strclean.c.Expr;
 import strclean.c.Struct;
@@ -102,6 +103,7 @@ final class Calls {
   }
 
   Value throughPointer(CallSite site, Address callee, List<Value> arguments, Type type) {
+    Consumer<IntExpr> requirement = lowering.requirement();
     code.add(new Step.Dispatch(callee.base(), site));
     IntExpr id = values.ask(Step.Question.BUFFER, callee);
     Place result = values.register("t", type, Names.Role.TEMPORARY);
@@ -112,6 +114,17 @@ final class Calls {
           () -> {
             frame.mark(site.call().span());
             values.write(result, received(enter(frameFor(target, false), arguments), type));
+            code.add(new Step.Goto(end));
+          });
+    }
+    for (String hook : lowering.discoveries.hooks(site)) {
+      code.when(
+          Exprs.eq(id, Exprs.constant(lowering.blocks.ofHook(hook).id(), IntType.INT)),
+          () -> {
+            Value given =
+                Hooks.call(frame, site.call(), hook, arguments, requirement)
+                    .orElseGet(() -> leave("the call to " + hook, arguments, type));
+            values.write(result, given);
             code.add(new Step.Goto(end));
           });
     }

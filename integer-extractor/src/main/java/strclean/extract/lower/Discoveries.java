@@ -13,6 +13,7 @@ import strclean.c.Expr;
 final class Discoveries {
   private static final class Callees {
     final Set<Linker.Function> functions = new LinkedHashSet<>();
+    final Set<String> hooks = new LinkedHashSet<>();
     boolean leaves;
   }
 
@@ -34,7 +35,12 @@ final class Discoveries {
     return at(site).functions;
   }
 
-  /** The same for all the pointers that a call, or its model, calls through. */
+  /** The names of the library's functions that it may reach and that {@link Hooks} follows. */
+  Set<String> hooks(CallSite site) {
+    return at(site).hooks;
+  }
+
+  /** The functions with a body behind all the pointers that a call, or its model, calls through. */
   List<Linker.Function> allTargets(Expr.Call call) {
     return callees.getOrDefault(call, Map.of()).values().stream()
         .flatMap(each -> each.functions.stream())

@@ -107,7 +107,10 @@ public final class Lowerer {
 
   /** Notes that a call of the last program may go to the block, and says whether that is new. */
   public boolean noteTarget(Object site, Block block) {
-    return discoveries.addTarget((CallSite) site, blocks.functionAt(block));
+    CallSite call = (CallSite) site;
+    return block.is(Block.Trait.MODELLED) && call.pointer().isEmpty()
+        ? discoveries.hooks(call).add(block.name())
+        : discoveries.addTarget(call, blocks.functionAt(block));
   }
 
   /** Notes that unknown code may get hold of the block, and says whether that adds a function. */

@@ -43,6 +43,8 @@ public final class Block {
     LENT,
     /** One that it may not write either, though other code may. */
     LENT_TO_READ,
+    /** A function of the library's whose model is followed even through a pointer. */
+    MODELLED,
     /** Defined in a file that is not being checked. */
     EXTERN
   }
