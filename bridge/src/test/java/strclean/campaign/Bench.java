@@ -20,6 +20,8 @@ final class Bench implements AutoCloseable {
   private static final String SANITIZER =
       "detect_leaks=0:allocator_may_return_null=1:symbolize=0:print_legend=0:malloc_context_size=0:max_uar_stack_size_log=16:handle_abort=0:detect_stack_use_after_return=1:malloc_fill_byte=170";
 
+  private static final String AS_RUN_DOES = "-DSTRCLEAN_WHOLE_PROGRAM";
+
   final Z3 z3 = Z3.bundled();
   private final Scratch shared;
 
@@ -27,14 +29,14 @@ final class Bench implements AutoCloseable {
     Map<String, byte[]> files = new HashMap<>(RuntimeFiles.all());
     files.put("driver.c", Parts.resource("driver.c").getBytes(StandardCharsets.UTF_8));
     shared = Scratch.holding(files);
-    succeed(Command.of("gcc", "-c", "strclean.c", "driver.c").in(shared.folder()));
+    succeed(Command.of("gcc", AS_RUN_DOES, "-c", "strclean.c", "driver.c").in(shared.folder()));
   }
 
   /** The runs of instrumented C in audit mode, which add their results to the file. */
   List<Run> checked(Path source, Program program, Path results) {
     String runtime = shared.folder().resolve("strclean.o").toString();
     return runs(
-        build(source, program, "-DSTRCLEAN_AUDIT", runtime)
+        build(source, program, "-DSTRCLEAN_AUDIT", AS_RUN_DOES, runtime)
             .withVariable("STRCLEAN_RESULTS", results.toString()));
   }
 

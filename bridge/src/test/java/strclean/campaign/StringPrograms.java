@@ -55,15 +55,16 @@ final class StringPrograms {
 
   static Program generate(Parts parts, long seed) {
     Random random = random(~seed);
-    List<Parts.Topic> topics = new ArrayList<>(parts.language.subList(0, 1));
-    topics.add(parts.language.get(1 + random.nextInt(parts.language.size() - 1)));
+    List<Parts.Topic> topics =
+        new ArrayList<>(parts.language.subList(0, random.nextInt(4) == 0 ? 1 : 2));
+    topics.add(parts.language.get(2 + random.nextInt(parts.language.size() - 2)));
     List<Parts.Topic> others = random.nextBoolean() ? parts.language : parts.library.subList(0, 2);
     topics.add(others.get(random.nextInt(others.size())));
     if (random.nextInt(4) == 0) {
       topics.add(parts.library.get(random.nextInt(parts.library.size())));
     }
     StringPrograms writer = new StringPrograms(parts, seed, topics);
-    writer.block(topics, 1 + random.nextInt(3), "");
+    writer.block(topics, 2 + random.nextInt(3), "");
     return writer.program(writer.pick(STARTS));
   }
 
