@@ -84,10 +84,11 @@ final class Counting {
   }
 
   private static boolean scales(IntExpr value, Variable variable) {
-    return value instanceof IntExpr.Binary product
-            && Set.of(Operator.MULTIPLY, Operator.SHIFT_LEFT).contains(product.operator())
-        ? Expressions.variables(product).contains(variable)
-        : value.operands().stream().anyMatch(operand -> scales(operand, variable));
+    if (value instanceof IntExpr.Binary product
+        && Set.of(Operator.MULTIPLY, Operator.SHIFT_LEFT).contains(product.operator())) {
+      return Expressions.variables(product).contains(variable);
+    }
+    return value.operands().stream().anyMatch(operand -> scales(operand, variable));
   }
 
   /** The variables that one of these operators makes from their own last value, and its copies. */
