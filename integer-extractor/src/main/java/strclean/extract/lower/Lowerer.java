@@ -108,7 +108,7 @@ public final class Lowerer {
   /** Notes that a call of the last program may go to the block, and says whether that is new. */
   public boolean noteTarget(Object site, Block block) {
     CallSite call = (CallSite) site;
-    return block.is(Block.Trait.MODELLED) && call.pointer().isEmpty()
+    return (block.is(Block.Trait.MODELLED) && call.pointer().isEmpty())
         ? discoveries.hooks(call).add(block.name())
         : discoveries.addTarget(call, blocks.functionAt(block));
   }
