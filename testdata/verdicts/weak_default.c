@@ -1,5 +1,5 @@
 // The file that defines elsewhere() may also replace the defaults.
-void elsewhere(void);
+void elsewhere(void); // ASSUMES replaces only weak definitions
 __attribute__((weak)) const int count = 1;
 __attribute__((weak)) int size(void) { return 1; }
 __attribute__((weak)) void fill(char *p) {}

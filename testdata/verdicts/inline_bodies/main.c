@@ -1,6 +1,6 @@
 int size(void), emitted(void);
 inline int other(void) { return 1; }
-inline int only_here(void) { return 0; }
+inline int only_here(void) { return 0; } // ASSUMES an inline body
 
 int main(int argc, char **argv) {
   char b[4];

@@ -79,7 +79,13 @@ final class Startup {
                     || (hasOtherFiles && symbol.storage() == Symbol.Storage.EXTERNAL))
         .map(lowering.blocks::of)
         .forEach(lowering.blocks.exported::add);
+    if (lowering.linker.uses(Symbol.INLINE_ONLY)) {
+      lowering.assumptions.add(
+          "an inline body does what the linked definition of its function does");
+    }
     if (hasOtherFiles) {
+      lowering.assumptions.add(
+          "code outside the checked files runs only when it is called, does not call main, and replaces only weak definitions");
       lowering.blocks.exported.addAll(lowering.blocks.libraryState);
     }
   }
