@@ -13,7 +13,7 @@ final class Passing {
 
   /** Whether the argument travels where the parameter is sought, so that later ones do too. */
   static boolean isInPlace(Value argument, Type parameter) {
-    return argument instanceof Value.Int || argument instanceof Value.Ptr
+    return (argument instanceof Value.Int || argument instanceof Value.Ptr)
         ? isWord(parameter)
         : !isWord(parameter);
   }
