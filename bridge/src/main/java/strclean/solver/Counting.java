@@ -84,8 +84,8 @@ final class Counting {
   }
 
   private static boolean scales(IntExpr value, Variable variable) {
-    return value instanceof IntExpr.Binary product
-            && Set.of(Operator.MULTIPLY, Operator.SHIFT_LEFT).contains(product.operator())
+    return (value instanceof IntExpr.Binary product
+            && Set.of(Operator.MULTIPLY, Operator.SHIFT_LEFT).contains(product.operator()))
         ? Expressions.variables(product).contains(variable)
         : value.operands().stream().anyMatch(operand -> scales(operand, variable));
   }

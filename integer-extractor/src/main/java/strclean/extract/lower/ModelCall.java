@@ -2,13 +2,10 @@ package strclean.extract.lower;
 
 import static strclean.integer.Exprs.number;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,17 +14,14 @@ import strclean.c.Qualifiers;
 import strclean.c.Struct;
 import strclean.c.Type;
 import strclean.extract.steps.Address;
-import strclean.extract.steps.Block;
 import strclean.extract.steps.Code;
 import strclean.extract.steps.Names;
-import strclean.extract.steps.Origin;
 import strclean.extract.steps.Pointer;
 import strclean.extract.steps.Step;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 import strclean.integer.IntType;
 import strclean.integer.Operator;
-import strclean.integer.Variable;
 import strclean.models.Effect;
 import strclean.models.Model;
 import strclean.models.Need;
@@ -45,7 +39,7 @@ final class ModelCall {
   private final Map<String, Value> parameters = new HashMap<>();
   private final Map<String, Place> locals = new HashMap<>();
   private final Place result;
-  private final List<Block> slots = new ArrayList<>();
+  private final ModelFunctions functions;
 
   /** Taken before a callback can add checks of its own. */
   private final Consumer<IntExpr> requirement;
@@ -59,6 +53,7 @@ final class ModelCall {
     this.call = call;
     this.model = model;
     this.arguments = arguments;
+    this.functions = new ModelFunctions(this, frame, model.name(), call.type());
     this.requirement = frame.lowering.requirement();
     this.result = values.register("t", call.type(), Names.Role.TEMPORARY);
     for (int i = 0; i < model.parameters().size(); i++) {
@@ -77,7 +72,7 @@ final class ModelCall {
     if (end != null) {
       code.add(new Step.Label(end));
     }
-    slots.forEach(slot -> code.add(new Step.Expire(slot)));
+    functions.leave();
     if (takesStream() && frame.lowering.linker.habits().hasOwnStreams()) {
       act("run_outside", List.of());
     }
@@ -142,7 +137,7 @@ final class ModelCall {
   }
 
   /** As a {@code long}. A size too large for any object stays so, and stays small enough to add. */
-  private IntExpr asSize(IntExpr value) {
+  IntExpr asSize(IntExpr value) {
     if (IntType.LONG.covers(value.type())) {
       return code.snapshot(Exprs.cast(IntType.LONG, value));
     }
@@ -253,7 +248,7 @@ final class ModelCall {
     }
   }
 
-  private Printing printing(Term format) {
+  Printing printing(Term format) {
     int next = position(format) + 1;
     return model.variadic()
         ? Printing.of(frame, source(format), arguments.subList(next, arguments.size()))
@@ -297,7 +292,7 @@ final class ModelCall {
       return binary(binary);
     }
     Term.Apply apply = (Term.Apply) term;
-    return apply(apply.function(), apply.arguments());
+    return functions.apply(apply.function(), apply.arguments());
   }
 
   Place.Memory member(Term.Member term) {
@@ -338,87 +333,13 @@ final class ModelCall {
         Exprs.binary(operator, values.test(left), Exprs.isZero(right) ? Exprs.FALSE : right));
   }
 
-  private Value apply(String function, List<Term> terms) {
-    return switch (function) {
-      case "allocate" -> allocate(Block.Kind.HEAP, integer(terms.get(0)), null);
-      case "reallocate" -> allocate(Block.Kind.HEAP, integer(terms.get(1)), pointer(terms.get(0)));
-      case "allocate_on_stack" -> allocate(Block.Kind.ALLOCA, integer(terms.get(0)), null);
-      case "lend" -> lend(integer(terms.get(0)));
-      case "null" -> new Value.Ptr(values.point(new Origin.Null()));
-      case "load_pointer" -> values.read(new Place.Memory(address(terms.get(0)), pointerType()));
-      case "memory" ->
-          new Value.Ptr(
-              values.start(
-                  frame.lowering.blocks.ofLibrary(
-                      model.name(), Block.Kind.STATIC, pointerType().size())));
-      case "slot" -> slot();
-      case "library_string" -> frame.places.handed("libraryStrings", Block.Kind.STRINGS, -1);
-      case "library_constant" -> frame.places.handedToRead();
-      case "library_object" ->
-          frame.places.handed("library", Block.Kind.LIBRARY, pointeeSize(call.type()));
-      case "handle" -> frame.places.handed("stream", Block.Kind.LIBRARY, -1);
-      default -> new Value.Int(compute(function, terms));
-    };
+  /** Calls the first term with the others, and gives its integer result. */
+  IntExpr resultOfCall(List<Term> terms) {
+    return asSize(values.test(callOnce(terms, resultOf(terms.get(0)))));
   }
 
-  private IntExpr compute(String function, List<Term> terms) {
-    return switch (function) {
-      case "min" -> code.snapshot(Exprs.min(integer(terms.get(0)), integer(terms.get(1))));
-      case "max" -> code.snapshot(Exprs.max(integer(terms.get(0)), integer(terms.get(1))));
-      case "any" -> code.any(null, integer(terms.get(0)), integer(terms.get(1)));
-      case "maybe" -> Code.maybe(null);
-      case "anything" ->
-          code.snapshot(new IntExpr.Any(IntType.LONG, "the call to " + model.name()));
-      case "unknown_up_to" ->
-          code.any("the call to " + model.name(), number(0), integer(terms.get(0)));
-      case "unknown_of" -> unknownOf(integer(terms.get(0)), integer(terms.get(1)));
-      case "power_of_two" -> Exprs.binary(Operator.SHIFT_LEFT, number(1), integer(terms.get(0)));
-      case "nonzero" -> nonzero();
-      case "byte" -> Exprs.cast(new IntType(8, false), integer(terms.get(0)));
-      case "load" -> loadSize(address(terms.get(0)));
-      case "tag_of" -> tagOf(address(terms.get(0)), address(terms.get(1)));
-      case "call" -> asSize(values.test(callOnce(terms, resultOf(terms.get(0)))));
-      case "foreign" -> isForeign(address(terms.get(0)));
-      case "live" -> Exprs.lt(Exprs.FALSE, values.ask(Step.Question.BUFFER, address(terms.get(0))));
-      case "changeable" -> values.ask(Step.Question.WRITABLE, address(terms.get(0)));
-      case "freeable" -> values.ask(Step.Question.FREEABLE, address(terms.get(0)));
-      case "printed" -> printing(terms.get(0)).length();
-      case "option" ->
-          new Options(frame)
-              .next(source(terms.get(0)), address(terms.get(1)), integer(terms.get(2)));
-      case "long_option" ->
-          new Options(frame)
-              .nextLong(
-                  source(terms.get(0)),
-                  source(terms.get(1)),
-                  value(terms.get(1)),
-                  address(terms.get(2)),
-                  address(terms.get(3)),
-                  integer(terms.get(4)));
-      case "scanned" ->
-          new Scanning(frame, terms.size() > 1 ? address(terms.get(1)) : null)
-              .scan(call, arguments, position(terms.get(0)));
-      default -> throw unknown("function", function);
-    };
-  }
-
-  private IntExpr loadSize(Address from) {
-    Type.Int type = frame.lowering.target.sizeType();
-    return asSize(values.test(values.read(new Place.Memory(from, type))));
-  }
-
-  private IntExpr tagOf(Address state, Address owner) {
-    Variable tag = code.temporary(IntType.LONG);
-    code.assign(tag, number(0));
-    code.when(
-        Exprs.lt(Exprs.FALSE, values.ask(Step.Question.BUFFER, state)),
-        () -> {
-          Address stored = values.address(values.read(new Place.Memory(state, pointerType())));
-          code.when(
-              values.compare(Step.Relation.EQUAL, stored, owner),
-              () -> code.assign(tag, loadSize(state.plus(pointerType().size()))));
-        });
-    return Exprs.read(tag);
+  IntExpr scan(Term format, @Nullable Address text) {
+    return new Scanning(frame, text).scan(call, arguments, position(format));
   }
 
   /** The integer type that a function returns, as the parameter or member is declared. */
@@ -435,74 +356,15 @@ final class ModelCall {
     return frame.lowering.target.longType();
   }
 
-  private IntExpr isForeign(Address pointer) {
-    IntExpr buffer = values.ask(Step.Question.BUFFER, pointer);
-    IntExpr handles = values.ask(Step.Question.BUFFER, values.address(apply("handle", List.of())));
-    return Exprs.and(buffer, Exprs.ne(buffer, handles));
-  }
-
-  private Value slot() {
-    Block block = frame.scopes.local(model.name() + "Slot", pointerType().size(), Set.of());
-    code.add(new Step.Declare(block, number(block.size())));
-    slots.add(block);
-    return new Value.Ptr(values.start(block));
-  }
-
-  private IntExpr unknownOf(IntExpr first, IntExpr second) {
-    Variable chosen = code.temporary(IntType.LONG);
-    IntExpr value = Exprs.read(chosen);
-    IntExpr either = Exprs.or(Exprs.eq(value, first), Exprs.eq(value, second));
-    code.add(new Step.Choose(chosen, "the call to " + model.name(), either));
-    return value;
-  }
-
-  private IntExpr nonzero() {
-    var chosen = code.temporary(IntType.INT);
-    code.add(new Step.Choose(chosen, null, Exprs.truth(Exprs.read(chosen))));
-    return Exprs.read(chosen);
-  }
-
-  private Value allocate(Block.Kind kind, IntExpr size, @Nullable Pointer resized) {
-    Set<Block.Trait> traits = frame.isRepeated() ? Set.of(Block.Trait.REPEATED) : Set.of();
-    Block block =
-        kind == Block.Kind.ALLOCA
-            ? frame.scopes.allocated(traits)
-            : frame.lowering.blocks.make(
-                model.name(), kind, resized == null ? fixed(size) : -1, traits, null);
-    Pointer pointer = values.temporaryPointer();
-    code.add(new Step.Allocate(pointer, block, size, resized));
-    return new Value.Ptr(Address.of(pointer));
-  }
-
-  private Value lend(IntExpr size) {
-    Set<Block.Trait> traits = Set.of(Block.Trait.GIVEN, Block.Trait.LENT, Block.Trait.REPEATED);
-    Block block =
-        frame.lowering.blocks.make(model.name(), Block.Kind.HEAP, fixed(size), traits, null);
-    Pointer pointer = values.temporaryPointer();
-    code.add(new Step.Allocate(pointer, block, size, null));
-    code.add(new Step.Write(Address.of(pointer), size, Step.Content.INPUT, 1));
-    code.add(new Step.Escape(pointer));
-    return new Value.Ptr(Address.of(pointer));
-  }
-
-  /** The size of a block whose objects all have one; otherwise -1. */
-  private long fixed(IntExpr size) {
-    return size instanceof IntExpr.Constant constant
-            && constant.value().signum() > 0
-            && constant.value().compareTo(BigInteger.valueOf(frame.lowering.largest)) <= 0
-        ? constant.value().longValue()
-        : -1;
-  }
-
   IntExpr integer(Term term) {
     return values.integer(value(term), IntType.LONG);
   }
 
-  private Address address(Term term) {
+  Address address(Term term) {
     return values.address(value(term));
   }
 
-  private Pointer pointer(Term term) {
+  Pointer pointer(Term term) {
     return values.pointer(address(term));
   }
 
@@ -510,11 +372,11 @@ final class ModelCall {
     return model.parameters().indexOf(((Term.Name) parameter).name());
   }
 
-  private Expr source(Term parameter) {
+  Expr source(Term parameter) {
     return call.arguments().get(position(parameter));
   }
 
-  private Type pointerType() {
+  Type pointerType() {
     return new Type.Pointer(new Type.None(), Qualifiers.NONE, frame.lowering.target.pointerSize());
   }
 
@@ -527,13 +389,13 @@ final class ModelCall {
     return pointeeSize(typeOf(pointer));
   }
 
-  private static long pointeeSize(Type type) {
+  static long pointeeSize(Type type) {
     return type instanceof Type.Pointer pointer && !(pointer.target() instanceof Type.None)
         ? pointer.target().size()
         : -1;
   }
 
-  private InputException unknown(String what, String name) {
+  InputException unknown(String what, String name) {
     return new InputException(
         "the model of " + model.name() + " uses the unknown " + what + " " + name);
   }
