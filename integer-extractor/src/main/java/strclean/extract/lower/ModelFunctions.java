@@ -93,6 +93,7 @@ final class ModelFunctions {
       case "live" ->
           Exprs.lt(Exprs.FALSE, values.ask(Step.Question.BUFFER, owner.address(terms.get(0))));
       case "changeable" -> values.ask(Step.Question.WRITABLE, owner.address(terms.get(0)));
+      case "lasting" -> values.ask(Step.Question.LASTING, owner.address(terms.get(0)));
       case "freeable" -> values.ask(Step.Question.FREEABLE, owner.address(terms.get(0)));
       case "printed" -> owner.printing(terms.get(0)).length();
       case "option" ->

@@ -66,7 +66,7 @@ final class Values {
   IntExpr ask(Step.Question question, Address address) {
     boolean moves =
         switch (question) {
-          case BUFFER, WRITABLE, FOLLOWED -> false;
+          case BUFFER, WRITABLE, LASTING, FOLLOWED -> false;
           default -> true;
         };
     boolean isSize = moves && question != Step.Question.FREEABLE;

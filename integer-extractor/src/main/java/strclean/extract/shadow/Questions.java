@@ -53,8 +53,14 @@ final class Questions {
                                   || block.is(Block.Trait.LENT_TO_READ))),
                   unlessOutside(pointer, OUTSIDE));
           case FREEABLE -> freeable(pointer);
+          case LASTING -> isIn(pointer, Questions::isLasting);
           case FOLLOWED -> followed(pointer);
         });
+  }
+
+  private static boolean isLasting(Block block) {
+    return block.is(Block.Trait.READ_ONLY)
+        && (block.kind() == Block.Kind.LITERAL || block.kind() == Block.Kind.STATIC);
   }
 
   private IntExpr length(Shadows pointer, int unit) {

@@ -142,6 +142,8 @@ public sealed interface Step {
     WIDE_LEN,
     WRITABLE,
     FREEABLE,
+    /** Whether it is in a constant that lives as long as the program. */
+    LASTING,
     FOLLOWED
   }
 
