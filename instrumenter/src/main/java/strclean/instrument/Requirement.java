@@ -22,7 +22,7 @@ record Requirement(CheckKind kind, String message, String test, List<Integer> ar
   private static final Requirement OTHER =
       new Requirement(
           CheckKind.CAPACITY,
-          "finds a pointer in memory that is not fit for its use",
+          "gets, or finds in memory, a value that is not fit for its use",
           "",
           List.of());
   private static final Map<String, Requirement> OF_LIBRARY =
