@@ -120,6 +120,28 @@ class SolverTest {
   }
 
   @Test
+  void aRemainderMayBeOneBelowItsDivisor() {
+    String text =
+        """
+        n = ?; d = ?; assume(0 <= n && n < 100 && 0 < d && d < 100); r = n % d;
+        assert(r < d);
+        assert(r < d - 1);
+        """;
+    assertThat(verdicts(text, Solver.Options.forDomain("linear"))).containsExactly(SAFE, WARNING);
+  }
+
+  @Test
+  void aRecursiveCallChangesItsGlobals() {
+    String text =
+        """
+        int g;
+        void down(int n) { if (n > 0) { g = 5; down(n - 1); } }
+        int main(void) { g = 0; down(3); assert(g < 6); assert(g < 5); return 0; }
+        """;
+    assertThat(verdicts(text)).containsExactly(SAFE, WARNING);
+  }
+
+  @Test
   void eachCallIsJudgedOnItsOwn() {
     CheckResult result =
         results(
