@@ -125,8 +125,8 @@ final class Unit {
   Optional<Model> model(Expr.Call call) {
     return call.directCallee()
         .filter(callee -> !defines(callee))
-        .filter(callee -> library.findBuiltIn(callee.name()).isPresent())
-        .flatMap(callee -> library.find(callee, source))
+        .filter(callee -> library.findBuiltIn(callee, source).isPresent())
+        .flatMap(callee -> library.find(callee.name()))
         .filter(model -> ModelChecks.suits(model, call));
   }
 

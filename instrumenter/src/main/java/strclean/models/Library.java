@@ -41,6 +41,7 @@ public final class Library {
   /** With the models of one of the user's files, which take the place of built-in ones. */
   public Library with(String text, String file) {
     Map<String, Model> more = new HashMap<>(users);
+    Map<String, Model> kept = new HashMap<>(models);
     for (Model model : ModelReader.read(text, file)) {
       Validator.validate(model, null);
       Model earlier = more.put(model.name(), model);
@@ -49,7 +50,9 @@ public final class Library {
             model.position(), model.name() + " already has a model, at " + earlier.position());
       }
       Model replaced = models.get(model.name());
-      if (replaced != null && replaced.parameters().size() != model.parameters().size()) {
+      if (replaced != null && needsHeader(replaced)) {
+        kept.remove(model.name());
+      } else if (replaced != null && replaced.parameters().size() != model.parameters().size()) {
         throw new InputException(
             model.position(),
             model.name()
@@ -58,7 +61,7 @@ public final class Library {
                 + " parameters; one in its place needs as many");
       }
     }
-    return new Library(models, more, usersText + text + "\n");
+    return new Library(kept, more, usersText + text + "\n");
   }
 
   /** The user's files as one, from which {@link #with} makes this library again. */
@@ -76,14 +79,14 @@ public final class Library {
     return findUsers(name).or(() -> findBuiltIn(name));
   }
 
-  /** The same, unless the name is one that a program may use and its header was not included. */
-  public Optional<Model> find(Symbol function, SourceMap source) {
-    return find(function.name())
-        .filter(
-            model ->
-                users.containsKey(function.name())
-                    || !model.position().file().equals(BY_HEADER + ".model")
-                    || source.inSystemHeader(function.span()));
+  /** Empty for a name that a program may use for its own, unless a system header declares it. */
+  public Optional<Model> findBuiltIn(Symbol function, SourceMap source) {
+    return findBuiltIn(function.name())
+        .filter(model -> !needsHeader(model) || source.inSystemHeader(function.span()));
+  }
+
+  private static boolean needsHeader(Model builtIn) {
+    return builtIn.position().file().equals(BY_HEADER + ".model");
   }
 
   /** The compiler's {@code __builtin_f} is {@code f}. */

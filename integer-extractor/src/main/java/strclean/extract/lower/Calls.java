@@ -59,7 +59,7 @@ final class Calls {
     }
     if (function != null) {
       if (!function.definition.symbol().equals(symbol)
-          && lowering.library.findBuiltIn(symbol.name()).isPresent()) {
+          && lowering.library.findBuiltIn(symbol, frame.unit.source()).isPresent()) {
         // The caller's file was instrumented by the model, and does not test again what that keeps
         // alive.
         lowering.assumptions.add(
@@ -78,7 +78,8 @@ final class Calls {
     Optional<Model> model =
         lowering
             .library
-            .find(symbol, frame.unit.source())
+            .findUsers(symbol.name())
+            .or(() -> lowering.library.findBuiltIn(symbol, frame.unit.source()))
             .filter(found -> found.takes(arguments.size()));
     if (model.isPresent() && !lowering.linker.isRenamed(symbol)) {
       if (LibraryNames.runsOwnAllocator(symbol.name(), lowering.linker)) {

@@ -245,7 +245,7 @@ final class Linker {
     if (expr instanceof Expr.Name name
         && isUndefined(name.symbol())
         && isUsers(name.symbol(), user)
-        && library.findBuiltIn(name.symbol().name()).isEmpty()) {
+        && library.findBuiltIn(name.symbol(), user.source()).isEmpty()) {
       missing.add(name.symbol());
     }
   }
