@@ -125,11 +125,28 @@ final class Places {
     return switch (OwnBounds.of(array)) {
       case EXACT -> frame.values.point(new Origin.Narrowed(start, array.type().size()));
       case TO_END ->
-          frame.lowering.linker.habits().goesBackFrom((Expr.Member) array)
+          frame.lowering.linker.habits().goesBackFrom((Expr.Member) array) && isHandedOn(array)
               ? start
               : counted(array, start, frame.values.point(new Origin.Narrowed(start, -1)));
       case NONE -> start;
     };
+  }
+
+  /**
+   * False if the instrumenter may have put the member in a temporary, to use it within its own
+   * bounds. It returns such a temporary only under a contract.
+   */
+  private boolean isHandedOn(Expr array) {
+    if (frame.isOutsideFunctions()) {
+      return true;
+    }
+    Linker.Function function = frame.function();
+    boolean hasContract = frame.lowering.library.findUsers(function.name()).isPresent();
+    return function
+        .survey
+        .holderOf(array)
+        .map(holder -> !hasContract && function.survey.isReturned(holder))
+        .orElse(true);
   }
 
   /** A flexible member of a struct from outside has the elements that {@code counted_by} counts. */

@@ -3,14 +3,17 @@ package strclean.extract.lower;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import strclean.c.Declarator;
 import strclean.c.Expr;
 import strclean.c.FunctionDefinition;
+import strclean.c.Initializer;
 import strclean.c.Stmt;
 import strclean.c.Symbol;
 import strclean.c.Trees;
@@ -37,6 +40,8 @@ final class Survey {
   private final Set<Symbol> locals = new LinkedHashSet<>();
   private final Set<Symbol> addressed = new HashSet<>();
   private final Map<Symbol, Integer> assignments = new HashMap<>();
+  private final Map<Expr, Symbol> arrayHolders = new IdentityHashMap<>();
+  private final Set<Symbol> returned = new HashSet<>();
   private final List<Stmt> blocks = new ArrayList<>();
   private boolean mayGoBack;
   private boolean takesArguments;
@@ -65,6 +70,15 @@ final class Survey {
     return assignments.getOrDefault(symbol, 0) == 1 && !isAddressed(symbol);
   }
 
+  /** The variable whose whole initialiser is this mention of an array. */
+  Optional<Symbol> holderOf(Expr array) {
+    return Optional.ofNullable(arrayHolders.get(array));
+  }
+
+  boolean isReturned(Symbol symbol) {
+    return returned.contains(symbol);
+  }
+
   /** Whether a statement outside all loops may run twice in one call. */
   boolean mayGoBack() {
     return mayGoBack;
@@ -87,8 +101,13 @@ final class Survey {
         locals.add(declarator.symbol());
         if (declarator.initializer() != null) {
           assignments.merge(declarator.symbol(), 1, Integer::sum);
+          noteHolder(declarator.symbol(), declarator.initializer());
         }
       }
+    } else if (stmt instanceof Stmt.Return exit
+        && exit.value() != null
+        && Trees.uncast(exit.value()) instanceof Expr.Name name) {
+      returned.add(name.symbol());
     } else if (stmt instanceof Stmt.Labelled labelled) {
       labels.put(labelled.label(), List.copyOf(blocks));
     } else if (stmt instanceof Stmt.Goto jump) {
@@ -124,6 +143,14 @@ final class Survey {
       mayGoBack |= call.directCallee().filter(Survey::returnsTwice).isPresent();
     }
     Trees.children(expr).forEach(this::visit);
+  }
+
+  private void noteHolder(Symbol symbol, Initializer initializer) {
+    for (Initializer.Entry entry : initializer.entries()) {
+      if (!initializer.braced() && Trees.uncast(entry.value()) instanceof Expr.Convert decay) {
+        arrayHolders.put(decay.operand(), symbol);
+      }
+    }
   }
 
   private void noteAssignment(Expr target) {
