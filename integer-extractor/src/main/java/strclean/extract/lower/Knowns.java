@@ -69,11 +69,9 @@ final class Knowns {
     if (!(bare instanceof Expr.Name name)) {
       return null;
     }
-    Linker.Definition definition =
-        linker.hasUnknownAddress(name.symbol()) ? null : linker.variable(name.symbol());
+    Linker.Definition definition = linker.constant(name.symbol());
     Initializer initializer = definition == null ? null : definition.declarator().initializer();
-    boolean constant =
-        initializer != null && name.symbol().qualifiers().isConst() && !initializer.braced();
+    boolean constant = initializer != null && !initializer.braced();
     return initializer != null && constant
         ? of(initializer.entries().get(0).value())
         : known.get(name.symbol());

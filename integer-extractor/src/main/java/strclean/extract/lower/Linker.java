@@ -309,6 +309,14 @@ final class Linker {
     return linked.contains(own) || own.place().equals(linked.get(0).place()) ? own : null;
   }
 
+  /** The definition of a variable that keeps its first value, whatever this declaration says. */
+  @Nullable Definition constant(Symbol symbol) {
+    Definition definition = hasUnknownAddress(symbol) ? null : variable(symbol);
+    return definition != null && definition.declarator.symbol().qualifiers().isConst()
+        ? definition
+        : null;
+  }
+
   @Nullable Definition variable(Symbol symbol) {
     return symbol.storage() != Symbol.Storage.EXTERNAL || isDisputed(symbol)
         ? variableBySymbol.get(symbol)

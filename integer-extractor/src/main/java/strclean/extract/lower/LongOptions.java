@@ -50,8 +50,9 @@ final class LongOptions {
 
   private static boolean isFixed(Symbol table, Linker linker) {
     return !linker.hasAliases()
-        && (table.qualifiers().isConst()
-            || (table.storage() != Symbol.Storage.EXTERNAL && linker.habits().namesOnce(table)));
+        && (table.storage() == Symbol.Storage.EXTERNAL
+            ? linker.constant(table) != null
+            : table.qualifiers().isConst() || linker.habits().namesOnce(table));
   }
 
   private static Optional<Initializer> initializer(Symbol table, Frame frame) {
