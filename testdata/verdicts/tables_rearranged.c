@@ -30,6 +30,21 @@ static void sorted_whole(int which) {
   a[values[which]] = 0; // SAFE
 }
 
+static int marked[4], compared;
+
+static int marking(const void *a, const void *b) {
+  marked[0] = -1;
+  compared = 1;
+  return descending(a, b);
+}
+
+static void stored_while_sorting(void) {
+  char a[1];
+  for (int i = 0; i < 4; i++) marked[i] = i + 1;
+  qsort(marked, 4, sizeof *marked, marking);
+  if (compared) a[marked[0] + 1] = 0; // OPEN
+}
+
 static void shared_through_a_copy(int which) {
   char *table[4], *block = malloc(4);
   if (!block) return;
@@ -62,5 +77,6 @@ int main(int argc, char **argv) {
   if (argc == 3) sorted_whole(which);
   if (argc == 4) shared_through_a_copy(which);
   if (argc == 6) zeroed_and_grown();
+  if (argc == 7) stored_while_sorting();
   if (argc == 5) shrunk_and_grown(which);
 }
