@@ -15,6 +15,8 @@ final class Habits {
   private static final Set<String> STREAM_MAKERS =
       Set.of("fmemopen", "open_memstream", "open_wmemstream", "fopencookie", "funopen");
 
+  static final Set<String> STANDARD_STREAMS = Set.of("stdin", "stdout", "stderr");
+
   private final Set<Long> headerSizes = new HashSet<>();
   private final Map<Symbol, Integer> mentions = new HashMap<>();
   private final Set<Struct.Member> changedFromAfar = new HashSet<>();
@@ -78,6 +80,12 @@ final class Habits {
     return ownStreams;
   }
 
+  /** Whether one of those may be a standard stream. A file that is not checked may set these. */
+  boolean hasOwnStandardStreams() {
+    return ownStreams
+        && (STANDARD_STREAMS.stream().anyMatch(changedGlobals::contains) || linker.isPartial());
+  }
+
   /** Whether it may go back from this flexible member to the header before it. */
   boolean goesBackFrom(Expr.Member flexible) {
     return headerSizes.contains(flexible.member().offset())
@@ -87,7 +95,6 @@ final class Habits {
   private void note(Expr expr) {
     if (expr instanceof Expr.Name name) {
       mentions.merge(name.symbol(), 1, Integer::sum);
-      ownStreams |= STREAM_MAKERS.contains(name.symbol().name());
       String used = name.symbol().name();
       ownStreams |= STREAM_MAKERS.contains(used);
       libraryGetopt |= used.startsWith("getopt") && !linker.exports(used);

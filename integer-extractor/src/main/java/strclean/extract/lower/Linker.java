@@ -226,7 +226,7 @@ final class Linker {
   }
 
   /** Whether the text shows that the program is linked with files that are not being checked. */
-  private boolean isPartial() {
+  boolean isPartial() {
     if (isPartial == null) {
       Set<Symbol> missing = new HashSet<>();
       functions.forEach(

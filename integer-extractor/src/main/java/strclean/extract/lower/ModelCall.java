@@ -73,13 +73,19 @@ final class ModelCall {
       code.add(new Step.Label(end));
     }
     functions.leave();
-    if (takesStream() && frame.lowering.linker.habits().hasOwnStreams()) {
+    if (mayUseOwnStream()) {
       act("run_outside", List.of());
     }
     if (frame.lowering.library.findUsers(model.name()).isPresent()) {
       model.needs().forEach(this::imply);
     }
     return values.read(result);
+  }
+
+  private boolean mayUseOwnStream() {
+    Habits habits = frame.lowering.linker.habits();
+    return (habits.hasOwnStreams() && takesStream())
+        || (habits.hasOwnStandardStreams() && LibraryNames.usesStandardStream(model.name()));
   }
 
   private boolean takesStream() {

@@ -3,7 +3,6 @@ package strclean.extract.lower;
 import static strclean.integer.Exprs.number;
 
 import java.util.Optional;
-import java.util.Set;
 import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.OwnBounds;
@@ -21,8 +20,6 @@ import strclean.integer.IntType;
 
 /** Lowers lvalues to places, and takes their addresses. */
 final class Places {
-  private static final Set<String> STREAMS = Set.of("stdin", "stdout", "stderr");
-
   private final Frame frame;
 
   Places(Frame frame) {
@@ -61,7 +58,7 @@ final class Places {
 
   /** The standard stream that the name is, if the program neither defines nor sets it. */
   Optional<Value> stream(Symbol symbol) {
-    return STREAMS.contains(symbol.name())
+    return Habits.STANDARD_STREAMS.contains(symbol.name())
             && symbol.storage() == Symbol.Storage.EXTERNAL
             && frame.lowering.linker.variable(symbol) == null
             && !frame.lowering.linker.habits().mayChange(symbol)
