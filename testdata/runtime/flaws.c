@@ -131,6 +131,32 @@ int main(int argc, char **argv) {
         { char inner[2] = "a"; p = inner; }
         return *p; // FAILS scope lifetime
     }
+    if (is("number_scope")) {
+        { char letter = 'a'; p = &letter; *p = 'b'; }
+        return *p; // FAILS number_scope lifetime
+    }
+    if (is("short_test")) {
+        char *none = global;
+        if (!four && *none) return 2;
+        return *none; // FAILS short_test null
+    }
+    if (is("either_test")) {
+        char *none = global;
+        if (four || *none) return *none; // FAILS either_test null
+    }
+    if (is("mixed_test")) {
+        char *none = global;
+        while ((four || *none) && *none) {} // FAILS mixed_test null
+    }
+    if (is("other_arm")) {
+        char *none = global;
+        if (!four && *none) return 2;
+        else if (*none) return 3; // FAILS other_arm null
+    }
+    int numbers[4], *number = numbers + four;
+    if (is("moved_far")) number += 1L << (58 + four); // FAILS moved_far arithmetic
+    if (is("moved_on")) number += four / 4; // FAILS moved_on arithmetic
+    if (is("moved_back")) number -= four + 1; // FAILS moved_back arithmetic
     if (is("last_member")) {
         struct pair *pairs = calloc(2, sizeof *pairs), *first = &pairs[0];
         first->second[four] = 1; // FAILS last_member bounds

@@ -22,8 +22,8 @@ static size_t length_of(char *text) {
 static char *make_empty(void) {
   struct header *made = calloc(1, sizeof *made + 1);
   if (!made) exit(1);
-  char *text = made->text;
-  return text;
+  char *text = made->text, *copy = text;
+  return copy;
 }
 
 // A member that is used where it is named keeps its own bounds.
@@ -42,5 +42,5 @@ int main(int argc, char **argv) {
   char *text = make(argv[0]);
   text[length_of(text)] = 0;                    // SAFE
   if (argc == 2) text[length_of(text) + 1] = 0; // OPEN
-  free((struct header *)text - 1);              // SAFE
+  free(text - sizeof(struct header));           // SAFE
 }

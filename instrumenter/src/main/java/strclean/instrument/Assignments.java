@@ -84,9 +84,7 @@ final class Assignments {
 
   /** A branch keeps its checks to itself, and they must see the companion as it was. */
   private static boolean branches(Expr expr) {
-    return expr instanceof Expr.Conditional
-        || (expr instanceof Expr.Binary binary
-            && (binary.op() == Expr.BinaryOp.AND || binary.op() == Expr.BinaryOp.OR));
+    return expr instanceof Expr.Conditional || Syntax.isLogical(expr);
   }
 
   private Num count(Expr change) {

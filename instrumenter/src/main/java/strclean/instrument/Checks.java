@@ -147,6 +147,16 @@ final class Checks {
                 + units(size)
                 + " from the start";
     add(CheckKind.ARITHMETIC, at, holds, p, message, count, ahead);
+    Long bytes = size.constant();
+    if (count.constant() == null
+        && !p.isObject()
+        && bytes != null
+        && bytes > 1
+        && Access.fits(bytes)) {
+      c.unit.sites.previous().orElseThrow().shortcut =
+          "STRCLEAN_MOVES_WITHIN(%s, %s, %s, %s)"
+              .formatted(p.code(), p.buffer().get(), count, forwards ? bytes : -bytes);
+    }
   }
 
   /** The size of what the pointer points to. */

@@ -12,6 +12,7 @@ import strclean.c.Trees;
 import strclean.c.Type;
 import strclean.check.CheckKind;
 import strclean.check.CheckSite;
+import strclean.instrument.Facts.Outcomes;
 import strclean.instrument.Steps.Step;
 
 /**
@@ -60,14 +61,38 @@ final class Expressions {
       if (!right.isEmpty()) {
         dropLeft(binary, () -> c.steps.addAll(right));
       }
-    } else if (binary.op() == Expr.BinaryOp.AND || binary.op() == Expr.BinaryOp.OR) {
-      value(binary.left());
-      Facts skipped = c.facts.copy();
-      contained(binary.right(), this::value);
-      c.facts.join(skipped);
+    } else if (Syntax.isLogical(binary)) {
+      Outcomes outcomes = condition(binary);
+      c.facts.become(outcomes.ifTrue());
+      c.facts.join(outcomes.ifFalse());
     } else {
       operands(List.of(binary.left(), binary.right()), false, this::value);
     }
+  }
+
+  /** Adds the checks of a test. The caller goes on from one of the outcomes. */
+  Outcomes condition(Expr test) {
+    if (!(test instanceof Expr.Binary binary && Syntax.isLogical(binary))
+        || Constants.evaluate(test).isPresent()) {
+      value(test);
+      return Outcomes.both(c.facts);
+    }
+    boolean and = binary.op() == Expr.BinaryOp.AND;
+    Outcomes left = condition(binary.left());
+    c.facts.become(and ? left.ifTrue() : left.ifFalse());
+    Outcomes right = containedCondition(binary.right());
+    if (and) {
+      right.ifFalse().join(left.ifFalse());
+    } else {
+      right.ifTrue().join(left.ifTrue());
+    }
+    return right;
+  }
+
+  Outcomes containedCondition(Expr test) {
+    List<Outcomes> found = new ArrayList<>();
+    boolean checked = contained(test, expr -> found.add(condition(expr)));
+    return checked ? found.get(0) : Outcomes.both(c.facts);
   }
 
   /** Makes a step of a comma's left operand, before those that the action adds for its right. */
@@ -109,8 +134,11 @@ final class Expressions {
     c.unit.sites.branch();
   }
 
-  /** Visits an expression, and keeps the steps that it needs inside its own text. */
-  void contained(Expr expr, Consumer<Expr> visit) {
+  /**
+   * Visits an expression, and keeps the steps that it needs inside its own text. Gives false if it
+   * had to be left as typed.
+   */
+  boolean contained(Expr expr, Consumer<Expr> visit) {
     c.unit.sites.branch();
     int sites = c.unit.sites.all().size();
     Facts before = c.facts.copy();
@@ -119,15 +147,20 @@ final class Expressions {
     keepsLiterals |= keeps;
     List<Step> steps = c.steps.collect(() -> visit.accept(expr));
     keepsLiterals = outer;
-    if (keeps && steps.stream().anyMatch(Step::declares)) {
+    boolean left = keeps && steps.stream().anyMatch(Step::declares);
+    if (left) {
       c.unit.sites.keepFirst(sites);
       c.facts.become(before);
       steps = List.of(leave(expr));
     }
     c.unit.sites.branch();
-    if (steps.isEmpty()) {
-      return;
+    if (!steps.isEmpty()) {
+      enclose(expr, steps);
     }
+    return !left;
+  }
+
+  private void enclose(Expr expr, List<Step> steps) {
     boolean block = steps.stream().anyMatch(Step::declares);
     String gap = (block ? ";" : ",") + c.edits.separator(expr.span(), "    ");
     String all = steps.stream().map(step -> step.text() + gap).collect(Collectors.joining());

@@ -24,6 +24,13 @@ final class Facts {
     static final Sides BOTH = new Sides(true, true);
   }
 
+  /** What is known after a test, by how it turned out. */
+  record Outcomes(Facts ifTrue, Facts ifFalse) {
+    static Outcomes both(Facts facts) {
+      return new Outcomes(facts.copy(), facts.copy());
+    }
+  }
+
   /** Facts, and the bytes from {@code low} up to {@code high} of the pointer that are in bounds. */
   private record Known(Set<Fact> facts, long low, long high) {
     static final Known NOTHING = new Known(Set.of(), 0, 0);

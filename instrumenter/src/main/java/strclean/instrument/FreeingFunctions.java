@@ -16,11 +16,15 @@ import strclean.c.Trees;
 
 /** Which calls in a file may end the life of a buffer that the caller has seen alive. */
 final class FreeingFunctions {
+  private static final Set<String> STREAMS_THAT_CALL_BACK = Set.of("fopencookie", "funopen");
+
   private final Unit unit;
   private final Set<Symbol> freeing = new HashSet<>();
+  private boolean hasStreamCallbacks;
 
   FreeingFunctions(Unit unit, List<FunctionDefinition> functions) {
     this.unit = unit;
+    functions.forEach(function -> Trees.forEachExpr(function.body(), this::noteStream));
     Map<Symbol, List<Symbol>> callers = new HashMap<>();
     Deque<Symbol> found = new ArrayDeque<>();
     for (FunctionDefinition function : functions) {
@@ -48,6 +52,11 @@ final class FreeingFunctions {
     }
   }
 
+  private void noteStream(Expr expr) {
+    hasStreamCallbacks |=
+        expr instanceof Expr.Name name && STREAMS_THAT_CALL_BACK.contains(name.symbol().name());
+  }
+
   /** Whether another body may be linked in its place, or this one runs code that no call shows. */
   private static boolean isOpaque(FunctionDefinition function) {
     Symbol symbol = function.symbol();
@@ -70,6 +79,8 @@ final class FreeingFunctions {
         .map(freeing::contains)
         .orElseGet(
             () ->
-                Calls.callsBack(call) || unit.model(call).map(LibraryBuffers::frees).orElse(true));
+                hasStreamCallbacks
+                    || Calls.callsBack(call)
+                    || unit.model(call).map(LibraryBuffers::frees).orElse(true));
   }
 }

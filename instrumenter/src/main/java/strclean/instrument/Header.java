@@ -107,7 +107,8 @@ final class Header {
   }
 
   private static String test(Site site, int index) {
-    List<Object> arguments = new ArrayList<>(List.of("holds_", index, site.buffer));
+    String holds = site.shortcut == null ? "holds_" : site.shortcut + " || (holds_)";
+    List<Object> arguments = new ArrayList<>(List.of(holds, index, site.buffer));
     List<?> values =
         site.check.kind() == CheckKind.LIFETIME
             ? List.of("(long)" + site.buffer + ".start")

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import strclean.c.Constants;
 import strclean.c.Expr;
+import strclean.c.OwnBounds;
 import strclean.c.Span;
 import strclean.c.Symbol;
 import strclean.c.Trees;
@@ -209,7 +211,8 @@ final class Pointers {
       c.temporaries.hoist(expr, changed.name());
       return variable(changed, buffer);
     }
-    return spilled(expr, buffer);
+    boolean flexible = decayed != null && OwnBounds.of(decayed) == OwnBounds.TO_END;
+    return spilled(expr, buffer, flexible ? c.temporaries::spillFlexible : c.temporaries::spill);
   }
 
   private Shadows variable(Symbol variable, Buffer buffer) {
@@ -241,9 +244,13 @@ final class Pointers {
 
   /** Puts a pointer whose checks are made into a temporary with a companion. */
   Shadows spilled(Expr expr, Buffer buffer) {
+    return spilled(expr, buffer, c.temporaries::spill);
+  }
+
+  private Shadows spilled(Expr expr, Buffer buffer, Function<Expr, String> spill) {
     String shown = c.shown(expr);
     List<String> name = new ArrayList<>();
-    List<Steps.Step> evaluation = c.steps.collect(() -> name.add(c.temporaries.spill(expr)));
+    List<Steps.Step> evaluation = c.steps.collect(() -> name.add(spill.apply(expr)));
     return temporary(
         name.get(0),
         shown,

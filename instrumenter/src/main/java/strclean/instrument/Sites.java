@@ -30,6 +30,9 @@ final class Sites {
 
     int groupSize = 1;
 
+    /** A cheaper condition that implies its own, and is tried first. */
+    @Nullable String shortcut;
+
     private Site(CheckSite check, String buffer, List<Num> values) {
       this.check = check;
       this.buffer = buffer;

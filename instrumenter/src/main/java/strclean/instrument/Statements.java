@@ -13,6 +13,7 @@ import strclean.c.Struct;
 import strclean.c.Symbol;
 import strclean.c.Trees;
 import strclean.c.Type;
+import strclean.instrument.Facts.Outcomes;
 import strclean.instrument.Steps.Step;
 import strclean.instrument.Variables.Lifetime;
 
@@ -64,9 +65,7 @@ final class Statements {
   }
 
   private void statement(Stmt stmt, Setting setting) {
-    if (stmt instanceof Stmt.Case
-        || stmt instanceof Stmt.Default
-        || stmt instanceof Stmt.Labelled) {
+    if (Syntax.isLabelled(stmt)) {
       labelled(stmt, setting);
       return;
     }
@@ -118,8 +117,7 @@ final class Statements {
     } else if (stmt instanceof Stmt.Declaration declaration) {
       c.declarations.declare(declaration, true);
     } else if (stmt instanceof Stmt.If branch) {
-      c.expressions.value(branch.test());
-      arms(branch);
+      arms(branch, c.expressions.condition(branch.test()));
     } else if (stmt instanceof Stmt.While loop) {
       loop(loop, loop.test(), loop.body(), null);
     } else if (stmt instanceof Stmt.DoWhile loop) {
@@ -160,11 +158,32 @@ final class Statements {
     boolean own = declares && !Syntax.canBeEntered(stmt) && !c.variables.jumpsByAddress();
     Lifetime lifetime = own ? new Lifetime() : c.variables.lifetime();
     c.variables.inScope(lifetime, visit);
-    if (declares) {
+    if (declares && mayEndBuffers(stmt)) {
       c.facts.buffersMayDie();
     }
     return Optional.ofNullable(own ? lifetime.key : null)
         .map(key -> c.names.call("SCOPE", key) + ";");
+  }
+
+  /** A block ends no buffer if its locals are numbers and pointers that nothing can point to. */
+  private boolean mayEndBuffers(Stmt stmt) {
+    return hasCompoundLiterals
+        || !(stmt instanceof Stmt.Block block)
+        || block.statements().stream().anyMatch(this::mayDeclareBuffer);
+  }
+
+  private boolean mayDeclareBuffer(Stmt stmt) {
+    if (stmt instanceof Stmt.Declaration declaration) {
+      return Syntax.hasCleanup(stmt)
+          || !declaration.declarators().stream()
+              .map(each -> each.symbol())
+              .allMatch(
+                  local ->
+                      c.variables.isPrivate(local)
+                          && (local.type() instanceof Type.Int
+                              || local.type() instanceof Type.Pointer));
+    }
+    return Syntax.isLabelled(stmt) && mayDeclareBuffer(Trees.children(stmt).get(0));
   }
 
   /** Adds lines at the top of a block, after the local labels that must come first. */
@@ -182,16 +201,15 @@ final class Statements {
     return c.unit.source.expanded(new Span(index, index + 1)).strip();
   }
 
-  private void arms(Stmt.If branch) {
-    Facts other = c.facts.copy();
+  private void arms(Stmt.If branch, Outcomes test) {
+    c.facts.become(test.ifTrue());
     c.unit.sites.branch();
     statement(branch.then(), Setting.ALONE);
     Facts first = c.facts.copy();
-    c.facts.become(other);
+    c.facts.become(test.ifFalse());
     c.unit.sites.branch();
     if (branch.otherwise() instanceof Stmt.If next) {
-      c.expressions.contained(next.test(), c.expressions::value); // A chain stays flat.
-      arms(next);
+      arms(next, c.expressions.containedCondition(next.test())); // A chain stays flat.
     } else if (branch.otherwise() != null) {
       statement(branch.otherwise(), Setting.ALONE);
     }
@@ -222,7 +240,7 @@ final class Statements {
     Facts always = throughout(loop);
     c.unit.sites.branch();
     if (test != null) {
-      c.expressions.contained(test, c.expressions::value);
+      c.facts.become(c.expressions.containedCondition(test).ifTrue());
     }
     statement(body, Setting.ALONE);
     c.facts.become(always);

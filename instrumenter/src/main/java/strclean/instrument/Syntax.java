@@ -96,6 +96,11 @@ final class Syntax {
     return expr instanceof Expr.Binary binary && binary.op() == Expr.BinaryOp.COMMA;
   }
 
+  static boolean isLogical(Expr expr) {
+    return expr instanceof Expr.Binary binary
+        && (binary.op() == Expr.BinaryOp.AND || binary.op() == Expr.BinaryOp.OR);
+  }
+
   /** Whether the expression or any part of it passes the test; a block in it always does. */
   static boolean any(Expr expr, Predicate<Expr> test) {
     if (expr instanceof Expr.Statements || test.test(expr)) {
@@ -124,6 +129,12 @@ final class Syntax {
   static boolean hasCleanup(Stmt stmt) {
     return stmt instanceof Stmt.Declaration declaration
         && declaration.declarators().stream().anyMatch(each -> each.symbol().has("cleanup"));
+  }
+
+  static boolean isLabelled(Stmt stmt) {
+    return stmt instanceof Stmt.Case
+        || stmt instanceof Stmt.Default
+        || stmt instanceof Stmt.Labelled;
   }
 
   /** Whether a {@code goto}, or a {@code switch} around the statement, can jump into it. */

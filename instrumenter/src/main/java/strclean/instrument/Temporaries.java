@@ -31,6 +31,15 @@ final class Temporaries {
    * Evaluates the expression, whose own checks are made, into a new variable and gives its name.
    */
   String spill(Expr expr) {
+    return spill(expr, "");
+  }
+
+  /** The same for a flexible member, whose variable is marked so that the extractor knows it. */
+  String spillFlexible(Expr expr) {
+    return spill(expr, c.names.define("FLEXIBLE", "STRCLEAN_FLEXIBLE") + " ");
+  }
+
+  private String spill(Expr expr, String mark) {
     String known = names.get(expr.span());
     if (known != null) {
       return known;
@@ -38,7 +47,7 @@ final class Temporaries {
     String name = c.variables.fresh(nameFor(Syntax.asWritten(expr)));
     String value = valueOf(expr);
     boolean comma = Syntax.isComma(Syntax.asWritten(expr));
-    c.steps.declare(typeOf(expr) + name + " = " + (comma ? "(" + value + ")" : value));
+    c.steps.declare(mark + typeOf(expr) + name + " = " + (comma ? "(" + value + ")" : value));
     standFor(expr, name);
     return name;
   }

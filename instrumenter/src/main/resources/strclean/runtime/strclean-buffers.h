@@ -120,7 +120,7 @@ STRCLEAN_INLINE void strclean_end_scope(const strclean_key *key) { strclean_rele
 #define STRCLEAN_UNSET strclean_make(STRCLEAN_LOWEST, 0, STRCLEAN_UNSET_KEY)
 /* The mask shows the compiler the rest of the key, so that it can fold the tests of it. */
 #define STRCLEAN_ORIGIN(number) \
-  ((strclean_this.origin + ((strclean_key)(number) << STRCLEAN_ORIGIN_SHIFT)) & STRCLEAN_ORIGINS)
+  ((strclean_first_origin + ((strclean_key)(number) << STRCLEAN_ORIGIN_SHIFT)) & STRCLEAN_ORIGINS)
 #define STRCLEAN_STACK_BUFFER(p, size, scope, origin) \
   strclean_make(STRCLEAN_WORD(p), size, (scope) | STRCLEAN_ORIGIN(origin))
 #define STRCLEAN_LOCAL_BUFFER(x, scope, origin) STRCLEAN_STACK_BUFFER(&x, sizeof x, scope, origin)
@@ -139,6 +139,8 @@ STRCLEAN_INLINE void strclean_end_scope(const strclean_key *key) { strclean_rele
   strclean_part(whole, STRCLEAN_WORD(array), STRCLEAN_WORD(array) + sizeof(array))
 #define STRCLEAN_LAST_PART(whole, array, ...) strclean_last_part(whole, STRCLEAN_WORD(array), sizeof(array), __VA_ARGS__)
 #define STRCLEAN_CONTAINER(member, offset, buffer) strclean_container(STRCLEAN_WORD(member), offset, buffer)
+/* Marks a temporary for a flexible member, which has the bounds of the member alone. */
+#define STRCLEAN_FLEXIBLE
 #define STRCLEAN_REST(whole, array) strclean_part(whole, STRCLEAN_WORD(array), -1UL)
 
 /* A member array has forgotten the bounds of its struct, but not the lifetime. */
@@ -207,7 +209,7 @@ STRCLEAN_INLINE strclean_buffer strclean_load(strclean_word slot, strclean_word 
     if (!strclean_done) {                                                                  \
       strclean_done = 1;                                                                   \
       strclean_initial(STRCLEAN_WORD(&x), strclean_rows,                                   \
-                       sizeof strclean_rows / sizeof *strclean_rows, strclean_this.origin); \
+                       sizeof strclean_rows / sizeof *strclean_rows, strclean_first_origin); \
     }                                                                                      \
   } while (0)
 

@@ -7,6 +7,7 @@
 STRCLEAN_INLINE int strclean_lives(strclean_key key, unsigned flag) {
   int is_static = !(key & ~(STRCLEAN_ORIGINS | STRCLEAN_READ_ONLY));
   if (__builtin_constant_p(is_static) && is_static) return !(key & flag);
+  if (!flag) return strclean_locks[key >> STRCLEAN_LOCK_SHIFT] == (unsigned short)key;
   return strclean_locks[key >> STRCLEAN_LOCK_SHIFT] == (key & (0xFFFF | flag));
 }
 
@@ -63,10 +64,12 @@ void strclean_audit_missed(strclean_unit *, int, strclean_key, long, long);
 #define STRCLEAN_COLD __attribute__((__cold__, __noinline__, __unused__)) static
 #define STRCLEAN_UNIT(count, proof)                                                                    \
   static _Bool strclean_seen[(count) + 1];                                                             \
+  static strclean_key strclean_first_origin; /* A copy that no store of the program can alias. */      \
   static strclean_unit strclean_this =                                                                 \
       {0, strclean_sites, strclean_origins, strclean_seen, count, 0, proof};                           \
   __attribute__((__constructor__(101))) static void strclean_opening(void) {                           \
     strclean_open(&strclean_this);                                                                     \
+    strclean_first_origin = strclean_this.origin;                                                      \
   }                                                                                                    \
   __attribute__((__destructor__(101))) static void strclean_closing(void) {                            \
     strclean_close(&strclean_this);                                                                    \
@@ -111,8 +114,15 @@ void strclean_audit_missed(strclean_unit *, int, strclean_key, long, long);
 #define STRCLEAN_IS_LIVE_AND_WRITABLE(p, buffer) strclean_lives(buffer.key, STRCLEAN_READ_ONLY)
 /* No buffer starts at 0, so this is false of a null pointer too. */
 #define STRCLEAN_STARTS_WITHIN(p, buffer) ((long)(p) >= (long)buffer.start)
-#define STRCLEAN_ENDS_WITHIN(p, buffer, bytes) (STRCLEAN_ALLOC(p, buffer) >= bytes)
-#define STRCLEAN_HAS_ELEMENT(p, buffer, i, size)                                   \
-  ((sizeof(i) < 8 || size == 1 || (long)(i) == (int)(i)) &&                        \
-   STRCLEAN_STARTS_WITHIN(STRCLEAN_WORD(p) + (long)(i) * size##UL, buffer) &&      \
-   STRCLEAN_ENDS_WITHIN(STRCLEAN_WORD(p) + (long)(i) * size##UL, buffer, size))
+/* The sum cannot wrap, as the start of the bytes is known to be within. */
+#define STRCLEAN_ENDS_WITHIN(p, buffer, bytes) (STRCLEAN_WORD(p) + (bytes - 1) < buffer.end)
+#define STRCLEAN_IS_SMALL(i) (sizeof(i) < 8 || (long)(i) == (int)(i))
+#define STRCLEAN_ELEMENT(p, i, size) (STRCLEAN_WORD(p) + (long)(i) * size##UL)
+#define STRCLEAN_HAS_ELEMENT(p, buffer, i, size)                                                            \
+  ((size == 1 || STRCLEAN_IS_SMALL(i)) && STRCLEAN_STARTS_WITHIN(STRCLEAN_ELEMENT(p, i, size), buffer) && \
+   STRCLEAN_ENDS_WITHIN(STRCLEAN_ELEMENT(p, i, size), buffer, size))
+/* Implies the check of a move, and spares its two divisions. */
+#define STRCLEAN_MOVES_WITHIN(p, buffer, i, size)                                             \
+  (sizeof(long) > 4 && STRCLEAN_LIKELY(STRCLEAN_IS_SMALL(i)) &&                               \
+   STRCLEAN_LIKELY(STRCLEAN_STARTS_WITHIN(STRCLEAN_ELEMENT(p, i, size), buffer)) &&           \
+   STRCLEAN_LIKELY(STRCLEAN_ELEMENT(p, i, size) <= buffer.end))

@@ -49,6 +49,7 @@ int __strclean_unknown(const char *);
 #define STRCLEAN_TIMES(a, b) \
   ((b) == 0 || (unsigned long)(a) <= -1UL / (b) ? (unsigned long)(a) * (b) : -1UL)
 #define STRCLEAN_THEN(write, ...) write
+#define STRCLEAN_FLEXIBLE __attribute__((strclean_flexible))
 
 #define STRCLEAN_COMPANION(...) (void)0
 #define STRCLEAN_BIND(...) (void)0

@@ -98,9 +98,7 @@ final class Habits {
       String used = name.symbol().name();
       ownStreams |= STREAM_MAKERS.contains(used);
       libraryGetopt |= used.startsWith("getopt") && !linker.exports(used);
-    } else if (expr.type() instanceof Type.Pointer result
-        && (result.target() instanceof Struct || result.target() instanceof Type.None)
-        && (expr instanceof Expr.Convert cast ? cast.operand() : expr) instanceof Expr.Binary move
+    } else if (expr instanceof Expr.Binary move
         && move.op() == Expr.BinaryOp.SUBTRACT
         && move.type() instanceof Type.Pointer moved) {
       Constants.evaluate(move.right())

@@ -129,21 +129,8 @@ final class Places {
     };
   }
 
-  /**
-   * False if the instrumenter may have put the member in a temporary, to use it within its own
-   * bounds. It returns such a temporary only under a contract.
-   */
   private boolean isHandedOn(Expr array) {
-    if (frame.isOutsideFunctions()) {
-      return true;
-    }
-    Linker.Function function = frame.function();
-    boolean hasContract = frame.lowering.library.findUsers(function.name()).isPresent();
-    return function
-        .survey
-        .holderOf(array)
-        .map(holder -> !hasContract && function.survey.isReturned(holder))
-        .orElse(true);
+    return frame.isOutsideFunctions() || !frame.function().survey.isUsedInPlace(array);
   }
 
   /** A flexible member of a struct from outside has the elements that {@code counted_by} counts. */

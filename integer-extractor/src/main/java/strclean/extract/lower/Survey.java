@@ -1,6 +1,7 @@
 package strclean.extract.lower;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -8,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import strclean.c.Declarator;
 import strclean.c.Expr;
@@ -40,8 +40,7 @@ final class Survey {
   private final Set<Symbol> locals = new LinkedHashSet<>();
   private final Set<Symbol> addressed = new HashSet<>();
   private final Map<Symbol, Integer> assignments = new HashMap<>();
-  private final Map<Expr, Symbol> arrayHolders = new IdentityHashMap<>();
-  private final Set<Symbol> returned = new HashSet<>();
+  private final Set<Expr> usedInPlace = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Stmt> blocks = new ArrayList<>();
   private boolean mayGoBack;
   private boolean takesArguments;
@@ -70,13 +69,9 @@ final class Survey {
     return assignments.getOrDefault(symbol, 0) == 1 && !isAddressed(symbol);
   }
 
-  /** The variable whose whole initialiser is this mention of an array. */
-  Optional<Symbol> holderOf(Expr array) {
-    return Optional.ofNullable(arrayHolders.get(array));
-  }
-
-  boolean isReturned(Symbol symbol) {
-    return returned.contains(symbol);
+  /** Whether the instrumenter holds this mention of a flexible member to the member's bounds. */
+  boolean isUsedInPlace(Expr array) {
+    return usedInPlace.contains(array);
   }
 
   /** Whether a statement outside all loops may run twice in one call. */
@@ -104,10 +99,6 @@ final class Survey {
           noteHolder(declarator.symbol(), declarator.initializer());
         }
       }
-    } else if (stmt instanceof Stmt.Return exit
-        && exit.value() != null
-        && Trees.uncast(exit.value()) instanceof Expr.Name name) {
-      returned.add(name.symbol());
     } else if (stmt instanceof Stmt.Labelled labelled) {
       labels.put(labelled.label(), List.copyOf(blocks));
     } else if (stmt instanceof Stmt.Goto jump) {
@@ -147,8 +138,9 @@ final class Survey {
 
   private void noteHolder(Symbol symbol, Initializer initializer) {
     for (Initializer.Entry entry : initializer.entries()) {
-      if (!initializer.braced() && Trees.uncast(entry.value()) instanceof Expr.Convert decay) {
-        arrayHolders.put(decay.operand(), symbol);
+      if (symbol.has("strclean_flexible")
+          && Trees.uncast(entry.value()) instanceof Expr.Convert decay) {
+        usedInPlace.add(decay.operand());
       }
     }
   }
