@@ -239,6 +239,9 @@ final class Cells {
             code.when(
                 or(
                     value.is(Block.DANGLING),
+                    value.mayPointInto(block -> block.kind() == Block.Kind.OUTSIDE)
+                        ? value.is(Block.OUTSIDE)
+                        : Exprs.FALSE,
                     lt(value.offset(), number(0)),
                     lt(value.alloc(), number(0))),
                 () -> code.assign(bounds.mayDangle(), Exprs.TRUE),

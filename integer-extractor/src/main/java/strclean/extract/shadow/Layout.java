@@ -259,7 +259,9 @@ final class Layout {
                         held.variable(name + "Latest", type))
                     : null)
             : new Cell.PointerBounds(
-                pointsTo.storedIn(slot.region()),
+                pointsTo.storedIn(slot.region()).stream()
+                    .filter(target -> target.block().kind() != Block.Kind.OUTSIDE)
+                    .toList(),
                 held.variable(name + "MayBeNull", IntType.INT),
                 held.variable(name + "MayDangle", IntType.INT),
                 held.variable(name + "MayBeAtEnd", IntType.INT),

@@ -154,7 +154,9 @@ final class Pointers {
         () -> pointer.setNull(code),
         () ->
             code.when(
-                and(read(bounds.mayDangle()), Code.maybe(null)),
+                and(
+                    read(bounds.mayDangle()),
+                    bounds.targets().isEmpty() ? Exprs.TRUE : Code.maybe(null)),
                 () -> forget(pointer, reason),
                 () -> pickLive(pointer, bounds, reason)));
   }
