@@ -52,12 +52,15 @@ record Lesson(Slice slice, Attempt<?> attempt, BitSet taken) {
     return new Lesson(slice, attempt, taken);
   }
 
-  /** The open checks, as edges of the whole graph, that rest on nothing outside the slice. */
+  /**
+   * The doubtful checks, as edges of the whole graph, that rest on nothing outside the slice. One
+   * that is certain to fail rests on whether a run gets there.
+   */
   List<Edge> selfContained() {
     Cfg cfg = slice.cfg();
     List<Edge> open =
         attempt.judgements().entrySet().stream()
-            .filter(each -> each.getValue().isOpen())
+            .filter(each -> each.getValue().outcome() == Judgement.Outcome.MAY_FAIL)
             .map(each -> cfg.edges().get(each.getKey()))
             .toList();
     if (open.isEmpty()) {

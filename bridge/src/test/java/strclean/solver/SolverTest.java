@@ -120,6 +120,19 @@ class SolverTest {
   }
 
   @Test
+  void aFailureThatOnlyTheCallerRulesOutIsNoErrorInALargeProgram() {
+    String text =
+        """
+        int made, child, n;
+        void make(void) { if (?) { made = 0; child = -1; } else { made = 1; child = 0; } }
+        void use(void) { if (child != 0) assert(child >= 0); }
+        int main(void) { make(); if (made) use(); n = ?; %s assert(0); return 0; }
+        """;
+    assertThat(verdicts(text.formatted("n = n / 2;\n".repeat(13_000)), Solver.Options.DEFAULT))
+        .containsExactly(WARNING, ERROR);
+  }
+
+  @Test
   void aRemainderMayBeOneBelowItsDivisor() {
     String text =
         """
