@@ -21,6 +21,11 @@ record Values(Ranges ranges, Congruence stride) {
 
   private static final int MOST_PIECES = 4;
 
+  /** A set this narrow may be one of characters, such as option letters, and keeps more gaps. */
+  private static final BigInteger NARROW = BigInteger.valueOf(2048);
+
+  private static final int MOST_PIECES_IF_NARROW = 32;
+
   static Values of(BigInteger value) {
     return new Values(Ranges.of(value), Congruence.of(value));
   }
@@ -43,7 +48,15 @@ record Values(Ranges ranges, Congruence stride) {
     }
     return members.low().equals(members.high())
         ? new Values(members, Congruence.of(members.low()))
-        : new Values(members.coarsened(MOST_PIECES), stride);
+        : new Values(coarsened(members), stride);
+  }
+
+  private static Ranges coarsened(Ranges set) {
+    if (set.pieces().size() <= MOST_PIECES) {
+      return set;
+    }
+    boolean narrow = set.high().subtract(set.low()).compareTo(NARROW) <= 0;
+    return set.coarsened(narrow ? MOST_PIECES_IF_NARROW : MOST_PIECES);
   }
 
   private static Ranges roundInwards(Ranges ranges, Congruence stride) {
