@@ -60,7 +60,7 @@ final class Validator {
           "min max any unknown_of:ii",
           "maybe anything nonzero:",
           "unknown_up_to byte power_of_two:i",
-          "load live changeable freeable lasting foreign:p",
+          "load load_long live changeable freeable lasting foreign:p",
           "tag_of:pp",
           "call:p*",
           "printed:F",

@@ -87,6 +87,13 @@ final class ModelFunctions {
       case "nonzero" -> nonzero();
       case "byte" -> Exprs.cast(new IntType(8, false), owner.integer(terms.get(0)));
       case "load" -> loadSize(owner.address(terms.get(0)));
+      case "load_long" ->
+          Exprs.cast(
+              IntType.LONG,
+              values.test(
+                  values.read(
+                      new Place.Memory(
+                          owner.address(terms.get(0)), frame.lowering.target.longType()))));
       case "tag_of" -> tagOf(owner.address(terms.get(0)), owner.address(terms.get(1)));
       case "call" -> owner.resultOfCall(terms);
       case "foreign" -> isForeign(owner.address(terms.get(0)));

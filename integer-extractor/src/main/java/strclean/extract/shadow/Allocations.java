@@ -73,7 +73,11 @@ final class Allocations {
           code.assign(contents.greatestSize, max(read(contents.greatestSize), size));
           pointer.setBuffer(code, block.id());
         },
-        () -> pointer.setBuffer(code, Block.NULL));
+        () -> {
+          pointer.setBuffer(code, Block.NULL);
+          // Joined with a copy of a string, it then keeps the terminator known.
+          code.assign(pointer.len, minus(size, number(1)));
+        });
   }
 
   private void renew(Step.Allocate step, IntExpr size) {

@@ -6,6 +6,7 @@ import static strclean.integer.Exprs.times;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,6 +46,7 @@ final class Layout {
   private final Map<Block, Integer> units = new HashMap<>();
   private final Map<Block, Origin.Literal> literals = new HashMap<>();
   private final Map<Block, Set<Region>> tableStores = new HashMap<>();
+  private final Set<Block> resized = new HashSet<>();
   private final MarkedTables marked;
   private final Map<Pointer, Shadows> registers = new HashMap<>();
   private int changedByOutside;
@@ -115,6 +117,8 @@ final class Layout {
       units.put(literal.block(), literal.unit());
     } else if (step instanceof Step.Point point && point.origin() instanceof Origin.Handed handed) {
       units.put(handed.block(), 1);
+    } else if (step instanceof Step.Allocate allocate && allocate.resized() != null) {
+      resized.add(allocate.block());
     } else if (step instanceof Step.ListStrings list) {
       units.put(list.strings(), 1);
       noteTable(elementsOf(list.table(), list.size()));
@@ -193,10 +197,10 @@ final class Layout {
   /** What is read from a resized block may have been written before it was resized. */
   private void addResizedVariables(Step step) {
     if (step instanceof Step.Allocate allocate && allocate.resized() != null) {
-      Contents resized = of(allocate.block());
+      Contents grown = of(allocate.block());
       for (Target origin : pointsTo.of(allocate.resized())) {
-        List.copyOf(resized.cells.keySet()).forEach(slot -> addCell(slot.in(origin.block())));
-        List.copyOf(resized.texts.keySet()).forEach(window -> addText(window.in(origin.block())));
+        List.copyOf(grown.cells.keySet()).forEach(slot -> addCell(slot.in(origin.block())));
+        List.copyOf(grown.texts.keySet()).forEach(window -> addText(window.in(origin.block())));
       }
     }
   }
@@ -320,7 +324,8 @@ final class Layout {
                     !aliases.hasCrowd(target.block())
                         && target.window().start().isConstant()
                         && target.window().start().equals(targets.get(0).window().start()));
-    return new Shadows(names, name, role, targets, unitOf(targets), fixed);
+    boolean mayGrow = targets.stream().anyMatch(target -> resized.contains(target.block()));
+    return new Shadows(names, name, role, targets, unitOf(targets), fixed, mayGrow);
   }
 
   private int unitOf(List<Target> targets) {

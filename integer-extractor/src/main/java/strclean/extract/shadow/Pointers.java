@@ -60,6 +60,13 @@ final class Pointers {
 
   /** The rule for {@code p = q + k}. The two may be the same pointer. */
   void move(Shadows pointer, Shadows from, IntExpr by) {
+    code.when(
+        from.targets.isEmpty() && Exprs.isZero(by) ? from.is(Block.NULL) : Exprs.FALSE,
+        () -> pointer.setNull(code),
+        () -> shift(pointer, from, by));
+  }
+
+  private void shift(Shadows pointer, Shadows from, IntExpr by) {
     code.assign(pointer.buffer, from.buffer());
     pointer.setStart(code, from.start());
     code.assign(pointer.offset, plus(from.offset(), by));
@@ -129,6 +136,7 @@ final class Pointers {
 
   void unset(Shadows pointer) {
     pointer.setNull(code);
+    code.assign(pointer.alloc, number(0));
     code.choose(pointer.buffer, null, Exprs.constant(Block.DANGLING, IntType.INT), Exprs.FALSE);
   }
 

@@ -39,9 +39,16 @@ final class Shadows {
   private final long fixedRoom;
 
   /**
+   * No check reads the room of a null pointer, so it is chosen to join well: that of an empty
+   * string, or else none, like the capacity of a buffer that is yet to grow.
+   */
+  private final int roomOfNull;
+
+  /**
    * Makes the variables.
    *
    * @param hasFixedStart whether its buffer always starts at the same place in a single object
+   * @param mayGrow whether it may point into a block that {@code realloc} made
    */
   Shadows(
       Names names,
@@ -49,9 +56,11 @@ final class Shadows {
       Names.Role role,
       List<Target> targets,
       int unit,
-      boolean hasFixedStart) {
+      boolean hasFixedStart,
+      boolean mayGrow) {
     this.targets = targets;
     this.unit = unit;
+    roomOfNull = mayGrow ? 0 : unit;
     buffer =
         names.variable(
             name + "Buffer", IntType.INT, role == Names.Role.NAMED ? Names.Role.TEMPORARY : role);
@@ -124,7 +133,7 @@ final class Shadows {
 
   void setNull(Code code) {
     setBuffer(code, Block.NULL);
-    place(code, number(0), number(0), number(0));
+    place(code, number(0), number(0), number(roomOfNull));
     code.assign(len, number(0));
   }
 
