@@ -12,6 +12,8 @@ int main(int argc, char **argv) {
   puts(ctime(&now));                        // SAFE
   if (argc == 2) return localtime(&given)->tm_year; // WARNING
   if (argc == 4) text[then >> 28] = 0;              // FINDING
+  if (argc == 5) text[parts.tm_min] = 0;            // SAFE
+  if (argc == 6) text[parts.tm_min + 5] = 0;        // FINDING
   if (argc == 3) {
     strftime(text, sizeof text, "%c", &parts);
     puts(text); // UNPROVED

@@ -177,7 +177,26 @@ final class Expressions {
     if (operand.type() instanceof Type.Signature) {
       return values.convert(new Value.Ptr(frame.places.address(operand)), convert.type());
     }
+    if (operand instanceof Expr.Binary sum && isSumTakenAsSize(sum, convert.type())) {
+      Type size = convert.type();
+      Value left = values.convert(value(sum.left()), size);
+      return arithmetic(Operator.ADD, left, values.convert(value(sum.right()), size), size);
+    }
     return values.convert(value(operand), convert.type());
+  }
+
+  /**
+   * As in {@code malloc(ftell(f) + 1)}. Such a sum has the same bits whether the compiler lets it
+   * wrap or counts on it not to.
+   */
+  private static boolean isSumTakenAsSize(Expr.Binary sum, Type wanted) {
+    return sum.op() == Expr.BinaryOp.ADD
+        && sum.type() instanceof Type.Int given
+        && wanted instanceof Type.Int size
+        && given.signed()
+        && !size.signed()
+        && given.size() == Long.BYTES
+        && size.size() == Long.BYTES;
   }
 
   private Value unary(Expr.Unary unary) {

@@ -76,8 +76,8 @@ sealed interface Cell {
    * @param mayDangle whether one may be any pointer at all, such as one from outside
    * @param mayShare whether two of them may point into one heap object
    * @param freedUpTo in a table, the elements before this position are left out
-   * @param endsWithNull in a table, whether the element just before {@code next} is known to be
-   *     null
+   * @param endsWithNull in a table, whether the element just before {@code next} is null, and left
+   *     out
    */
   record PointerBounds(
       List<Target> targets,

@@ -154,7 +154,7 @@ final class CellWrites {
           () -> cells.forget(many, region, null));
       cells.blend(many);
       if (many.bounds() instanceof Cell.PointerBounds bounds) {
-        code.assign(bounds.endsWithNull(), Exprs.FALSE);
+        cells.blendEnd(bounds);
       }
     } else {
       code.when(

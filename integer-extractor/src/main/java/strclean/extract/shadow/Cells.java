@@ -187,32 +187,41 @@ final class Cells {
       pointers.move(one.value(), value, number(0));
     } else if (cell instanceof Cell.Many many
         && many.bounds() instanceof Cell.PointerBounds bounds) {
-      if (many.next() != null && holdsHeapPointers(bounds)) {
-        // A table that is filled anew from its start forgets the elements that were freed.
-        IntExpr first = number(region.starts().firstFrom(region.low()));
-        code.when(
-            and(eq(at, first), lt(first, read(bounds.freedUpTo()))),
-            () -> reset(many, region, Cell.Rest.UNKNOWN));
+      Variable next = many.next();
+      if (next == null) {
+        widen(bounds, value);
+        return;
       }
-      IntExpr beyond = many.next() == null ? Exprs.FALSE : le(read(many.next()), at);
-      IntExpr restIsZero = eq(read(many.rest()), Cell.Rest.ZERO.value());
+      // A table that is filled anew from its start forgets its freed elements and its old end.
+      IntExpr first = number(region.starts().firstFrom(region.low()));
+      IntExpr used =
+          or(
+              holdsHeapPointers(bounds) ? lt(first, read(bounds.freedUpTo())) : Exprs.FALSE,
+              and(read(bounds.endsWithNull()), eq(read(many.rest()), Cell.Rest.UNKNOWN.value())));
+      code.when(and(eq(at, first), used), () -> reset(many, region, Cell.Rest.UNKNOWN));
       // A null among the zeros changes nothing, which keeps the end of a list of strings known.
+      IntExpr restIsZero = eq(read(many.rest()), Cell.Rest.ZERO.value());
       code.when(
-          not(and(value.is(Block.NULL), beyond, restIsZero)),
+          not(and(value.is(Block.NULL), le(read(next), at), restIsZero)),
           () -> {
-            widen(bounds, value);
-            if (many.next() != null) {
-              code.when(
-                  and(lt(read(many.next()), at), restIsZero),
-                  () -> code.assign(many.rest(), Cell.Rest.ZERO_OR_BOUNDED.value()));
-              IntExpr after = plus(at, number(region.starts().stride()));
-              code.when(
-                  or(eq(at, read(many.next())), eq(after, read(many.next()))),
-                  () -> code.assign(bounds.endsWithNull(), value.is(Block.NULL)));
-            }
+            code.when(
+                and(lt(read(next), at), restIsZero),
+                () -> code.assign(many.rest(), Cell.Rest.ZERO_OR_BOUNDED.value()));
+            IntExpr appends = eq(at, read(next));
+            code.when(appends, () -> blendEnd(bounds));
+            IntExpr isLast =
+                or(appends, eq(plus(at, number(region.starts().stride())), read(next)));
+            code.when(isLast, () -> code.assign(bounds.endsWithNull(), value.is(Block.NULL)));
+            code.when(not(and(isLast, value.is(Block.NULL))), () -> widen(bounds, value));
             advance(many, region, at);
           });
     }
+  }
+
+  /** Takes a null at the end into the bounds, as it may no longer be the last element. */
+  void blendEnd(Cell.PointerBounds bounds) {
+    code.when(read(bounds.endsWithNull()), () -> code.assign(bounds.mayBeNull(), Exprs.TRUE));
+    code.assign(bounds.endsWithNull(), Exprs.FALSE);
   }
 
   /** Notes that the pointer has been stored in a cell of many places. */
@@ -302,7 +311,7 @@ final class Cells {
           () -> {
             code.assign(next, wholeElements ? plus(size, number(first)) : number(first));
             if (many.bounds() instanceof Cell.PointerBounds bounds) {
-              code.assign(bounds.endsWithNull(), Exprs.FALSE);
+              blendEnd(bounds);
             }
           });
     }

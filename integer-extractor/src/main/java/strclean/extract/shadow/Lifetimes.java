@@ -193,7 +193,7 @@ final class Lifetimes {
                 () -> code.assign(bounds.freedUpTo(), max(read(bounds.freedUpTo()), after)),
                 () -> {
                   code.assign(next, min(read(next), at));
-                  code.assign(bounds.endsWithNull(), Exprs.FALSE);
+                  cells.blendEnd(bounds);
                   code.assign(many.rest(), Cell.Rest.UNKNOWN.value());
                 }),
         () -> code.assign(bounds.mayShare(), Exprs.TRUE));
