@@ -27,7 +27,11 @@ public sealed interface Type
   }
 
   /** A floating, complex or vector type, or {@code va_list}: bytes that are never followed. */
-  record Opaque(String spelling, long size) implements Type {}
+  record Opaque(String spelling, long size) implements Type {
+    public boolean isVector() {
+      return spelling.endsWith(")");
+    }
+  }
 
   record Pointer(Type target, Qualifiers targetQualifiers, long size) implements Type {}
 

@@ -140,7 +140,7 @@ final class Machine {
   }
 
   static boolean isVector(Type type) {
-    return type instanceof Type.Opaque opaque && opaque.spelling().endsWith(")");
+    return type instanceof Type.Opaque opaque && opaque.isVector();
   }
 
   static String spelling(Type type) {

@@ -3,7 +3,6 @@ package strclean.frontend.tree;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import strclean.c.Expr;
 import strclean.c.Qualifiers;
 import strclean.c.Span;
 import strclean.c.Type;
@@ -85,8 +84,7 @@ final class SpecifierReader {
     if (isType) {
       type = context.types.typeName(operand);
     } else {
-      Expr expr = context.expressions.read(operand);
-      type = new Qualified(expr.type(), Qualifiers.of(expr), 0);
+      type = context.types.typeOf(context.expressions.read(operand));
     }
     named =
         word.equals("__typeof_unqual__")

@@ -9,6 +9,7 @@ import org.eclipse.cdt.core.dom.ast.IASTArrayDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTArrayModifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTParameterDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTPointerOperator;
 import org.eclipse.cdt.core.dom.ast.IASTStandardFunctionDeclarator;
@@ -70,18 +71,37 @@ final class Types {
   private Declared withoutEffects(Supplier<Declared> reading) {
     int before = variableCounts.size();
     Declared declared = reading.get();
-    for (Expr count : variableCounts.subList(before, variableCounts.size())) {
-      Trees.forEachExpr(
-          count,
-          part -> {
-            if (hasEffect(part)) {
-              throw context.tokens.error(
-                  part.span().start(),
-                  "an assignment or a call in this array size is not supported");
-            }
-          });
-    }
+    variableCounts
+        .subList(before, variableCounts.size())
+        .forEach(count -> refuseEffects(count, "this array size"));
     return declared;
+  }
+
+  /**
+   * The type of an operand of {@code typeof}, which is evaluated if that has a size that varies.
+   */
+  Qualified typeOf(Expr operand) {
+    if (isVariablyModified(operand.type())) {
+      refuseEffects(operand, "typeof of a variable-length array");
+    }
+    return new Qualified(operand.type(), Qualifiers.of(operand), 0);
+  }
+
+  private static boolean isVariablyModified(Type type) {
+    return type instanceof Type.Array array
+        ? array.variableCount() != null || isVariablyModified(array.element())
+        : type instanceof Type.Pointer pointer && isVariablyModified(pointer.target());
+  }
+
+  private void refuseEffects(Expr expr, String place) {
+    Trees.forEachExpr(
+        expr,
+        part -> {
+          if (hasEffect(part)) {
+            throw context.tokens.error(
+                part.span().start(), "an assignment or a call in " + place + " is not supported");
+          }
+        });
   }
 
   private static boolean hasEffect(Expr part) {
@@ -188,13 +208,25 @@ final class Types {
     return new Qualifiers(word.equals("const"), word.equals("volatile"), word.equals("_Atomic"));
   }
 
+  /** CDT takes the star of {@code [*p]} for that of {@code [*]}, and leaves it out of the count. */
+  private IASTExpression countOf(IASTArrayModifier modifier) {
+    IASTExpression count = modifier.getConstantExpression();
+    int start = Parser.start(count);
+    while (context.tokens.is(start - 1, "*")) {
+      start--;
+    }
+    return start == Parser.start(count)
+        ? count
+        : context.parser.expressionIn(new Span(start, Parser.end(count)));
+  }
+
   private Qualified arrays(Qualified element, IASTArrayModifier[] modifiers) {
     long[] counts = new long[modifiers.length];
     @Nullable Expr[] variable = new Expr[modifiers.length];
     for (int i = 0; i < modifiers.length; i++) {
       counts[i] = -1;
       if (modifiers[i].getConstantExpression() != null) {
-        Expr count = context.expressions.arrayCount(modifiers[i].getConstantExpression());
+        Expr count = context.expressions.arrayCount(countOf(modifiers[i]));
         Optional<BigInteger> value = Constants.evaluate(count);
         if (value.isEmpty()) {
           variable[i] = count;
