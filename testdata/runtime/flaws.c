@@ -65,6 +65,14 @@ static int indirect(char *small) {
         if (four) { block = (char[]){1, 2}; }
         return *block; // FAILS literal_scope lifetime
     }
+    if (is("literal_test")) {
+        if ((block = (char[]){1, 2})[0]) *block = 0;
+        return *block; // FAILS literal_test lifetime
+    }
+    if (is("in_turn")) {
+        char *last = small + 3;
+        char both[2] = {*last++, *last++}; // FAILS in_turn bounds
+    }
     return 0;
 }
 

@@ -213,7 +213,18 @@ static void control(void) {
 
 static long link_offset(struct item *none) { return (char *)&none->link - (char *)none; }
 
+static int taken(int *count) { return (*count)++; }
+
+static void in_turn(void) {
+    int all[] = {1, 2, 3, 4}, *p = all, count = 0;
+    int stepped[] = {*++p, *++p, *p++, *p++};
+    int counted[] = {count, taken(&count), all[count]};
+    printf("%d %d %d %d\n", stepped[0], stepped[1], stepped[2], stepped[3]);
+    printf("%d %d %d\n", counted[0], counted[1], counted[2]);
+}
+
 int main(int argc, char **argv) {
+    in_turn();
     printf("%ld\n", link_offset(NULL));
     order();
     printf("%d %d %d\n", jumps("abc", 1), jumps("bcd", 3), tables(3, argc + 2));

@@ -113,7 +113,7 @@ final class Declarations {
     } else if (symbol.has("register") || !Syntax.holdsPointers(symbol.type())) {
       List<Expr> values = entries.stream().map(Initializer.Entry::value).toList();
       if (hoists) {
-        c.expressions.operands(values, false, c.expressions::value);
+        c.expressions.inTurn(values, c.expressions::value);
       } else {
         values.forEach(value -> c.expressions.contained(value, c.expressions::value));
       }
@@ -134,9 +134,8 @@ final class Declarations {
     Map<Span, Initializer.Entry> entries = new LinkedHashMap<>();
     evaluated(initializer).forEach(entry -> entries.put(entry.value().span(), entry));
     List<Function<String, List<String>>> parts = new ArrayList<>();
-    c.expressions.operands(
+    c.expressions.inTurn(
         entries.values().stream().map(Initializer.Entry::value).toList(),
-        false,
         value -> parts.add(part(Objects.requireNonNull(entries.get(value.span())))));
     return object -> parts.stream().flatMap(part -> part.apply(object).stream()).toList();
   }

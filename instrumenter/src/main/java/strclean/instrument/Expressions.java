@@ -48,9 +48,42 @@ final class Expressions {
       assertion(assertion);
     } else if (expr instanceof Expr.Statements inner) {
       c.statements.nested(inner, this::value);
-    } else if (!(expr instanceof Expr.VariableSize)) {
+    } else if (expr instanceof Expr.VariableSize) {
+      Trees.children(expr).forEach(this::measured);
+    } else if (isLane(expr)) {
+      lane(expr);
+    } else {
       operands(Trees.children(expr), false, this::value);
     }
+  }
+
+  /** {@code sizeof} evaluates an array whose size varies, but reads none of it. */
+  private void measured(Expr part) {
+    if (Syntax.decayed(part) != null
+        || (Places.isAccess(part) && part.type() instanceof Type.Array)) {
+      operands(Trees.children(part), false, this::measured);
+    } else {
+      value(part);
+    }
+  }
+
+  /** Whether it is {@code vector[index]}. */
+  private static boolean isLane(Expr expr) {
+    return expr instanceof Expr.Opaque opaque
+        && opaque.operands().size() == 2
+        && opaque.operands().get(0).type() instanceof Type.Opaque whole
+        && whole.isVector()
+        && opaque.operands().get(1).type() instanceof Type.Int;
+  }
+
+  private void lane(Expr lane) {
+    Expr vector = Trees.children(lane).get(0);
+    Num index = c.temporaries.integer(Trees.children(lane).get(1)).signed();
+    value(vector);
+    Num count = Num.of(vector.type().size() / lane.type().size());
+    Num holds = Num.ZERO.atMost(index).and(index.compare("<", count));
+    String message = "uses " + c.shown(vector) + "[{0}], but that vector has {1} elements";
+    c.checks.add(CheckKind.BOUNDS, lane.span(), holds, null, message, index, count);
   }
 
   private void binary(Expr.Binary binary) {
@@ -145,7 +178,7 @@ final class Expressions {
     boolean outer = keepsLiterals;
     boolean keeps = mayKeepLiteral(expr);
     keepsLiterals |= keeps;
-    List<Step> steps = c.steps.collect(() -> visit.accept(expr));
+    List<Step> steps = c.steps.collect(() -> endingTemporaries(expr, visit));
     keepsLiterals = outer;
     boolean left = keeps && steps.stream().anyMatch(Step::declares);
     if (left) {
@@ -158,6 +191,16 @@ final class Expressions {
       enclose(expr, steps);
     }
     return !left;
+  }
+
+  /** The variable for a temporary struct ends with the expression, so no pointer may leave that. */
+  private void endingTemporaries(Expr expr, Consumer<Expr> visit) {
+    if (!c.temporaries.structsOf(() -> visit.accept(expr)).isEmpty()
+        && (Syntax.holdsPointers(expr.type()) || contains(expr, Expressions::storesPointer))) {
+      throw new UnsupportedConstructException(
+          "a check would shorten the life of a temporary struct on line "
+              + c.unit.source.position(expr.span()).line());
+    }
   }
 
   private void enclose(Expr expr, List<Step> steps) {
@@ -217,7 +260,7 @@ final class Expressions {
     return keepsLiterals && addressesLiteral(Trees.uncast(pointer));
   }
 
-  private static boolean contains(Expr expr, Predicate<Expr> test) {
+  static boolean contains(Expr expr, Predicate<Expr> test) {
     return test.test(expr) || Trees.children(expr).stream().anyMatch(part -> contains(part, test));
   }
 
@@ -250,6 +293,35 @@ final class Expressions {
         c.temporaries.spill(ordered.get(i));
       }
     }
+  }
+
+  /**
+   * Visits the values of an initialiser. Unlike operands, several may change one variable, as in
+   * {@code {*p++, *p++}}, so a value is complete before the steps of the next.
+   */
+  void inTurn(List<Expr> values, Consumer<Expr> visit) {
+    List<List<Step>> steps = new ArrayList<>();
+    int lastBusy = -1;
+    int lastEffect = -1;
+    for (int i = 0; i < values.size(); i++) {
+      Expr value = values.get(i);
+      steps.add(c.steps.collect(() -> visit.accept(value)));
+      lastBusy = steps.get(i).isEmpty() ? lastBusy : i;
+      lastEffect = Syntax.hasEffects(value) ? i : lastEffect;
+    }
+    for (int i = 0; i < values.size(); i++) {
+      c.steps.addAll(steps.get(i));
+      Expr value = values.get(i);
+      boolean overtaken = i < lastBusy || (i == lastBusy && i < lastEffect);
+      if (overtaken && i <= lastEffect && mayVary(value)) {
+        c.temporaries.spill(value);
+      }
+    }
+  }
+
+  private static boolean mayVary(Expr value) {
+    return Constants.evaluate(value).isEmpty()
+        && Syntax.any(value, part -> part instanceof Expr.Name || Places.isAccess(part));
   }
 
   /** Whether evaluating the expression may change what a check has looked at. */

@@ -16,11 +16,13 @@ import strclean.c.Trees;
 
 /** Which calls in a file may end the life of a buffer that the caller has seen alive. */
 final class FreeingFunctions {
-  private static final Set<String> STREAMS_THAT_CALL_BACK = Set.of("fopencookie", "funopen");
+  /** A use of such a stream runs the program's own code, or moves a buffer that it can see. */
+  private static final Set<String> STREAMS_THAT_FREE =
+      Set.of("fopencookie", "funopen", "open_memstream", "open_wmemstream");
 
   private final Unit unit;
   private final Set<Symbol> freeing = new HashSet<>();
-  private boolean hasStreamCallbacks;
+  private boolean hasFreeingStream;
 
   FreeingFunctions(Unit unit, List<FunctionDefinition> functions) {
     this.unit = unit;
@@ -53,8 +55,8 @@ final class FreeingFunctions {
   }
 
   private void noteStream(Expr expr) {
-    hasStreamCallbacks |=
-        expr instanceof Expr.Name name && STREAMS_THAT_CALL_BACK.contains(name.symbol().name());
+    hasFreeingStream |=
+        expr instanceof Expr.Name name && STREAMS_THAT_FREE.contains(name.symbol().name());
   }
 
   /** Whether another body may be linked in its place, or this one runs code that no call shows. */
@@ -79,7 +81,7 @@ final class FreeingFunctions {
         .map(freeing::contains)
         .orElseGet(
             () ->
-                hasStreamCallbacks
+                hasFreeingStream
                     || Calls.callsBack(call)
                     || unit.model(call).map(LibraryBuffers::frees).orElse(true));
   }

@@ -195,10 +195,21 @@ final class Places {
     if (Syntax.owner(lvalue) instanceof Expr.Index element) {
       if (offsetOf(lvalue) == 0 && Constants.isZero(element.index())) {
         return c.pointers.buffer(element.pointer());
+      } else if (offsetOf(lvalue) > 0 && !Constants.isZero(element.pointer())) {
+        return memberOfElement(element, address);
       }
       return c.pointers.moved(element.pointer(), element.index(), true, address.span());
     }
     return around(lvalue);
+  }
+
+  /** {@code &p[i].member}: a move by 0 passes a null pointer, which the member would hide. */
+  private Buffer memberOfElement(Expr.Index element, Expr.AddressOf address) {
+    Through sum = indexed(element.pointer(), element.index());
+    c.checks.notNull(sum.pointer(), address.span(), "uses " + c.shown(address.operand()), Num.ONE);
+    c.checks.move(
+        sum.pointer(), Objects.requireNonNull(sum.index()), true, sum.size(), address.span());
+    return new Buffer.Early(sum.pointer().buffer());
   }
 
   private static Expr tableOf(Expr.Index element) {
@@ -301,7 +312,7 @@ final class Places {
     }
     c.expressions.value(owner);
     if (!(owner instanceof Expr.CompoundLiteral) && owner.type() instanceof Struct) {
-      c.temporaries.spill(owner); // A pointer into a struct that a call gave must outlive its step.
+      c.temporaries.spillStruct(owner);
     }
     return c.unknownBuffer();
   }

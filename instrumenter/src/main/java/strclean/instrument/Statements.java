@@ -55,7 +55,12 @@ final class Statements {
         () -> {
           if (!all.isEmpty() && all.get(all.size() - 1) instanceof Stmt.Evaluate last) {
             sequence(all.subList(0, all.size() - 1));
-            around(last, Setting.IN_BLOCK, null, () -> visitValue.accept(last.expr()));
+            // The temporaries of the value end with the block.
+            around(
+                last,
+                Setting.IN_BLOCK,
+                null,
+                () -> c.temporaries.structsOf(() -> visitValue.accept(last.expr())));
           } else {
             sequence(all);
           }
@@ -70,13 +75,43 @@ final class Statements {
       return;
     }
     Expr outermost = stmt instanceof Stmt.Evaluate evaluate ? evaluate.expr() : null;
-    around(stmt, setting, outermost, () -> visit(stmt));
     boolean straight = stmt instanceof Stmt.Evaluate || stmt instanceof Stmt.Declaration;
+    if ((!straight || setting == Setting.ALONE) && makesLiteral(stmt)) {
+      // C counts the statement as a block, in which the steps that make its literals must stay.
+      List<String> opening = new ArrayList<>(List.of("{"));
+      scope(stmt, true, () -> around(stmt, Setting.IN_BLOCK, outermost, () -> whole(stmt)))
+          .ifPresent(opening::add);
+      c.edits.surround(stmt.span(), opening, List.of("}"));
+    } else {
+      around(stmt, setting, outermost, () -> whole(stmt));
+    }
     if (!straight) {
       c.unit.sites.branch();
     }
     // Any statement that holds others ends the lives of its compound literals.
     if (!straight && hasCompoundLiterals) {
+      c.facts.buffersMayDie();
+    }
+  }
+
+  /** Whether a compound literal may be in the steps that go before the statement. */
+  private boolean makesLiteral(Stmt stmt) {
+    if (stmt instanceof Stmt.For loop) {
+      return makesLiteral(loop.start());
+    }
+    return hasCompoundLiterals
+        && !(stmt instanceof Stmt.While
+            || stmt instanceof Stmt.DoWhile
+            || stmt instanceof Stmt.Return)
+        && Trees.expressions(stmt).stream()
+            .anyMatch(expr -> Expressions.contains(expr, Expr.CompoundLiteral.class::isInstance));
+  }
+
+  /** Visits the statement, after which the variables that stand for its temporaries are dead. */
+  private void whole(Stmt stmt) {
+    List<String> structs = c.temporaries.structsOf(() -> visit(stmt));
+    if (!structs.isEmpty() && !(stmt instanceof Stmt.Return)) {
+      structs.stream().distinct().forEach(name -> c.steps.follow(c.names.call("EXPIRE", name)));
       c.facts.buffersMayDie();
     }
   }
@@ -146,7 +181,9 @@ final class Statements {
   private void block(Stmt.Block block, Runnable visit) {
     boolean declares =
         hasCompoundLiterals
-            || block.statements().stream().anyMatch(stmt -> stmt instanceof Stmt.Declaration);
+            || block.statements().stream()
+                .map(Syntax::unlabelled)
+                .anyMatch(Stmt.Declaration.class::isInstance);
     scope(block, declares, visit).ifPresent(line -> atTop(block, List.of(line)));
   }
 
@@ -169,7 +206,7 @@ final class Statements {
   private boolean mayEndBuffers(Stmt stmt) {
     return hasCompoundLiterals
         || !(stmt instanceof Stmt.Block block)
-        || block.statements().stream().anyMatch(this::mayDeclareBuffer);
+        || block.statements().stream().map(Syntax::unlabelled).anyMatch(this::mayDeclareBuffer);
   }
 
   private boolean mayDeclareBuffer(Stmt stmt) {
@@ -183,7 +220,7 @@ final class Statements {
                           && (local.type() instanceof Type.Int
                               || local.type() instanceof Type.Pointer));
     }
-    return Syntax.isLabelled(stmt) && mayDeclareBuffer(Trees.children(stmt).get(0));
+    return false;
   }
 
   /** Adds lines at the top of a block, after the local labels that must come first. */
@@ -299,7 +336,7 @@ final class Statements {
     Syntax.forEachStmt(
         stmt,
         inner -> {
-          if (Syntax.hasCleanup(inner)) {
+          if (Syntax.hasCleanup(inner) || inner instanceof Stmt.Assembly) {
             c.facts.buffersMayDie();
           }
         });

@@ -137,6 +137,10 @@ final class Syntax {
         || stmt instanceof Stmt.Labelled;
   }
 
+  static Stmt unlabelled(Stmt stmt) {
+    return isLabelled(stmt) ? unlabelled(Trees.children(stmt).get(0)) : stmt;
+  }
+
   /** Whether a {@code goto}, or a {@code switch} around the statement, can jump into it. */
   static boolean canBeEntered(Stmt stmt) {
     return hasLabel(stmt, true);

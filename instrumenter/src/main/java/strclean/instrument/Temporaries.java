@@ -1,6 +1,7 @@
 package strclean.instrument;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ final class Temporaries {
 
   private final Context c;
   private final Map<Span, String> names = new HashMap<>();
+  private List<String> structs = new ArrayList<>();
 
   Temporaries(Context context) {
     c = context;
@@ -37,6 +39,21 @@ final class Temporaries {
   /** The same for a flexible member, whose variable is marked so that the extractor knows it. */
   String spillFlexible(Expr expr) {
     return spill(expr, c.names.define("FLEXIBLE", "STRCLEAN_FLEXIBLE") + " ");
+  }
+
+  /** The same for a temporary struct, so that a pointer into it outlives its step. */
+  void spillStruct(Expr expr) {
+    structs.add(spill(expr));
+  }
+
+  /** Runs the action, and gives the variables that it made for temporary structs. */
+  List<String> structsOf(Runnable action) {
+    List<String> outer = structs;
+    List<String> inner = new ArrayList<>();
+    structs = inner;
+    action.run();
+    structs = outer;
+    return inner;
   }
 
   private String spill(Expr expr, String mark) {

@@ -141,6 +141,8 @@ STRCLEAN_INLINE void strclean_end_scope(const strclean_key *key) { strclean_rele
 #define STRCLEAN_CONTAINER(member, offset, buffer) strclean_container(STRCLEAN_WORD(member), offset, buffer)
 /* Marks a temporary for a flexible member, which has the bounds of the member alone. */
 #define STRCLEAN_FLEXIBLE
+/* Marks the end of a variable that stands for a temporary struct. */
+#define STRCLEAN_EXPIRE(x) (void)0
 #define STRCLEAN_REST(whole, array) strclean_part(whole, STRCLEAN_WORD(array), -1UL)
 
 /* A member array has forgotten the bounds of its struct, but not the lifetime. */

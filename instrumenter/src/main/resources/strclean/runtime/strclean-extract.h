@@ -19,6 +19,7 @@ int __strclean_vapart(const volatile void *, const char *, __builtin_va_list);
 int __strclean_followed(const void *);
 long __strclean_at_most(long);
 int __strclean_unknown(const char *);
+void __strclean_expire(const volatile void *);
 
 #define STRCLEAN_ALLOC(p, buffer) __strclean_alloc(p)
 #define STRCLEAN_ALLOC_OF_ARRAY(s) __strclean_alloc(s)
@@ -50,6 +51,7 @@ int __strclean_unknown(const char *);
   ((b) == 0 || (unsigned long)(a) <= -1UL / (b) ? (unsigned long)(a) * (b) : -1UL)
 #define STRCLEAN_THEN(write, ...) write
 #define STRCLEAN_FLEXIBLE __attribute__((strclean_flexible))
+#define STRCLEAN_EXPIRE(x) __strclean_expire(&x)
 
 #define STRCLEAN_COMPANION(...) (void)0
 #define STRCLEAN_BIND(...) (void)0

@@ -11,7 +11,6 @@ import strclean.c.Struct;
 import strclean.c.Symbol;
 import strclean.c.Type;
 import strclean.extract.steps.Address;
-import strclean.extract.steps.Block;
 import strclean.extract.steps.Code;
 import strclean.extract.steps.Names;
 import strclean.extract.steps.Origin;
@@ -180,9 +179,7 @@ final class Calls {
     Type type = callee.function().definition.signature().result();
     Address room = null;
     if (type instanceof Struct) {
-      Block block = frame.scopes.local(callee.function().name() + "Result", type.size(), Set.of());
-      code.add(new Step.Declare(block, Exprs.number(type.size())));
-      room = values.start(block);
+      room = frame.scopes.temporary(callee.function().name() + "Result", type.size());
       values.write(callee.result, new Value.Ptr(room));
     }
     if (!callee.routine.isRoot()) {

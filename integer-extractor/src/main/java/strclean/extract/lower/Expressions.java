@@ -5,9 +5,8 @@ import static strclean.integer.Exprs.number;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import strclean.c.Constants;
-import strclean.c.Declarator;
 import strclean.c.Expr;
 import strclean.c.Stmt;
 import strclean.c.Struct;
@@ -36,6 +35,15 @@ final class Expressions {
 
   Address pointer(Expr expr) {
     return values.address(value(expr));
+  }
+
+  /** Lowers an expression whose value nobody reads. */
+  void discard(Expr expr) {
+    if (expr instanceof Expr.Assign assign) {
+      assign(assign);
+    } else {
+      value(expr);
+    }
   }
 
   Value value(Expr expr) {
@@ -93,7 +101,8 @@ final class Expressions {
     } else if (expr instanceof Expr.AddressOf address) {
       return new Value.Ptr(frame.places.addressOf(address));
     } else if (expr instanceof Expr.Assign assign) {
-      return assign(assign);
+      // The value is what was stored, whatever a call in the same expression does to the target.
+      return held(assign(assign), room(assign.type()));
     } else if (expr instanceof Expr.Update update) {
       return update(update);
     } else if (expr instanceof Expr.Step step) {
@@ -126,36 +135,58 @@ final class Expressions {
     return values.read(frame.places.of(expr));
   }
 
+  /** The value as it is now, whatever is written later. */
+  Value lasting(Expr expr) {
+    return values.snapshot(held(value(expr), room(expr.type())));
+  }
+
+  /** A place for the value of an expression of this type, if it is a struct. */
+  private @Nullable Place room(Type type) {
+    return type instanceof Struct
+        ? new Place.Memory(frame.scopes.temporary("value", type.size()), type)
+        : null;
+  }
+
+  private Value held(Value value, @Nullable Place room) {
+    return room == null ? value : values.write(room, value);
+  }
+
   private Value valueOf(Expr.Statements expr) {
-    if (!hasObjects(expr) || expr.type() instanceof Struct) {
+    if (!hasObjects(expr)) {
       return lastOf(expr).map(this::value).orElse(Value.NONE);
     }
+    Place room = room(expr.type());
     List<Value> result = new ArrayList<>();
     frame.scopes.within(
         expr.block(),
-        () -> result.add(values.snapshot(lastOf(expr).map(this::value).orElse(Value.NONE))));
+        () ->
+            result.add(
+                values.snapshot(held(lastOf(expr).map(this::value).orElse(Value.NONE), room))));
     return result.get(0);
   }
 
-  /** Whether it declares something that a pointer could outlive. The instrumenter's never do. */
+  /** Whether it makes something in memory, which a pointer could outlive. */
   boolean hasObjects(Expr.Statements expr) {
-    return expr.block().statements().stream()
-        .flatMap(
-            stmt ->
-                stmt instanceof Stmt.Declaration declaration
-                    ? declaration.declarators().stream()
-                    : Stream.empty())
-        .map(Declarator::symbol)
-        .anyMatch(
-            symbol ->
-                symbol.type() instanceof Type.Array
-                    || symbol.has("cleanup")
-                    || frame.function().survey.isAddressed(symbol));
+    return expr.block().statements().stream().anyMatch(this::holdsObject);
+  }
+
+  private boolean holdsObject(Stmt stmt) {
+    return (stmt instanceof Stmt.Labelled labelled && holdsObject(labelled.body()))
+        || (stmt instanceof Stmt.Declaration declaration
+            && declaration.declarators().stream()
+                .anyMatch(each -> frame.register(each.symbol()) == null))
+        || Trees.expressions(stmt).stream().anyMatch(Expressions::makesLiteral);
+  }
+
+  private static boolean makesLiteral(Expr expr) {
+    return expr instanceof Expr.CompoundLiteral
+        || Trees.children(expr).stream().anyMatch(Expressions::makesLiteral);
   }
 
   /** Lowers a statement expression up to the expression that gives its value. */
   Optional<Expr> lastOf(Expr.Statements expr) {
     List<Stmt> statements = expr.block().statements();
+    frame.statements.open(expr.block());
     for (int i = 0; i < statements.size(); i++) {
       Stmt statement = statements.get(i);
       if (i == statements.size() - 1) {
@@ -202,7 +233,7 @@ final class Expressions {
     Expr left = binary.left();
     Expr right = binary.right();
     if (binary.op() == Expr.BinaryOp.COMMA) {
-      value(left);
+      discard(left);
       return value(right);
     }
     Operator operator = Operator.valueOf(binary.op().name());
@@ -211,10 +242,10 @@ final class Expressions {
     }
     if (binary.type() instanceof Type.Pointer pointer) {
       boolean pointerFirst = left.type() instanceof Type.Pointer;
-      Address start = pointer(pointerFirst ? left : right);
       int sign = operator == Operator.ADD ? 1 : -1;
       return new Value.Ptr(
-          frame.places.moved(start, pointerFirst ? right : left, pointer.target(), sign));
+          frame.places.moved(
+              pointerFirst ? left : right, pointerFirst ? right : left, pointer.target(), sign));
     }
     if (left.type() instanceof Type.Pointer || right.type() instanceof Type.Pointer) {
       return values.convert(new Value.Int(relate(operator, left, right)), binary.type());

@@ -73,7 +73,7 @@ final class Frame {
     this.repeated = repeated || (function != null && function.survey.mayGoBack());
     code = lowering.code;
     values = lowering.values;
-    scopes = new Scopes(lowering, routine, function != null);
+    scopes = new Scopes(lowering, routine, function == null ? null : function.survey);
     sizes = new Sizes(code);
     knowns = new Knowns(lowering.linker, function == null ? null : function.survey);
     places = new Places(this);

@@ -14,6 +14,7 @@ import strclean.c.Expr;
 import strclean.c.Initializer;
 import strclean.c.Type;
 import strclean.extract.steps.Address;
+import strclean.extract.steps.Block;
 import strclean.extract.steps.Origin;
 import strclean.extract.steps.Step;
 import strclean.integer.Exprs;
@@ -43,7 +44,28 @@ final class Initializers {
     return entry.type().size() < 0 ? entry.value().type().size() : entry.type().size();
   }
 
+  /** Computes the values first: after a jump back, they may come from the literal itself. */
+  Address literal(Block block, Expr.CompoundLiteral literal) {
+    Map<Expr, Value> computed = new IdentityHashMap<>();
+    if (!frame.isOutsideFunctions() && frame.function().survey.mayGoBack()) {
+      for (Initializer.Entry entry : literal.initializer().entries()) {
+        if (!(entry.type() instanceof Type.Array)) {
+          computed.computeIfAbsent(entry.value(), frame.expressions::lasting);
+        }
+      }
+    }
+    frame.code.add(new Step.Declare(block, number(block.size())));
+    Address start = frame.values.start(block);
+    initialise(start, literal.type(), block.size(), literal.initializer(), computed);
+    return start;
+  }
+
   void initialise(Address start, Type type, long size, Initializer initializer) {
+    initialise(start, type, size, initializer, new IdentityHashMap<>());
+  }
+
+  private void initialise(
+      Address start, Type type, long size, Initializer initializer, Map<Expr, Value> computed) {
     List<Initializer.Entry> entries = initializer.entries();
     if (initializer.braced() || type instanceof Type.Array) {
       write(start, size < 0 ? frame.sizes.of(type) : number(size), Step.Content.ZEROS, 1);
@@ -53,7 +75,6 @@ final class Initializers {
       return;
     }
     // The entries of a range such as [0 ... 9] share one value, which is computed once.
-    Map<Expr, Value> computed = new IdentityHashMap<>();
     for (Initializer.Entry entry : entries) {
       Address to = start.plus(entry.offset());
       if (entry.value() instanceof Expr.Literal literal && entry.type() instanceof Type.Array) {

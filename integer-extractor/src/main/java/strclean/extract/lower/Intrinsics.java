@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import strclean.c.Constants;
 import strclean.c.Expr;
+import strclean.c.Symbol;
+import strclean.c.Trees;
 import strclean.c.Type;
 import strclean.check.CheckKind;
 import strclean.check.CheckSite;
@@ -96,7 +98,20 @@ final class Intrinsics {
       check();
       return Value.NONE;
     }
+    if (name.equals(PREFIX + "expire")) {
+      expire();
+      return Value.NONE;
+    }
     return values.convert(new Value.Int(answer(name.substring(PREFIX.length()))), call.type());
+  }
+
+  private void expire() {
+    if (!(Trees.uncast(argument(0)) instanceof Expr.AddressOf address
+        && address.operand() instanceof Expr.Name name
+        && name.symbol().storage() == Symbol.Storage.AUTOMATIC)) {
+      throw fault("only a local variable can expire");
+    }
+    frame.code.add(new Step.Expire(frame.scopes.blockOf(name.symbol())));
   }
 
   private void check() {

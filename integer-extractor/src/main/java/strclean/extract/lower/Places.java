@@ -85,8 +85,7 @@ final class Places {
     } else if (expr instanceof Expr.Deref deref) {
       return frame.expressions.pointer(deref.pointer());
     } else if (expr instanceof Expr.Index element) {
-      return moved(
-          frame.expressions.pointer(element.pointer()), element.index(), element.type(), 1);
+      return moved(element.pointer(), element.index(), element.type(), 1);
     } else if (expr instanceof Expr.Member access) {
       return address(access.owner()).plus(access.member().offset());
     } else if (expr instanceof Expr.Literal literal) {
@@ -94,10 +93,7 @@ final class Places {
     } else if (expr instanceof Expr.CompoundLiteral literal) {
       Block block =
           frame.scopes.local("compound", literal.type().size(), Blocks.traitsOf(literal.object()));
-      frame.code.add(new Step.Declare(block, number(block.size())));
-      Address start = frame.values.start(block);
-      frame.initializers.initialise(start, literal.type(), block.size(), literal.initializer());
-      return start;
+      return frame.initializers.literal(block, literal);
     }
     return frame.expressions.pointer(expr);
   }
@@ -167,8 +163,13 @@ final class Places {
     return elements;
   }
 
-  /** The address moved by {@code sign} times {@code count} elements. */
-  Address moved(Address start, Expr count, Type element, int sign) {
+  /** The pointer moved by {@code sign} times {@code count} elements. */
+  Address moved(Expr pointer, Expr count, Type element, int sign) {
+    // No check guards a move of the constant 0, after which it need not be null.
+    Address start =
+        Constants.isZero(pointer) && !Constants.isZero(count)
+            ? frame.values.point(new Origin.Unknown("an integer made a pointer"))
+            : frame.expressions.pointer(pointer);
     var bytes =
         Exprs.times(frame.expressions.integer(count, IntType.LONG), frame.sizes.of(element));
     return sign > 0

@@ -10,34 +10,50 @@ import org.jspecify.annotations.Nullable;
 import strclean.c.Claim;
 import strclean.c.Stmt;
 import strclean.c.Symbol;
+import strclean.extract.steps.Address;
 import strclean.extract.steps.Block;
 import strclean.extract.steps.Routine;
 import strclean.extract.steps.Step;
+import strclean.extract.steps.Steps;
+import strclean.integer.Exprs;
 
 /** The locals of one copy of a function that live in memory, and where their lives end. */
 final class Scopes {
-  private record Scope(@Nullable Stmt statement, List<Block> blocks) {}
+  /**
+   * A statement whose locals die together.
+   *
+   * @param exits a label at each jump out of it, with how many of its blocks come before that
+   */
+  private record Scope(@Nullable Stmt statement, List<Block> blocks, Map<String, Integer> exits) {
+    Scope(@Nullable Stmt statement) {
+      this(statement, new ArrayList<>(), new HashMap<>());
+    }
+  }
 
   private final Lowering lowering;
   private final Routine routine;
-  private final boolean inFunction;
+  private final @Nullable Survey survey;
   private final Map<Symbol, Block> blocks = new HashMap<>();
   private final Set<Block> cleanedUp = new HashSet<>();
   private final List<Block> all = new ArrayList<>();
   private final Map<String, Integer> blocksBeforeLabel = new HashMap<>();
-  private final List<Scope> open = new ArrayList<>(List.of(new Scope(null, new ArrayList<>())));
+  private final List<Scope> open = new ArrayList<>(List.of(new Scope(null)));
 
-  Scopes(Lowering lowering, Routine routine, boolean inFunction) {
+  Scopes(Lowering lowering, Routine routine, @Nullable Survey survey) {
     this.lowering = lowering;
     this.routine = routine;
-    this.inFunction = inFunction;
+    this.survey = survey;
   }
 
-  /** The block of a local. At its first use it joins the innermost scope. */
+  /** The block of a local, which joins the innermost scope. */
+  Block declared(Symbol symbol) {
+    return joined(blockOf(symbol));
+  }
+
   Block blockOf(Symbol symbol) {
     Block block = blocks.get(symbol);
     if (block == null) {
-      block = local(symbol.name(), symbol.type().size(), Blocks.traitsOf(symbol));
+      block = made(symbol.name(), symbol.type().size(), Blocks.traitsOf(symbol));
       block.declare(symbol.type());
       blocks.put(symbol, block);
       if (symbol.has("cleanup")) {
@@ -58,11 +74,26 @@ final class Scopes {
   }
 
   Block local(String name, long size, Set<Block.Trait> traits) {
+    return joined(made(name, size, traits));
+  }
+
+  /** Room for a struct that is no lvalue. */
+  Address temporary(String name, long size) {
+    Block block = local(name, size, Set.of());
+    lowering.code.add(new Step.Declare(block, Exprs.number(size)));
+    return lowering.values.start(block);
+  }
+
+  private Block joined(Block block) {
+    open.get(open.size() - 1).blocks.add(block);
+    return block;
+  }
+
+  private Block made(String name, long size, Set<Block.Trait> traits) {
     Block block =
-        inFunction
+        survey != null
             ? lowering.blocks.make(name, Block.Kind.LOCAL, size, traits, routine)
             : lowering.blocks.make(name, Block.Kind.STATIC, size, traits, null);
-    open.get(open.size() - 1).blocks.add(block);
     all.add(block);
     return block;
   }
@@ -79,10 +110,26 @@ final class Scopes {
   }
 
   void within(Stmt statement, Runnable body) {
-    open.add(new Scope(statement, new ArrayList<>()));
-    body.run();
-    leaveAbove(open.size() - 1);
+    Scope scope = new Scope(statement);
+    open.add(scope);
+    List<Step> steps = lowering.code.capture(body);
+    lowering.code.addAll(
+        scope.exits.values().stream().allMatch(known -> known == scope.blocks.size())
+            ? steps
+            : Steps.map(steps, step -> completed(step, scope)));
+    scope.blocks.forEach(this::expire);
     open.remove(open.size() - 1);
+  }
+
+  /** After a jump back, a jump out also leaves behind the locals that the text has after it. */
+  private Step completed(Step step, Scope scope) {
+    Integer known = step instanceof Step.Label label ? scope.exits.get(label.name()) : null;
+    if (known == null) {
+      return step;
+    }
+    List<Block> later = scope.blocks.subList(known, scope.blocks.size());
+    return new Step.If(
+        Exprs.TRUE, lowering.code.capture(() -> later.forEach(this::expire)), List.of());
   }
 
   int depth() {
@@ -91,7 +138,14 @@ final class Scopes {
 
   /** Ends the lives of the locals that a jump out to this depth leaves behind. */
   void leaveAbove(int depth) {
-    open.subList(depth, open.size()).forEach(scope -> scope.blocks.forEach(this::expire));
+    for (Scope scope : open.subList(depth, open.size())) {
+      scope.blocks.forEach(this::expire);
+      if (survey != null && survey.mayGoBack()) {
+        String label = lowering.code.names().unique("exit");
+        scope.exits.put(label, scope.blocks.size());
+        lowering.code.add(new Step.Label(label));
+      }
+    }
   }
 
   /** The same for a jump to a label that stands within these statements. */
@@ -107,11 +161,15 @@ final class Scopes {
     blocksBeforeLabel.put(label, all.size());
   }
 
-  /** A jump back past the declaration of a variable-length array ends its life. */
+  /** A jump back past a declaration runs its cleanup, and ends a variable-length array's life. */
   void goBackTo(String label) {
-    all.subList(blocksBeforeLabel.getOrDefault(label, all.size()), all.size()).stream()
-        .filter(block -> block.kind() == Block.Kind.LOCAL && block.size() < 0)
-        .forEach(this::expire);
+    for (Block block : all.subList(blocksBeforeLabel.getOrDefault(label, all.size()), all.size())) {
+      if (block.kind() == Block.Kind.LOCAL && block.size() < 0) {
+        expire(block);
+      } else {
+        cleanUp(block);
+      }
+    }
   }
 
   void leaveFunction() {
@@ -124,9 +182,13 @@ final class Scopes {
   }
 
   private void expire(Block block) {
+    cleanUp(block);
+    lowering.code.add(new Step.Expire(block));
+  }
+
+  private void cleanUp(Block block) {
     if (cleanedUp.contains(block)) {
       lowering.code.add(new Step.Outside("the cleanup of " + block.name(), false));
     }
-    lowering.code.add(new Step.Expire(block));
   }
 }

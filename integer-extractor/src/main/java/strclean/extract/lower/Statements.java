@@ -53,6 +53,7 @@ final class Statements {
         type instanceof Struct
             ? new Place.Memory(values.address(values.snapshot(values.read(frame.result))), type)
             : frame.result;
+    open(frame.function().definition.body());
     lowerAll(frame.function().definition.body().statements());
     values.unset(returned, "the result of " + frame.function().name());
     code.add(new Step.Label(label("return")));
@@ -77,36 +78,94 @@ final class Statements {
 
   void lower(Stmt labelled) {
     Stmt stmt = withoutLabels(labelled);
+    if (Trees.children(stmt).isEmpty()) {
+      simple(stmt);
+    } else {
+      inScope(stmt);
+    }
+  }
+
+  /** C counts as a block each statement that holds others, and each that is held without braces. */
+  private void inScope(Stmt labelled) {
+    Stmt stmt = withoutLabels(labelled);
+    frame.scopes.within(stmt, () -> compound(stmt));
+  }
+
+  private void compound(Stmt stmt) {
     if (stmt instanceof Stmt.Block block) {
-      frame.scopes.within(block, () -> lowerAll(block.statements()));
+      open(block);
+      lowerAll(block.statements());
       return;
     }
     frame.mark(stmt.span());
-    if (stmt instanceof Stmt.Evaluate evaluate) {
-      frame.expressions.value(evaluate.expr());
-    } else if (stmt instanceof Stmt.Declaration declaration) {
-      for (Expr count : declaration.variableCounts()) {
-        frame.sizes.remember(count, frame.expressions.integer(count, IntType.LONG));
-      }
-      declaration.declarators().forEach(this::declare);
-    } else if (stmt instanceof Stmt.If branch) {
+    if (stmt instanceof Stmt.If branch) {
       branch(branch);
     } else if (stmt instanceof Stmt.While loop) {
       loop(loop.test(), loop.body(), null, null);
     } else if (stmt instanceof Stmt.DoWhile loop) {
       loop(null, loop.body(), null, loop.test());
     } else if (stmt instanceof Stmt.For loop) {
-      frame.scopes.within(
-          loop,
-          () -> {
-            lower(loop.start());
-            loop(loop.test(), loop.body(), loop.step(), null);
-          });
+      lower(loop.start());
+      loop(loop.test(), loop.body(), loop.step(), null);
     } else if (stmt instanceof Stmt.Switch choice) {
       dispatch(choice);
     } else {
+      simple(stmt);
+    }
+  }
+
+  private void simple(Stmt stmt) {
+    frame.mark(stmt.span());
+    if (stmt instanceof Stmt.Evaluate evaluate) {
+      frame.expressions.discard(evaluate.expr());
+    } else if (stmt instanceof Stmt.Declaration declaration) {
+      for (Expr count : declaration.variableCounts()) {
+        frame.sizes.remember(count, frame.expressions.integer(count, IntType.LONG));
+      }
+      declaration.declarators().forEach(this::declare);
+    } else {
       jump(stmt);
     }
+  }
+
+  /** Begins a block, in which a {@code goto} may pass declarations. */
+  void open(Stmt.Block block) {
+    if (frame.function().survey.holdsLabel(block)) {
+      renew(block);
+    }
+  }
+
+  /**
+   * The statement's locals begin a life, and keep nothing from the last even if a jump passes them.
+   */
+  private void renew(Stmt scope) {
+    for (Stmt child : Trees.children(scope)) {
+      if (child instanceof Stmt.Declaration declaration) {
+        declaration.declarators().forEach(each -> renew(each.symbol()));
+      } else if (child instanceof Stmt.Labelled
+          || child instanceof Stmt.Case
+          || child instanceof Stmt.Default) {
+        renew(child);
+      }
+    }
+  }
+
+  private void renew(Symbol symbol) {
+    if (!isLocal(symbol)) {
+      return;
+    }
+    Place register = frame.register(symbol);
+    long size = symbol.type().size();
+    if (register != null) {
+      values.unset(register, symbol.name());
+    } else if (size >= 0 && !symbol.has("cleanup")) {
+      code.add(new Step.Declare(frame.scopes.blockOf(symbol), number(size)));
+    }
+  }
+
+  private static boolean isLocal(Symbol symbol) {
+    return symbol.storage() == Symbol.Storage.AUTOMATIC
+        && !(symbol.type() instanceof Type.Signature);
   }
 
   /** Places the statement's labels, and gives what they label. */
@@ -127,7 +186,7 @@ final class Statements {
       frame.scopes.leaveAbove(exit.depth);
       code.add(new Step.Goto(exit.label));
     } else if (stmt instanceof Stmt.Goto jump) {
-      jumpTo(jump.label());
+      jumpTo(jump, jump.label());
     } else if (stmt instanceof Stmt.Return exit) {
       if (exit.value() != null) {
         values.write(returned, frame.expressions.value(exit.value()));
@@ -135,7 +194,7 @@ final class Statements {
       code.add(new Step.Goto(label("return")));
     } else if (stmt instanceof Stmt.ComputedGoto jump) {
       frame.expressions.value(jump.address());
-      mayJumpTo(frame.function().survey.labels.keySet());
+      mayJumpTo(jump, frame.function().survey.labels.keySet());
       code.assume(Exprs.FALSE);
     } else if (stmt instanceof Stmt.Assembly assembly) {
       assemble(assembly);
@@ -151,16 +210,17 @@ final class Statements {
       values.write(place, values.unknown(output.type(), reason));
     }
     code.add(new Step.Outside(reason, false));
-    mayJumpTo(assembly.labels());
+    mayJumpTo(assembly, assembly.labels());
   }
 
-  private void mayJumpTo(Collection<String> targets) {
-    targets.forEach(target -> code.when(Code.maybe(null), () -> jumpTo(target)));
+  private void mayJumpTo(Stmt jump, Collection<String> targets) {
+    targets.forEach(target -> code.when(Code.maybe(null), () -> jumpTo(jump, target)));
   }
 
-  private void jumpTo(String target) {
+  private void jumpTo(Stmt jump, String target) {
     frame.scopes.leaveFor(frame.function().survey.labels.getOrDefault(target, List.of()));
     frame.scopes.goBackTo(label(target));
+    frame.function().survey.entered(jump, target).forEach(this::renew);
     code.add(new Step.Goto(label(target)));
   }
 
@@ -171,13 +231,13 @@ final class Statements {
 
   private void declare(Declarator declarator) {
     Symbol symbol = declarator.symbol();
-    if (symbol.storage() != Symbol.Storage.AUTOMATIC || symbol.type() instanceof Type.Signature) {
+    if (!isLocal(symbol)) {
       return;
     }
     Initializer initializer = declarator.initializer();
     Place register = frame.register(symbol);
     if (register == null) {
-      Block block = frame.scopes.blockOf(symbol);
+      Block block = frame.scopes.declared(symbol);
       code.add(new Step.Declare(block, frame.sizes.of(symbol.type())));
       if (initializer != null) {
         frame.initializers.initialise(
@@ -199,8 +259,8 @@ final class Statements {
     Stmt otherwise = branch.otherwise();
     frame.conditions.branch(
         branch.test(),
-        () -> lower(branch.then()),
-        otherwise == null ? null : () -> lower(otherwise));
+        () -> inScope(branch.then()),
+        otherwise == null ? null : () -> inScope(otherwise));
   }
 
   private void loop(@Nullable Expr before, Stmt body, @Nullable Expr step, @Nullable Expr after) {
@@ -211,11 +271,11 @@ final class Statements {
     frame.loop(
         () -> {
           leaveUnless(before, end);
-          lower(body);
+          inScope(body);
           code.add(new Step.Label(next));
           if (step != null) {
             frame.mark(step.span());
-            frame.expressions.value(step);
+            frame.expressions.discard(step);
           }
           leaveUnless(after, end);
         });
@@ -252,17 +312,22 @@ final class Statements {
     }
     code.add(new Step.Goto(fallback));
     breaks.push(new Exit(end, frame.scopes.depth()));
-    lower(choice.body());
+    inScope(choice.body());
     breaks.pop();
     code.add(new Step.Label(end));
   }
 
-  private static void collectArms(Stmt stmt, List<Stmt> arms) {
+  /** Also renews the scopes that a jump to one of the arms enters. */
+  private void collectArms(Stmt stmt, List<Stmt> arms) {
+    int before = arms.size();
     if (stmt instanceof Stmt.Case || stmt instanceof Stmt.Default) {
       arms.add(stmt);
     }
     if (!(stmt instanceof Stmt.Switch)) {
       Trees.children(stmt).forEach(child -> collectArms(child, arms));
+    }
+    if (arms.size() > before && (stmt instanceof Stmt.Block || stmt instanceof Stmt.For)) {
+      renew(stmt);
     }
   }
 }

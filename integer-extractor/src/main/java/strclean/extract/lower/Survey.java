@@ -42,6 +42,8 @@ final class Survey {
   private final Map<Symbol, Integer> assignments = new HashMap<>();
   private final Set<Expr> usedInPlace = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Stmt> blocks = new ArrayList<>();
+  private final Map<Stmt, List<Stmt>> jumps = new IdentityHashMap<>();
+  private final Set<Stmt> holdingLabels = Collections.newSetFromMap(new IdentityHashMap<>());
   private boolean mayGoBack;
   private boolean takesArguments;
   private int size;
@@ -74,6 +76,22 @@ final class Survey {
     return usedInPlace.contains(array);
   }
 
+  boolean holdsLabel(Stmt stmt) {
+    return holdingLabels.contains(stmt);
+  }
+
+  /** The statements that the jump enters on its way to the label. */
+  @SuppressWarnings("ReferenceEquality") // Equal statements in two places are two scopes.
+  List<Stmt> entered(Stmt jump, String label) {
+    List<Stmt> from = jumps.getOrDefault(jump, List.of());
+    List<Stmt> to = labels.getOrDefault(label, List.of());
+    int shared = 0;
+    while (shared < Math.min(from.size(), to.size()) && from.get(shared) == to.get(shared)) {
+      shared++;
+    }
+    return to.subList(shared, to.size());
+  }
+
   /** Whether a statement outside all loops may run twice in one call. */
   boolean mayGoBack() {
     return mayGoBack;
@@ -101,6 +119,7 @@ final class Survey {
       }
     } else if (stmt instanceof Stmt.Labelled labelled) {
       labels.put(labelled.label(), List.copyOf(blocks));
+      holdingLabels.addAll(blocks);
     } else if (stmt instanceof Stmt.Goto jump) {
       mayGoBack |= labels.containsKey(jump.label());
     } else if (stmt instanceof Stmt.ComputedGoto) {
@@ -108,6 +127,11 @@ final class Survey {
     } else if (stmt instanceof Stmt.Assembly assembly) {
       mayGoBack |= !assembly.labels().isEmpty();
       assembly.outputs().forEach(this::noteAssignment);
+    }
+    if (stmt instanceof Stmt.Goto
+        || stmt instanceof Stmt.ComputedGoto
+        || stmt instanceof Stmt.Assembly) {
+      jumps.put(stmt, List.copyOf(blocks));
     }
     blocks.add(stmt);
     Trees.expressions(stmt).forEach(this::visit);

@@ -257,8 +257,11 @@ final class Values {
   /** Copies member by member, so that each keeps what is known of it. */
   private void copy(Address to, Address from, Type type) {
     if (type instanceof Struct struct && countScalars(struct) <= MOST_MEMBERS_COPIED) {
+      long end = 0;
       for (Struct.Member member : struct.members()) {
         Address target = to.plus(member.offset());
+        pad(to, end, member.offset());
+        end = member.offset() + Math.max(member.type().size(), 0);
         if (member.qualifiers().isVolatile() || member.qualifiers().isAtomic()) {
           code.add(new Step.Expose(from.plus(member.offset()), number(member.type().size())));
           overwrite(target, Math.max(member.type().size(), 0));
@@ -266,6 +269,7 @@ final class Values {
           copy(target, from.plus(member.offset()), member.type());
         }
       }
+      pad(to, end, struct.size());
     } else if (type instanceof Type.Array && type.size() > 1) {
       Address target = point(new Origin.Narrowed(to, type.size()));
       Address source = point(new Origin.Narrowed(from, type.size()));
@@ -274,6 +278,13 @@ final class Values {
       store(new Place.Memory(to, type), load(new Place.Memory(from, type)));
     } else if (type.size() > 0) {
       code.add(new Step.Copy(to, pointer(from), number(type.size())));
+    }
+  }
+
+  /** A compiler may copy padding or leave it, so it holds anything. */
+  private void pad(Address struct, long start, long end) {
+    if (start < end) {
+      overwrite(struct.plus(start), end - start);
     }
   }
 
