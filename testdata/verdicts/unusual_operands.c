@@ -71,5 +71,9 @@ int main(int argc, char **argv) {
         all[argc - 8] = 1; // SAFE
         return all[argc]; // ERROR
     }
+    case 12: {
+        lanes all = {*p++, *p++}; // ERROR
+        return all[1];
+    }
     }
 }

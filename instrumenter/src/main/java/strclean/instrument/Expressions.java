@@ -52,6 +52,8 @@ final class Expressions {
       Trees.children(expr).forEach(this::measured);
     } else if (isLane(expr)) {
       lane(expr);
+    } else if (expr instanceof Expr.Opaque opaque) {
+      inTurn(opaque.operands(), this::value); // They may be the values of a vector.
     } else {
       operands(Trees.children(expr), false, this::value);
     }
