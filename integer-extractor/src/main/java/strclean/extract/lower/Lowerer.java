@@ -93,6 +93,10 @@ public final class Lowerer {
   }
 
   private StepProgram program(Lowering lowering, List<CheckSite> listed) {
+    if (linker.habits().hasOwnStreams() && (units.size() > 1 || linker.isPartial())) {
+      // A file that makes no such stream does not test again what it saw alive before using one.
+      lowering.assumptions.add("the use of a stream that another file made frees no buffer");
+    }
     assumptions = List.copyOf(lowering.assumptions);
     return new StepProgram(
         List.copyOf(lowering.roots),
