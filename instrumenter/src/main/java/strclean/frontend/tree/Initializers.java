@@ -53,6 +53,11 @@ final class Initializers {
       return type instanceof Struct || type instanceof Type.Array;
     }
 
+    /** True too of a struct that was never defined. */
+    boolean holdsNothing() {
+      return type.size() == 0 || (type instanceof Struct struct && struct.members().isEmpty());
+    }
+
     boolean takesWhole(Expr value) {
       if (type instanceof Type.Array array) {
         return value instanceof Expr.CompoundLiteral
@@ -166,7 +171,7 @@ final class Initializers {
           path.element().advance();
         } else if (value == null || cursor.part().takesWhole(value)) {
           return true;
-        } else if (cursor.part().type().size() == 0) {
+        } else if (cursor.part().holdsNothing()) {
           cursor.advance();
           return false;
         } else {

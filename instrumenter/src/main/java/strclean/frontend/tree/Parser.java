@@ -75,11 +75,12 @@ final class Parser extends GNUCSourceParser {
     return start(node) + ((ASTNode) node).getLength();
   }
 
+  /** Where a semicolon is missing, CDT asks for a translation unit, and here it has none. */
   IASTDeclaration declarationAt(int index, DeclarationOptions place) {
     seek(index);
     try {
       return declaration(place);
-    } catch (BacktrackException | EndOfFileException e) {
+    } catch (BacktrackException | EndOfFileException | NullPointerException e) {
       throw tokens.unexpected(index);
     }
   }
@@ -88,7 +89,7 @@ final class Parser extends GNUCSourceParser {
     seek(index);
     try {
       return statement();
-    } catch (BacktrackException | EndOfFileException e) {
+    } catch (BacktrackException | EndOfFileException | NullPointerException e) {
       throw tokens.unexpected(index);
     }
   }

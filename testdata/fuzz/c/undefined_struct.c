@@ -1,0 +1,1 @@
+struct nowhere list[] = {1, 2};
