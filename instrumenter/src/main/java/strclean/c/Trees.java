@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The direct parts of expressions and statements, for walks that treat most nodes alike. */
@@ -144,5 +145,22 @@ public final class Trees {
       at = convert.operand();
     }
     return at;
+  }
+
+  /** Whether the expression or a part of it passes the test. Blocks in it are not searched. */
+  public static boolean contains(Expr expr, Predicate<Expr> test) {
+    return test.test(expr) || children(expr).stream().anyMatch(part -> contains(part, test));
+  }
+
+  /** Whether one of the statement's own expressions has a compound literal in it. */
+  public static boolean makesLiteral(Stmt stmt) {
+    return expressions(stmt).stream()
+        .anyMatch(expr -> contains(expr, Expr.CompoundLiteral.class::isInstance));
+  }
+
+  public static boolean isLabelled(Stmt stmt) {
+    return stmt instanceof Stmt.Case
+        || stmt instanceof Stmt.Default
+        || stmt instanceof Stmt.Labelled;
   }
 }

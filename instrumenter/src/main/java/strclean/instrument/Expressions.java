@@ -3,7 +3,6 @@ package strclean.instrument;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import strclean.c.Constants;
 import strclean.c.Expr;
@@ -198,7 +197,8 @@ final class Expressions {
   /** The variable for a temporary struct ends with the expression, so no pointer may leave that. */
   private void endingTemporaries(Expr expr, Consumer<Expr> visit) {
     if (!c.temporaries.structsOf(() -> visit.accept(expr)).isEmpty()
-        && (Syntax.holdsPointers(expr.type()) || contains(expr, Expressions::storesPointer))) {
+        && (Syntax.holdsPointers(expr.type())
+            || Trees.contains(expr, Expressions::storesPointer))) {
       throw new UnsupportedConstructException(
           "a check would shorten the life of a temporary struct on line "
               + c.unit.source.position(expr.span()).line());
@@ -242,7 +242,7 @@ final class Expressions {
                 part ->
                     storesPointer(part)
                         || (part instanceof Expr.Call call && !c.calls.isQuiet(call)));
-    return kept && contains(expr, Expressions::addressesLiteral);
+    return kept && Trees.contains(expr, Expressions::addressesLiteral);
   }
 
   private static boolean addressesLiteral(Expr expr) {
@@ -260,10 +260,6 @@ final class Expressions {
 
   boolean isKeptLiteral(Expr pointer) {
     return keepsLiterals && addressesLiteral(Trees.uncast(pointer));
-  }
-
-  static boolean contains(Expr expr, Predicate<Expr> test) {
-    return test.test(expr) || Trees.children(expr).stream().anyMatch(part -> contains(part, test));
   }
 
   /**

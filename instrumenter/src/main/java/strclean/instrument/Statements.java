@@ -70,7 +70,7 @@ final class Statements {
   }
 
   private void statement(Stmt stmt, Setting setting) {
-    if (Syntax.isLabelled(stmt)) {
+    if (Trees.isLabelled(stmt)) {
       labelled(stmt, setting);
       return;
     }
@@ -103,8 +103,7 @@ final class Statements {
         && !(stmt instanceof Stmt.While
             || stmt instanceof Stmt.DoWhile
             || stmt instanceof Stmt.Return)
-        && Trees.expressions(stmt).stream()
-            .anyMatch(expr -> Expressions.contains(expr, Expr.CompoundLiteral.class::isInstance));
+        && Trees.makesLiteral(stmt);
   }
 
   /** Visits the statement, after which the variables that stand for its temporaries are dead. */
@@ -210,17 +209,15 @@ final class Statements {
   }
 
   private boolean mayDeclareBuffer(Stmt stmt) {
-    if (stmt instanceof Stmt.Declaration declaration) {
-      return Syntax.hasCleanup(stmt)
-          || !declaration.declarators().stream()
-              .map(each -> each.symbol())
-              .allMatch(
-                  local ->
-                      c.variables.isPrivate(local)
-                          && (local.type() instanceof Type.Int
-                              || local.type() instanceof Type.Pointer));
-    }
-    return false;
+    return stmt instanceof Stmt.Declaration declaration
+        && (Syntax.hasCleanup(stmt)
+            || !declaration.declarators().stream()
+                .allMatch(each -> isPrivateScalar(each.symbol())));
+  }
+
+  private boolean isPrivateScalar(Symbol local) {
+    return c.variables.isPrivate(local)
+        && (local.type() instanceof Type.Int || local.type() instanceof Type.Pointer);
   }
 
   /** Adds lines at the top of a block, after the local labels that must come first. */

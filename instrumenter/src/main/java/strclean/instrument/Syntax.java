@@ -131,14 +131,8 @@ final class Syntax {
         && declaration.declarators().stream().anyMatch(each -> each.symbol().has("cleanup"));
   }
 
-  static boolean isLabelled(Stmt stmt) {
-    return stmt instanceof Stmt.Case
-        || stmt instanceof Stmt.Default
-        || stmt instanceof Stmt.Labelled;
-  }
-
   static Stmt unlabelled(Stmt stmt) {
-    return isLabelled(stmt) ? unlabelled(Trees.children(stmt).get(0)) : stmt;
+    return Trees.isLabelled(stmt) ? unlabelled(Trees.children(stmt).get(0)) : stmt;
   }
 
   /** Whether a {@code goto}, or a {@code switch} around the statement, can jump into it. */

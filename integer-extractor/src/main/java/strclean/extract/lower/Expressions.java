@@ -175,12 +175,7 @@ final class Expressions {
         || (stmt instanceof Stmt.Declaration declaration
             && declaration.declarators().stream()
                 .anyMatch(each -> frame.register(each.symbol()) == null))
-        || Trees.expressions(stmt).stream().anyMatch(Expressions::makesLiteral);
-  }
-
-  private static boolean makesLiteral(Expr expr) {
-    return expr instanceof Expr.CompoundLiteral
-        || Trees.children(expr).stream().anyMatch(Expressions::makesLiteral);
+        || Trees.makesLiteral(stmt);
   }
 
   /** Lowers a statement expression up to the expression that gives its value. */

@@ -71,8 +71,7 @@ final class Knowns {
     }
     Linker.Definition definition = linker.constant(name.symbol());
     Initializer initializer = definition == null ? null : definition.declarator().initializer();
-    boolean constant = initializer != null && !initializer.braced();
-    return initializer != null && constant
+    return initializer != null && !initializer.braced()
         ? of(initializer.entries().get(0).value())
         : known.get(name.symbol());
   }

@@ -89,11 +89,7 @@ final class ModelFunctions {
       case "load" -> loadSize(owner.address(terms.get(0)));
       case "load_long" ->
           Exprs.cast(
-              IntType.LONG,
-              values.test(
-                  values.read(
-                      new Place.Memory(
-                          owner.address(terms.get(0)), frame.lowering.target.longType()))));
+              IntType.LONG, load(owner.address(terms.get(0)), frame.lowering.target.longType()));
       case "tag_of" -> tagOf(owner.address(terms.get(0)), owner.address(terms.get(1)));
       case "call" -> owner.resultOfCall(terms);
       case "foreign" -> isForeign(owner.address(terms.get(0)));
@@ -125,8 +121,11 @@ final class ModelFunctions {
   }
 
   private IntExpr loadSize(Address from) {
-    Type.Int type = frame.lowering.target.sizeType();
-    return owner.asSize(values.test(values.read(new Place.Memory(from, type))));
+    return owner.asSize(load(from, frame.lowering.target.sizeType()));
+  }
+
+  private IntExpr load(Address from, Type.Int type) {
+    return values.test(values.read(new Place.Memory(from, type)));
   }
 
   private IntExpr tagOf(Address state, Address holder) {

@@ -142,9 +142,7 @@ final class Statements {
     for (Stmt child : Trees.children(scope)) {
       if (child instanceof Stmt.Declaration declaration) {
         declaration.declarators().forEach(each -> renew(each.symbol()));
-      } else if (child instanceof Stmt.Labelled
-          || child instanceof Stmt.Case
-          || child instanceof Stmt.Default) {
+      } else if (Trees.isLabelled(child)) {
         renew(child);
       }
     }
