@@ -28,6 +28,8 @@ class BadInputTest {
         "class a { public: int b; };                  | looks like C++",
         "int g(void); int f(char s[g()]) { return 1; } | a call in this array size",
         "struct p { int a, b; } d; void f(void) { struct p x[1] = {d, [0].a = 1}; } | overriding",
+        "struct p { int a, b; }; void f(void) { struct p x[1] = {(struct p){1, 2}, [0].a = 1}; } | overriding",
+        "struct p { int a, b; } d; void f(void) { struct p x[2] = {[0 ... 1] = d, [0].a = 1}; } | overriding",
         "int f(int n, char s[n += 4]) { return n; }   | an assignment or a call in this array size",
         "void f(int n) { int a[2][n]; __typeof__(a[n++]) b; } | typeof of a variable-length array",
         "int f(void) { int g(void) { return 1; } }    | main.c:1:1: nested functions"

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
@@ -35,7 +36,7 @@ final class Initializers {
 
   /** Reads an object's initialiser, and completes its type if that gives an array its count. */
   Initializer read(Symbol object, IASTInitializerClause node) {
-    Filling filling = new Filling();
+    Filling filling = new Filling(object.storage() == Symbol.Storage.AUTOMATIC);
     Part whole = new Part(object.type(), 0, null);
     long count =
         node instanceof IASTInitializerList list
@@ -45,7 +46,7 @@ final class Initializers {
       object.completeType(new Type.Array(array.element(), count, null));
     }
     return new Initializer(
-        List.copyOf(filling.entries), node instanceof IASTInitializerList, context.span(node));
+        filling.finalEntries(), node instanceof IASTInitializerList, context.span(node));
   }
 
   private record Part(Type type, long offset, Struct.@Nullable Member bitField) {
@@ -110,7 +111,27 @@ final class Initializers {
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Part, Long> unionMembers = new HashMap<>();
     private final List<Part> copies = new ArrayList<>();
+    private final boolean isAutomatic;
     private long filledUpTo;
+    private boolean goesBack;
+
+    Filling(boolean isAutomatic) {
+      this.isAutomatic = isAutomatic;
+    }
+
+    /** Leaves out each value that a later one overrides, as gcc and clang never evaluate it. */
+    List<Entry> finalEntries() {
+      if (!goesBack) {
+        return List.copyOf(entries);
+      }
+      Map<Part, Entry> latest = new LinkedHashMap<>();
+      for (Entry entry : entries) {
+        Part part = new Part(entry.type(), entry.offset(), entry.bitField());
+        latest.remove(part);
+        latest.put(part, entry);
+      }
+      return List.copyOf(latest.values());
+    }
 
     /** Fills a part from a list in braces, and gives the number of elements that it reaches. */
     long braced(Part whole, IASTInitializerList list) {
@@ -196,6 +217,7 @@ final class Initializers {
       Part part = path.element().part();
       List<Long> shifts = shifts(repeats, Parser.start(node));
       boolean fresh = part.offset() - shifts.get(shifts.size() - 1) >= filledUpTo;
+      goesBack |= !fresh;
       if (!fresh && copies.stream().anyMatch(copy -> isInside(part, copy))) {
         // gcc then drops the copy, and clang keeps it.
         throw context.tokens.error(
@@ -208,13 +230,14 @@ final class Initializers {
         }
       }
       int first = entries.size();
+      int firstCopy = copies.size();
       if (value == null) {
         braced(part, (IASTInitializerList) node);
       } else {
         put(part, value);
       }
       if (shifts.size() > 1 && !(fresh && value != null && Constants.isZero(value))) {
-        repeat(first, shifts, Parser.start(node));
+        repeat(first, firstCopy, shifts, Parser.start(node));
       }
       path.element().advance();
     }
@@ -235,11 +258,15 @@ final class Initializers {
       return shifts;
     }
 
-    private void repeat(int first, List<Long> shifts, int at) {
+    private void repeat(int first, int firstCopy, List<Long> shifts, int at) {
       List<Entry> last = List.copyOf(entries.subList(first, entries.size()));
       requireFew(shifts.size(), last.size(), at);
       entries.subList(first, entries.size()).clear();
+      List<Part> copied = List.copyOf(copies.subList(firstCopy, copies.size()));
       for (int i = shifts.size() - 1; i >= 0; i--) {
+        for (Part copy : copied) {
+          copies.add(new Part(copy.type(), copy.offset() - shifts.get(i), null));
+        }
         for (Entry entry : last) {
           entries.add(
               new Entry(
@@ -277,7 +304,8 @@ final class Initializers {
         }
         return count;
       }
-      if (type instanceof Struct && !(value instanceof Expr.CompoundLiteral)) {
+      // In a static object, gcc too takes a compound literal for a list of values.
+      if (type instanceof Struct && (isAutomatic || !(value instanceof Expr.CompoundLiteral))) {
         copies.add(part);
       }
       Expr converted = type instanceof Type.Array ? value : context.operators.assigned(type, value);
