@@ -38,6 +38,11 @@ public record Window(Block block, Congruence start, long size, long low, long hi
     return new Window(block, at, end == ENDLESS ? -1 : Math.max(0, end - at.base()), from, end);
   }
 
+  /** Whether it is the like row or member, of one size, in each element of a table. */
+  public boolean isRepeated() {
+    return !start.isConstant() && size >= 0;
+  }
+
   /** Whether its buffers do not overlap one another, and end where their size or the block does. */
   public boolean isRegular() {
     return start.isConstant() ? start.base() >= 0 : size > 0 && size <= start.stride();

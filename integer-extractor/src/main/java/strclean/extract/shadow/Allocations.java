@@ -4,7 +4,6 @@ import static strclean.integer.Exprs.and;
 import static strclean.integer.Exprs.between;
 import static strclean.integer.Exprs.eq;
 import static strclean.integer.Exprs.le;
-import static strclean.integer.Exprs.lt;
 import static strclean.integer.Exprs.max;
 import static strclean.integer.Exprs.min;
 import static strclean.integer.Exprs.minus;
@@ -122,7 +121,9 @@ final class Allocations {
           if (pointer.unit > 0
               && old.unit == pointer.unit
               && old.targets.stream().allMatch(target -> target.window().size() < 0)) {
-            code.when(lt(oldLen, min(oldSize, size)), () -> code.assign(pointer.len, oldLen));
+            code.when(
+                Contents.fitsCharacter(oldLen, pointer.unit, min(oldSize, size)),
+                () -> code.assign(pointer.len, oldLen));
           } else {
             code.choose(pointer.len, Reasons.contentsOf(block), number(0), size);
           }
@@ -175,8 +176,9 @@ final class Allocations {
                     read(rows.next()),
                     plus(size, number(window.start().stride() - window.size()))));
           } else if (text instanceof Text.Exact exact) {
+            int unit = memory.layout.unit(contents.block);
             code.when(
-                le(contents.sizeOf(window), read(exact.end())),
+                not(Contents.fitsCharacter(read(exact.end()), unit, contents.sizeOf(window))),
                 () -> code.assign(exact.end(), number(-1)));
             if (window.equals(Window.whole(contents.block))) {
               code.assign(exact.len(), pointer.len());

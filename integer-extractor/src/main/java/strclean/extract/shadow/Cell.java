@@ -73,7 +73,8 @@ sealed interface Cell {
    * What all the pointers keep to.
    *
    * @param targets where they may point, but for memory from outside
-   * @param mayDangle whether one may be any pointer at all, such as one from outside
+   * @param mayDangle whether one may be any pointer at all, such as one from outside or to a row
+   *     that is cut short
    * @param mayShare whether two of them may point into one heap object
    * @param freedUpTo in a table, the elements before this position are left out
    * @param endsWithNull in a table, whether the element just before {@code next} is null, and left

@@ -252,13 +252,25 @@ final class Cells {
                         ? value.is(Block.OUTSIDE)
                         : Exprs.FALSE,
                     lt(value.offset(), number(0)),
-                    lt(value.alloc(), number(0))),
+                    lt(value.alloc(), number(0)),
+                    isCutShort(value)),
                 () -> code.assign(bounds.mayDangle(), Exprs.TRUE),
                 () -> {
                   code.assign(
                       bounds.greatestOffset(), max(read(bounds.greatestOffset()), value.offset()));
                   code.when(not(value.alloc()), () -> code.assign(bounds.mayBeAtEnd(), Exprs.TRUE));
                 }));
+  }
+
+  /** Whether its buffer is a row or member of some element that is not there in full. */
+  private IntExpr isCutShort(Shadows value) {
+    IntExpr size = plus(value.offset(), value.alloc());
+    return or(
+        memory.cases(value.targets).stream()
+            .filter(each -> each.target().window().isRepeated())
+            .map(each -> and(value.is(each.id()), lt(size, number(each.target().window().size()))))
+            .distinct()
+            .toArray(IntExpr[]::new));
   }
 
   private void advance(Cell.Many many, Region region, IntExpr at) {

@@ -2,9 +2,11 @@ package strclean.extract.shadow;
 
 import static strclean.integer.Exprs.and;
 import static strclean.integer.Exprs.le;
+import static strclean.integer.Exprs.lt;
 import static strclean.integer.Exprs.min;
 import static strclean.integer.Exprs.minus;
 import static strclean.integer.Exprs.number;
+import static strclean.integer.Exprs.plus;
 import static strclean.integer.Exprs.read;
 
 import java.util.LinkedHashMap;
@@ -86,6 +88,11 @@ final class Contents {
       return number(window.size());
     }
     return window.size() < 0 ? rest : min(number(window.size()), rest);
+  }
+
+  /** Whether a character of {@code unit} bytes at the position lies within the room, uncut. */
+  static IntExpr fitsCharacter(IntExpr position, int unit, IntExpr room) {
+    return lt(plus(position, number(unit - 1)), room);
   }
 
   /** Whether the bytes between two positions of the single object include all of the region. */

@@ -254,8 +254,10 @@ final class Pointers {
       pointer.setBuffer(code, where.id());
     }
     IntExpr end = Contents.endOf(window.high(), objectSize);
-    IntExpr start = among(window.start(), number(window.low()), end);
-    IntExpr size = code.snapshot(Contents.sizeOf(window, start, end));
+    // The bounds count a pointer to a row that is cut short as one that may dangle.
+    IntExpr row = number(window.isRepeated() ? window.size() : 0);
+    IntExpr start = among(window.start(), number(window.low()), minus(end, row));
+    IntExpr size = window.isRepeated() ? row : code.snapshot(Contents.sizeOf(window, start, end));
     IntExpr offset = offset(where.target().offset(), size, bounds);
     IntExpr base =
         where.crowd() ? memory.placeInCrowd(block.allocates() ? reason : null) : number(0);

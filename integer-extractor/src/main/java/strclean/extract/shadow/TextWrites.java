@@ -22,7 +22,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strclean.extract.alias.Congruence;
@@ -76,9 +75,11 @@ final class TextWrites {
   private void store(IntExpr value) {
     int unit = value.type().bits() / 8;
     IntExpr size = number(unit);
-    // One letter over another changes no length, whichever pointers are aliases.
+    // One letter over another changes no length, unless an alias reads its bytes one by one.
     IntExpr overLetter =
-        writer.unit == unit && isAligned(unit)
+        writer.unit == unit
+                && isAligned(unit)
+                && (unit == 1 || aliases().stream().noneMatch(this::mayBeHidden))
             ? and(le(number(0), index), lt(index, writer.len()))
             : Exprs.FALSE;
     code.when(
@@ -212,9 +213,11 @@ final class TextWrites {
     }
     boolean own = isWriters(window);
     IntExpr from = own ? plus(writer.offset(), index) : minus(at, number(window.start().base()));
-    updateEnd(text.end(), from, bytes, own ? null : room, memory.layout.unit(window.block()));
+    int unit = memory.layout.unit(window.block());
+    updateEnd(text.end(), from, bytes, own ? null : room, unit);
     updateLength(
         text.len(),
+        unit,
         from,
         bytes,
         own ? null : room,
@@ -229,9 +232,16 @@ final class TextWrites {
   private void updateEnd(
       Variable end, IntExpr from, Bytes bytes, @Nullable IntExpr room, int unit) {
     IntExpr last = plus(from, bytes.lastZero(unit));
-    IntExpr inside = room == null ? Exprs.TRUE : and(le(number(0), last), lt(last, room));
+    IntExpr inside =
+        room == null
+            ? Exprs.TRUE
+            : and(le(number(0), last), Contents.fitsCharacter(last, unit, room));
     IntExpr reachesEnd =
-        room != null && bytes.allZero() ? and(lt(from, room), le(room, last)) : Exprs.FALSE;
+        room != null && bytes.allZero()
+            ? and(
+                Contents.fitsCharacter(from, unit, room),
+                not(Contents.fitsCharacter(last, unit, room)))
+            : Exprs.FALSE;
     code.when(
         lt(read(end), plus(from, bytes.size())),
         () ->
@@ -255,6 +265,7 @@ final class TextWrites {
    */
   private void updateLength(
       Variable len,
+      int unit,
       IntExpr from,
       Bytes bytes,
       @Nullable IntExpr room,
@@ -262,7 +273,8 @@ final class TextWrites {
       Consumer<IntExpr> recompute) {
     IntExpr end = plus(from, bytes.size());
     IntExpr zero = plus(from, bytes.firstZero());
-    UnaryOperator<IntExpr> clamp = value -> room == null ? value : min(value, room);
+    IntExpr newLength = room == null ? zero : lengthWithin(zero, unit, room);
+    IntExpr least = room == null ? end : min(end, room);
     IntExpr touched =
         and(
             Exprs.isTrue(le(from, number(0))) ? Exprs.TRUE : le(from, read(len)),
@@ -271,14 +283,20 @@ final class TextWrites {
         () ->
             code.when(
                 atOrAfterStart || bytes.size().equals(number(1)) ? Exprs.TRUE : le(number(0), zero),
-                () -> code.assign(len, clamp.apply(zero)),
+                () -> code.assign(len, newLength),
                 bytes.allZero()
                     ? () -> code.assign(len, number(0))
                     : () -> recompute.accept(number(0)));
     Runnable withoutZero =
-        () ->
-            code.when(lt(read(len), end), () -> recompute.accept(code.snapshot(clamp.apply(end))));
+        () -> code.when(lt(read(len), end), () -> recompute.accept(code.snapshot(least)));
     code.when(touched, () -> code.when(bytes.hasZero(), withZero, withoutZero));
+  }
+
+  /** A wide terminator that the end of the room cuts through is none. */
+  private static IntExpr lengthWithin(IntExpr zero, int unit, IntExpr room) {
+    return unit == 1
+        ? min(zero, room)
+        : Exprs.conditional(Contents.fitsCharacter(zero, unit, room), zero, room);
   }
 
   private void update(Shadows alias, @Nullable Bytes bytes) {
@@ -306,6 +324,7 @@ final class TextWrites {
             IntExpr from = self ? index : minus(at, alias.at());
             updateLength(
                 alias.len,
+                alias.unit,
                 from,
                 bytes,
                 sameRoom ? null : alias.alloc(),
