@@ -50,11 +50,12 @@ final class Calls {
     }
     Linker.Function function = lowering.linker.function(symbol);
     List<Value> arguments = arguments(call);
-    if (function != null && !Passing.structsAgree(call, function.definition)) {
-      return unknown(symbol, arguments, call.type());
-    }
     if (function != null && lowering.isElsewhere(function)) {
       return unknown(symbol, arguments, call.type());
+    }
+    if (function != null && !Passing.structsAgree(call, function.definition)) {
+      frame.mark(call.span());
+      return enterMisdeclared(function, arguments, call.type());
     }
     if (function != null) {
       if (!function.definition.symbol().equals(symbol)
@@ -113,7 +114,11 @@ final class Calls {
           Exprs.eq(id, Exprs.constant(lowering.blocks.of(target).id(), IntType.INT)),
           () -> {
             frame.mark(site.call().span());
-            values.write(result, received(enter(frameFor(target, false), arguments), type));
+            values.write(
+                result,
+                Passing.structsAgree(site.call(), target.definition)
+                    ? received(enter(frameFor(target, false), arguments), type)
+                    : enterMisdeclared(target, arguments, type));
             code.add(new Step.Goto(end));
           });
     }
@@ -136,6 +141,13 @@ final class Calls {
     code.add(new Step.Label(end));
     Value value = values.read(result);
     return type instanceof Struct ? new Value.Aggregate(values.address(value)) : value;
+  }
+
+  /** The body runs, but neither side finds what the other passes. */
+  private Value enterMisdeclared(Linker.Function function, List<Value> arguments, Type type) {
+    arguments.forEach(values::escape);
+    values.escape(enter(frameFor(function, false), List.of()));
+    return values.unknown(type, "a struct of another size than " + function.name() + " expects");
   }
 
   private Value received(Value result, Type expected) {

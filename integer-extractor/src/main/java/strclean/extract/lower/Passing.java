@@ -29,14 +29,17 @@ final class Passing {
         : given.type().bits() >= read.size() * Byte.SIZE;
   }
 
-  /** Whether each struct that the call passes has the size that the body expects. */
+  /** Whether each struct that is passed or returned has the same size on both sides. */
   static boolean structsAgree(Expr.Call call, FunctionDefinition callee) {
-    return IntStream.range(0, Math.min(call.arguments().size(), callee.parameters().size()))
-        .noneMatch(
-            i ->
-                call.arguments().get(i).type() instanceof Struct given
-                    && callee.parameters().get(i).type() instanceof Struct expected
-                    && given.size() != expected.size());
+    return agree(callee.signature().result(), call.type())
+        && IntStream.range(0, Math.min(call.arguments().size(), callee.parameters().size()))
+            .allMatch(
+                i -> agree(call.arguments().get(i).type(), callee.parameters().get(i).type()));
+  }
+
+  private static boolean agree(Type given, Type expected) {
+    return !(given instanceof Struct && expected instanceof Struct)
+        || given.size() == expected.size();
   }
 
   private static boolean isWord(Type type) {
