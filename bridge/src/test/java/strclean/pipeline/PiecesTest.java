@@ -18,6 +18,7 @@ import strclean.extract.Extractor;
 import strclean.files.Scratch;
 import strclean.frontend.CompilerOptions;
 import strclean.frontend.FrontEnd;
+import strclean.integer.IntProgram;
 import strclean.link.Union;
 import strclean.models.Library;
 import strclean.results.CheckResult;
@@ -81,6 +82,57 @@ class PiecesTest {
     assertThat(results).anyMatch(result -> result.verdict() == Verdict.SAFE);
   }
 
+  @Test
+  void anotherPieceMeetsAContractButMayPassOneBufferTwice() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("prog.c"),
+            """
+            void both(char *a, char *b, int depth) {
+              char out[1];
+              out[0] = b[0];
+              a[0] = 0;
+              b[0] = 1;
+              out[a[0]] = 0;
+              if (depth > 0) both(a, b, depth - 1);
+            }
+            int main(void) { char text[1] = ""; both(text, text, 1); }
+            """);
+    Library library =
+        Library.builtIn().with("both(a, b, depth) { needs writable(a, 1), writable(b, 1); }", "m");
+
+    assertThat(openLines(checkInPieces(List.of(file), library))).contains(6).doesNotContain(3);
+  }
+
+  @Test
+  void aDeclarationCountsOnlyIfEveryCallerSeesIt() throws IOException {
+    Path callees =
+        Files.writeString(
+            folder.resolve("callees.c"),
+            """
+            int seen(char s[static 8], int n) { return n > 0 ? seen(s, n - 1) : s[7]; }
+            int unseen(char s[static 8], int n) { return n > 0 ? unseen(s, n - 1) : s[7]; }
+            """);
+    Path caller =
+        Files.writeString(
+            folder.resolve("caller.c"),
+            """
+            int seen(char s[static 8], int n), unseen(char *s, int n);
+            int main(void) { char text[8] = ""; return seen(text, 1) + unseen(text + 4, 0); }
+            """);
+
+    assertThat(openLines(checkInPieces(List.of(callees, caller), Library.builtIn())))
+        .containsExactly(2);
+  }
+
+  @Test
+  void piecesListWhatTheyAssumeOfOtherFiles() throws IOException {
+    Path file = Files.writeString(folder.resolve("prog.c"), "int first(char *s) { return *s; }");
+
+    assertThat(extractInPieces(List.of(file), Library.builtIn()).assumptions())
+        .anyMatch(each -> each.startsWith("code outside the checked files"));
+  }
+
   private static Set<Integer> openLines(List<CheckResult> results) {
     return results.stream()
         .filter(result -> !result.verdict().isProof())
@@ -89,13 +141,24 @@ class PiecesTest {
   }
 
   private static List<CheckResult> checkInPieces(Path file) {
-    Source source = new Source(file, new CompilerOptions(List.of("cc"), List.of()));
-    try (Scratch scratch = Scratch.holding(Pipeline.instrument(List.of(source)).files())) {
-      var unit =
-          new FrontEnd(new CompilerOptions(List.of("cc"), List.of("-DSTRCLEAN_EXTRACT")))
-              .read(scratch.folder().resolve(file.getFileName().toString()));
-      var pieces = Extractor.extract(List.of(unit), Library.builtIn(), Extractor.LARGEST_OBJECT, 0);
-      return Solver.solve(Union.of(pieces, List.of()), Solver.Options.DEFAULT).results();
+    return checkInPieces(List.of(file), Library.builtIn());
+  }
+
+  private static List<CheckResult> checkInPieces(List<Path> files, Library library) {
+    return Solver.solve(extractInPieces(files, library), Solver.Options.DEFAULT).results();
+  }
+
+  private static IntProgram extractInPieces(List<Path> files, Library library) {
+    CompilerOptions options = new CompilerOptions(List.of("cc"), List.of());
+    List<Source> sources = files.stream().map(file -> new Source(file, options)).toList();
+    try (Scratch scratch = Scratch.holding(Pipeline.instrument(sources, library).files())) {
+      FrontEnd reader =
+          new FrontEnd(new CompilerOptions(List.of("cc"), List.of("-DSTRCLEAN_EXTRACT")));
+      var units =
+          files.stream()
+              .map(file -> reader.read(scratch.folder().resolve(file.getFileName().toString())))
+              .toList();
+      return Union.of(Extractor.extract(units, library, Extractor.LARGEST_OBJECT, 0), List.of());
     }
   }
 }

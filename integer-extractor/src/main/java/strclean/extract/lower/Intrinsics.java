@@ -63,6 +63,22 @@ final class Intrinsics {
     return List.copyOf(sites.values());
   }
 
+  /** The function that the expression names only to ask whether it is followed. */
+  static Optional<Symbol> askedAbout(Expr expr) {
+    if (!(expr instanceof Expr.Call call
+        && call.arguments().size() == 1
+        && call.directCallee()
+            .filter(each -> each.name().equals(PREFIX + "followed"))
+            .isPresent())) {
+      return Optional.empty();
+    }
+    Expr asked = call.arguments().get(0);
+    while (asked instanceof Expr.Convert convert) {
+      asked = convert.operand();
+    }
+    return asked instanceof Expr.Name name ? Optional.of(name.symbol()) : Optional.empty();
+  }
+
   private static Optional<CheckSite> site(Expr.Call call, String function) {
     List<Expr> arguments = call.arguments();
     if (arguments.size() <= CONDITION || Constants.evaluate(arguments.get(0)).isEmpty()) {

@@ -86,7 +86,7 @@ public final class Lowerer {
       CallPlan plan = new CallPlan(linker, own, List.of());
       Lowering lowering =
           new Lowering(linker, own, plan, library, units.get(0).target(), largest, pieces);
-      new Startup(lowering, units.get(0)).lower(List.of(), true);
+      new Startup(lowering, units.get(0)).lower(List.of(), hasOtherFiles || linker.isPartial());
       action.accept(program(lowering, unlisted));
       unlisted = List.of();
     }

@@ -66,6 +66,16 @@ final class Lowering {
     return pieces != null && !pieces.isCopied(function);
   }
 
+  /** Whether other pieces call the function by name, with buffers of their own choice. */
+  boolean isCalledAcrossPieces(Linker.Function function) {
+    return pieces != null && pieces.isCalledAcross(function);
+  }
+
+  /** Whether other pieces may call the function with arguments that do not meet its needs. */
+  boolean isCalledUnchecked(Linker.Function function) {
+    return pieces != null && pieces.isCalledUnchecked(function);
+  }
+
   /** The one copy of a shared function. Its body is lowered by {@link #lowerShared}. */
   Frame sharedFrame(Linker.Function function) {
     Frame frame = sharedFrames.get(function);

@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import strclean.c.Symbol;
+import strclean.c.TranslationUnit;
+import strclean.models.DeclaredModel;
+import strclean.models.Need;
 
 /**
  * Cuts a program that is too large to follow as a whole. Each piece is one function, called with
@@ -26,6 +30,8 @@ final class Pieces {
   private final Set<Linker.Function> finished = new HashSet<>();
   private final Set<Linker.Function> cycleHeads = new HashSet<>();
   private final Set<Linker.Function> calledUnseen = new HashSet<>();
+  private final Set<Linker.Function> addressTaken = new HashSet<>();
+  private final Set<Linker.Function> underdeclared = new HashSet<>();
   private final List<Linker.Function> heads = new ArrayList<>();
 
   /** Unknown code may call the functions that pass the test, and those whose address is taken. */
@@ -33,11 +39,21 @@ final class Pieces {
     this.linker = linker;
     for (Linker.Function function : linker.functions()) {
       callees(function).forEach(callee -> callCounts.merge(callee, 1, Integer::sum));
+      function.survey.calls.forEach(
+          call -> call.directCallee().ifPresent(callee -> noteDeclaration(callee, function.unit)));
     }
     Map<Linker.Function, Integer> mentions = linker.countMentions();
+    // Asking whether a function has a body does not hand its address to anyone.
+    linker.forEachExpr(
+        expr ->
+            Intrinsics.askedAbout(expr)
+                .map(linker::function)
+                .ifPresent(named -> mentions.merge(named, -1, Integer::sum)));
     for (Linker.Function function : linker.functions()) {
-      if (isEntry.test(function)
-          || mentions.getOrDefault(function, 0) > callCounts.getOrDefault(function, 0)) {
+      if (mentions.getOrDefault(function, 0) > callCounts.getOrDefault(function, 0)) {
+        addressTaken.add(function);
+      }
+      if (isEntry.test(function) || addressTaken.contains(function)) {
         calledUnseen.add(function);
       }
     }
@@ -51,6 +67,32 @@ final class Pieces {
 
   boolean isCopied(Linker.Function function) {
     return copiedSizes.containsKey(function);
+  }
+
+  /** Whether the function's own piece must also cover calls that the program makes by name. */
+  boolean isCalledAcross(Linker.Function function) {
+    return !isCopied(function) && callCounts.containsKey(function);
+  }
+
+  /** Whether the program may call the function's own piece with no check of its needs. */
+  boolean isCalledUnchecked(Linker.Function function) {
+    return addressTaken.contains(function)
+        || (!isCopied(function) && underdeclared.contains(function));
+  }
+
+  private void noteDeclaration(Symbol callee, TranslationUnit caller) {
+    Linker.Function function = linker.function(callee);
+    if (function != null
+        && !declaredNeeds(callee, caller)
+            .containsAll(declaredNeeds(function.definition.symbol(), function.unit))) {
+      underdeclared.add(function);
+    }
+  }
+
+  private static List<Need> declaredNeeds(Symbol function, TranslationUnit unit) {
+    return DeclaredModel.of(function, unit.source())
+        .map(declared -> declared.model().needs())
+        .orElse(List.of());
   }
 
   private void visit(Linker.Function function) {

@@ -27,7 +27,8 @@ import strclean.models.Term;
 /**
  * The arguments with which unknown code calls a function: any that meet its needs. A pointer that
  * the user's contract speaks of gets a buffer of its own; one that only attributes speak of stays a
- * pointer from outside, which may share its buffer with any other.
+ * pointer from outside, which may share its buffer with any other. So does one that another piece
+ * of the program passes.
  */
 final class Preconditions {
   private final Frame frame;
@@ -47,23 +48,40 @@ final class Preconditions {
   }
 
   List<Value> arguments() {
-    Optional<Model> contract = frame.lowering.library.findUsers(function.name());
-    if (contract.isPresent() && contract.get().takes(call.arguments().size())) {
+    Lowering lowering = frame.lowering;
+    if (lowering.isCalledUnchecked(function)) {
+      return unknownArguments();
+    }
+    Optional<Model> contract =
+        lowering
+            .library
+            .findUsers(function.name())
+            .filter(model -> model.takes(call.arguments().size()));
+    if (contract.isPresent() && !lowering.isCalledAcrossPieces(function)) {
       return byContract(contract.get().withoutFormats());
     }
-    List<Value> arguments =
-        call.arguments().stream().map(each -> values.unknown(each.type(), reason)).toList();
-    DeclaredModel.of(function.definition.symbol(), function.unit.source())
-        .map(declared -> declared.model().withoutFormats())
+    List<Value> arguments = unknownArguments();
+    contract
+        .or(
+            () ->
+                DeclaredModel.of(function.definition.symbol(), function.unit.source())
+                    .map(DeclaredModel::model))
+        .map(Model::withoutFormats)
         .filter(model -> model.takes(arguments.size()) && !model.needs().isEmpty())
         .ifPresent(
             model -> {
-              frame.lowering.assumptions.add(
-                  "callers outside the checked files, and calls through unknown pointers, pass what a function's declaration asks");
+              lowering.assumptions.add(
+                  "callers outside the checked files, and calls through unknown pointers, pass what a function's "
+                      + (contract.isPresent() ? "contract" : "declaration")
+                      + " asks");
               ModelCall terms = new ModelCall(frame, call, model, arguments);
               model.needs().forEach(need -> assume(need, terms));
             });
     return arguments;
+  }
+
+  private List<Value> unknownArguments() {
+    return call.arguments().stream().map(each -> values.unknown(each.type(), reason)).toList();
   }
 
   private List<Value> byContract(Model model) {

@@ -48,6 +48,7 @@ final class Startup {
     if (!lowering.blocks.isPiece) {
       export(hasOtherFiles);
     }
+    noteLinkingAssumptions(hasOtherFiles);
     List<Step> declarations = new ArrayList<>();
     List<Step> values = new ArrayList<>();
     while (!lowering.blocks.pending.isEmpty()) {
@@ -79,6 +80,12 @@ final class Startup {
                     || (hasOtherFiles && symbol.storage() == Symbol.Storage.EXTERNAL))
         .map(lowering.blocks::of)
         .forEach(lowering.blocks.exported::add);
+    if (hasOtherFiles) {
+      lowering.blocks.exported.addAll(lowering.blocks.libraryState);
+    }
+  }
+
+  private void noteLinkingAssumptions(boolean hasOtherFiles) {
     if (lowering.linker.uses(Symbol.INLINE_ONLY)) {
       lowering.assumptions.add(
           "an inline body does what the linked definition of its function does");
@@ -86,7 +93,6 @@ final class Startup {
     if (hasOtherFiles) {
       lowering.assumptions.add(
           "code outside the checked files runs only when it is called, does not call main, and replaces only weak definitions");
-      lowering.blocks.exported.addAll(lowering.blocks.libraryState);
     }
   }
 
