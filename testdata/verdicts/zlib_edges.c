@@ -36,6 +36,15 @@ int main(int argc, char **argv) {
         uncompress(NULL, &size, in, sizeof in); // SAFE
         size = 1;
         uncompress(NULL, &size, in, sizeof in); // OPEN
+    } else if (argc == 8) {
+        out[deflateEnd(NULL) - Z_STREAM_ERROR] = 0; // SAFE
+        out[inflate(NULL, Z_NO_FLUSH) - Z_STREAM_ERROR] = 0; // SAFE
+        out[inflateEnd(NULL)] = 0; // ERROR
+    } else if (argc == 9) {
+        gone = calloc(1, sizeof *gone);
+        if (deflateInit(gone, 1) == Z_OK) gone->avail_in = 0; // SAFE
+        deflateEnd(gone); // SAFE
+        gone->avail_in = 0; // OPEN
     }
     return 0;
 }
