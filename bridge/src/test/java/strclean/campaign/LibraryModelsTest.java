@@ -20,7 +20,7 @@ class LibraryModelsTest {
 
   /** What the headers' macros call, and what this C library may lack. */
   private static final String NOT_NAMED =
-      "__builtin_va_.*|__errno_location|(de|in)flate(Back)?Init2?_|strlcpy|strlcat";
+      "__builtin_va_.*|__errno_location|(de|in)flate(Back)?Init2?_|strlcpy|strlcat|funopen";
 
   private final Parts parts = new Parts();
 

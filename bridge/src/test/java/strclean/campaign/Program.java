@@ -27,7 +27,7 @@ record Program(
           "getopt.h getopt_long\\w*",
           "grp.h getgrnam",
           "libintl.h \\w*gettext|\\w*textdomain\\w*",
-          "netdb.h gai_strerror",
+          "netdb.h gai_strerror|getaddrinfo",
           "poll.h poll",
           "pthread.h pthread_\\w+",
           "pwd.h passwd",

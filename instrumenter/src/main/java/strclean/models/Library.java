@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import strclean.c.SourceMap;
 import strclean.c.Symbol;
 import strclean.source.InputException;
@@ -77,6 +78,11 @@ public final class Library {
   /** The model for this name, the user's if there is one. */
   public Optional<Model> find(String name) {
     return findUsers(name).or(() -> findBuiltIn(name));
+  }
+
+  /** Whether the user's model of this name passes the test, or the built-in one that it hides. */
+  public boolean anyModel(String name, Predicate<Model> test) {
+    return findUsers(name).filter(test).or(() -> findBuiltIn(name).filter(test)).isPresent();
   }
 
   /** Empty for a name that a program may use for its own, unless a system header declares it. */

@@ -19,10 +19,23 @@ public record Model(
 
   /** Whether code runs that may change or free whatever it can reach. */
   public boolean runsOutside() {
+    return does("run_outside");
+  }
+
+  /** Whether it makes a stream that writes into the program's memory or calls its functions. */
+  public boolean makesOwnStream() {
+    return does("make_own_stream");
+  }
+
+  /** Whether it reads or writes a stream that is none of its arguments. */
+  public boolean usesStandardStream() {
+    return does("use_standard_stream");
+  }
+
+  private boolean does(String action) {
     return effects.stream()
         .flatMap(Effect::parts)
-        .anyMatch(
-            effect -> effect instanceof Effect.Do step && step.action().equals("run_outside"));
+        .anyMatch(effect -> effect instanceof Effect.Do step && step.action().equals(action));
   }
 
   /** Refuses a model that does not fit arguments of these types. */

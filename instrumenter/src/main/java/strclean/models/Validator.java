@@ -44,7 +44,7 @@ final class Validator {
           "store:pv",
           "release expose:p",
           "keep assume require:v",
-          "run_outside stop:",
+          "run_outside stop make_own_stream use_standard_stream:",
           "print:F Fpi",
           "call_back:p*",
           "start_arguments:V",

@@ -9,12 +9,11 @@ import strclean.c.Expr;
 import strclean.c.Struct;
 import strclean.c.Symbol;
 import strclean.c.Type;
+import strclean.models.Library;
+import strclean.models.Model;
 
 /** What a program does somewhere that changes how all of it must be followed. */
 final class Habits {
-  private static final Set<String> STREAM_MAKERS =
-      Set.of("fmemopen", "open_memstream", "open_wmemstream", "fopencookie", "funopen");
-
   static final Set<String> STANDARD_STREAMS = Set.of("stdin", "stdout", "stderr");
 
   private final Set<Long> headerSizes = new HashSet<>();
@@ -23,10 +22,12 @@ final class Habits {
   private final Set<String> changedGlobals = new HashSet<>();
   private final Set<Symbol> parameters = new HashSet<>();
   private final Linker linker;
+  private final Library library;
   private boolean ownStreams;
   private boolean libraryGetopt;
 
-  Habits(Linker linker) {
+  Habits(Linker linker, Library library) {
+    this.library = library;
     this.linker = linker;
     linker.functions().forEach(each -> parameters.addAll(each.definition.parameters()));
     linker.forEachExpr(this::note);
@@ -96,7 +97,8 @@ final class Habits {
     if (expr instanceof Expr.Name name) {
       mentions.merge(name.symbol(), 1, Integer::sum);
       String used = name.symbol().name();
-      ownStreams |= STREAM_MAKERS.contains(used);
+      ownStreams |=
+          name.type() instanceof Type.Signature && library.anyModel(used, Model::makesOwnStream);
       libraryGetopt |= used.startsWith("getopt") && !linker.exports(used);
     } else if (expr instanceof Expr.Binary move
         && move.op() == Expr.BinaryOp.SUBTRACT

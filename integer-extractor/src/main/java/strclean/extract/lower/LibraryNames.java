@@ -17,17 +17,7 @@ final class LibraryNames {
   private static final Pattern TOOLCHAIN_HOOK =
       Pattern.compile("__cyg_profile_func_.*|__wrap_.*|__stack_chk_fail|_start|_init|_fini");
 
-  private static final Pattern USES_STANDARD_STREAM =
-      Pattern.compile(
-          "(?:__builtin_)?(?:v?w?(?:printf|scanf)|(?:put|get)(?:s|w?char)(?:_unlocked)?"
-              + "|perror|v?warnx?|getopt.*)");
-
   private LibraryNames() {}
-
-  /** Whether this modelled function reads or writes a stream that is none of its arguments. */
-  static boolean usesStandardStream(String function) {
-    return USES_STANDARD_STREAM.matcher(function).matches();
-  }
 
   /** Whether a library may call this function of the program's. */
   static boolean isCalled(Linker.Function function, Library library) {

@@ -158,7 +158,7 @@ final class Linker {
 
   Habits habits() {
     if (habits == null) {
-      habits = new Habits(this);
+      habits = new Habits(this, library);
     }
     return habits;
   }

@@ -85,7 +85,8 @@ final class ModelCall {
   private boolean mayUseOwnStream() {
     Habits habits = frame.lowering.linker.habits();
     return (habits.hasOwnStreams() && takesStream())
-        || (habits.hasOwnStandardStreams() && LibraryNames.usesStandardStream(model.name()));
+        || (habits.hasOwnStandardStreams()
+            && frame.lowering.library.anyModel(model.name(), Model::usesStandardStream));
   }
 
   private boolean takesStream() {
@@ -211,6 +212,8 @@ final class ModelCall {
       case "assume" -> code.assume(values.test(value(terms.get(0))));
       case "require" -> requirement.accept(values.test(value(terms.get(0))));
       case "run_outside" -> runOutside();
+      // These two describe the whole call, wherever they stand.
+      case "make_own_stream", "use_standard_stream" -> {}
       case "stop" -> code.assume(Exprs.FALSE);
       case "print" -> print(terms);
       case "call_back" -> callBack(terms);
