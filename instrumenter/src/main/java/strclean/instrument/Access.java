@@ -1,8 +1,11 @@
 package strclean.instrument;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import strclean.check.CheckKind;
 
 /**
@@ -14,7 +17,41 @@ import strclean.check.CheckKind;
  * @param sides the ends of the buffer that no earlier check has compared it with
  */
 record Access(
-    String pointer, String buffer, boolean indexed, Num position, long size, Facts.Sides sides) {
+    String pointer,
+    String buffer,
+    boolean indexed,
+    Num position,
+    long size,
+    Facts.Sides sides,
+    Plan plan) {
+
+  /** How the bounds are tested. */
+  enum Way {
+    BY_ADDRESS,
+    /** In a buffer whose size the compiler may know. */
+    BY_SIZE,
+    /** By the room, which the pointer then remembers. */
+    MEASURING,
+    /** By the room that an earlier test has measured. */
+    MEASURED,
+    /** By the room, which only a loop's first round measures. */
+    STEADY,
+    /** For a pointer that a loop moves, by the end that its first round finds. */
+    MOVING,
+    /** The same where it never moves back, and so cannot pass the start. */
+    ONWARD;
+
+    boolean isForLoops() {
+      return compareTo(STEADY) >= 0;
+    }
+  }
+
+  /**
+   * @param implied the kinds of check that are sure to hold
+   * @param remembersLife whether a buffer lives if its pointer remembers anything of it
+   */
+  record Plan(Way way, Set<CheckKind> implied, boolean remembersLife) {}
+
   /** The order in which an access is checked, which is also that of the runtime's bits. */
   private static final List<CheckKind> KINDS =
       List.of(CheckKind.NULL, CheckKind.LIFETIME, CheckKind.READ_ONLY, CheckKind.BOUNDS);
@@ -30,33 +67,84 @@ record Access(
    * @param first the index in its file of the access's first check
    * @param kinds those of all its checks
    * @param wanted those that are to be tested
+   * @param omits whether the file leaves out other tests, on which this one then cannot build
    */
-  String test(int first, Set<CheckKind> kinds, Set<CheckKind> wanted) {
-    List<String> parts = new ArrayList<>();
-    if (wanted.contains(CheckKind.LIFETIME)) {
-      String macro = wanted.contains(CheckKind.READ_ONLY) ? "IS_LIVE_AND_WRITABLE" : "IS_LIVE";
-      parts.add(use(macro));
-    } else if (wanted.contains(CheckKind.READ_ONLY)) {
-      parts.add(use("IS_WRITABLE"));
+  String test(int first, Set<CheckKind> kinds, Set<CheckKind> wanted, boolean omits) {
+    Set<CheckKind> open = EnumSet.copyOf(wanted);
+    open.removeAll(plan.implied());
+    Way way = plan.way();
+    if (!open.contains(CheckKind.BOUNDS) || (omits && !way.isForLoops() && way != Way.BY_SIZE)) {
+      way = Way.BY_ADDRESS;
     }
-    boolean bounds = wanted.contains(CheckKind.BOUNDS);
-    Long constant = position.constant();
-    boolean fixed = constant != null && fits(constant);
-    if (wanted.contains(CheckKind.NULL) && !(bounds && fixed && sides.below())) {
+    List<String> parts = parts(way, open);
+    String passes =
+        parts.isEmpty()
+            ? "1"
+            : parts.stream()
+                .map(part -> "STRCLEAN_LIKELY(" + part + ")")
+                .collect(Collectors.joining(" && "));
+    return use("ACCESS", position, first, bits(kinds), size, passes);
+  }
+
+  private List<String> parts(Way way, Set<CheckKind> open) {
+    boolean life = open.contains(CheckKind.LIFETIME);
+    boolean write = open.contains(CheckKind.READ_ONLY);
+    String state = life ? (write ? "IS_LIVE_AND_WRITABLE" : "IS_LIVE") : "IS_WRITABLE";
+    if (way == Way.MEASURING) {
+      return List.of(use("MEASURES", life || write ? use(state) : "1", reach()));
+    }
+    boolean lazy = life && way.isForLoops() && plan.remembersLife();
+    String lives = lazy ? use("IS_LIVE") : "1";
+    List<String> parts = new ArrayList<>();
+    if (write || (life && !lazy)) {
+      parts.add(use(lazy ? "IS_WRITABLE" : state));
+    }
+    switch (way) {
+      case MEASURED -> parts.add(use("HAS_ROOM", reach()));
+      case STEADY ->
+          parts.add(
+              isFixed()
+                  ? use("KEEPS_ROOM", lives, reach())
+                  : use("KEEPS_ELEMENT", lives, position, size));
+      case MOVING -> parts.addAll(List.of(use("STARTS_WITHIN"), use("KEEPS_END", lives, reach())));
+      case ONWARD -> parts.add(use("KEEPS_END", lives, reach()));
+      default -> parts.addAll(addresses(way, open));
+    }
+    return parts;
+  }
+
+  private List<String> addresses(Way way, Set<CheckKind> open) {
+    boolean bounds = open.contains(CheckKind.BOUNDS);
+    List<String> parts = new ArrayList<>();
+    if (open.contains(CheckKind.NULL) && !(bounds && isFixed() && sides.below())) {
       parts.add(pointer);
     }
-    if (bounds && constant != null && fixed) {
+    if (bounds && isFixed()) {
       if (sides.below()) {
         parts.add(use("STARTS_WITHIN"));
       }
       if (sides.above()) {
-        parts.add(use("ENDS_WITHIN", (indexed ? constant * size : constant) + size));
+        parts.add(use("ENDS_WITHIN", reach()));
       }
     } else if (bounds) {
-      parts.add(use("HAS_ELEMENT", position, size));
+      parts.add(use(way == Way.BY_SIZE ? "HAS_SIZE_FOR" : "HAS_ELEMENT", position, size));
     }
-    parts.replaceAll(part -> "STRCLEAN_LIKELY(" + part + ")");
-    return use("ACCESS", position, first, bits(kinds), size, String.join(" && ", parts));
+    return parts;
+  }
+
+  private boolean isFixed() {
+    return isFixed(position);
+  }
+
+  static boolean isFixed(Num position) {
+    Long constant = position.constant();
+    return constant != null && fits(constant);
+  }
+
+  /** How many bytes from the pointer on a fixed access needs. */
+  private long reach() {
+    long at = Objects.requireNonNull(position.constant());
+    return (indexed ? at * size : at) + size;
   }
 
   private int bits(Set<CheckKind> kinds) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -32,7 +33,7 @@ final class Assignments {
         bind(variable, assign.value(), () -> c.steps.canFollow(expr));
       } else {
         move(expr, count(expr), c.pointers.named(target));
-        c.facts.moved(variable);
+        c.facts.moved(variable, Syntax.isOnward(expr));
       }
       return new Buffer.Early(() -> c.variables.companion(variable));
     } else if (Syntax.isDataPointer(target.type())) {
@@ -60,17 +61,24 @@ final class Assignments {
     Buffer buffer = c.pointers.buffer(value);
     String companion = c.variables.companion(variable);
     boolean late = buffer instanceof Buffer.Late;
+    boolean bound = true;
     if (late && canFollow.getAsBoolean() && !countsFrom(variable, value)) {
       c.steps.follow(c.names.call("BIND", companion, buffer.of(variable.name())));
     } else {
       boolean spill = late || Syntax.any(value, Assignments::branches);
       String text =
           spill ? c.pointers.spilled(Trees.uncast(value), buffer).buffer().get() : buffer.of("");
-      if (!text.equals(companion)) {
+      bound = !text.equals(companion);
+      if (bound) {
         c.steps.add(c.names.call("BIND", companion, text));
       }
     }
+    Set<Facts.Fact> inherited = c.shortcuts.inherited(value);
     c.facts.assigned(variable);
+    inherited.forEach(fact -> c.facts.learn(variable, fact));
+    if (bound) {
+      c.facts.bound(variable);
+    }
   }
 
   /** Whether a size in the value, as in {@code p = malloc(end - p)}, changes with the variable. */

@@ -55,6 +55,13 @@ final class Calls {
     if (c.unit.freeing.mayFree(call)) {
       c.facts.buffersMayDie();
     }
+    for (Symbol pointer : c.variables.lentTo(call)) {
+      String buffer = c.names.call("BUFFER_AT", pointer.name());
+      String bind = c.names.call("BIND", c.variables.companion(pointer), buffer);
+      c.temporaries.after(call, value -> bind, false);
+      c.facts.assigned(pointer);
+      c.facts.bound(pointer);
+    }
     return result;
   }
 
@@ -109,6 +116,9 @@ final class Calls {
                 i ->
                     carriesBuffer(call.arguments().get(i))
                         && contract.filter(found -> found.describes(i)).isEmpty()));
+    for (Symbol pointer : c.variables.lentTo(call)) {
+      c.steps.add(c.names.call("LEND", pointer.name(), c.variables.companion(pointer)));
+    }
     call.arguments().stream()
         .map(passed::get)
         .filter(Objects::nonNull)

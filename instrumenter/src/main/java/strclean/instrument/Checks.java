@@ -107,6 +107,11 @@ final class Checks {
         message,
         index,
         room);
+    boolean forwards = index.constant() != null && index.constant() >= 0;
+    if (sides.above() && !forwards && !size.is(1) && !p.isObject()) {
+      // Division rounds a negative room up. The runtime compares addresses, and needs no more.
+      c.unit.sites.previous().orElseThrow().alsoToProve = Num.ZERO.atMost(p.alloc());
+    }
   }
 
   /** An access to the bytes from {@code low} up to {@code high} of {@code *p}. */
@@ -148,15 +153,26 @@ final class Checks {
                 + " from the start";
     add(CheckKind.ARITHMETIC, at, holds, p, message, count, ahead);
     Long bytes = size.constant();
-    if (count.constant() == null
-        && !p.isObject()
-        && bytes != null
-        && bytes > 1
-        && Access.fits(bytes)) {
-      c.unit.sites.previous().orElseThrow().shortcut =
-          "STRCLEAN_MOVES_WITHIN(%s, %s, %s, %s)"
-              .formatted(p.code(), p.buffer().get(), count, forwards ? bytes : -bytes);
+    if (!p.isObject() && bytes != null && Access.fits(bytes)) {
+      c.unit.sites.previous().orElseThrow().quickTest = quickMove(p, count, forwards, bytes);
     }
+  }
+
+  private String quickMove(Shadows p, Num count, boolean forwards, long size) {
+    Long steps = count.constant();
+    if (steps == null) {
+      return size == 1
+          ? Sites.OWN_CONDITION
+          : "STRCLEAN_MOVES_WITHIN(%s, %s, %s, %s) || (%s)"
+              .formatted(
+                  p.code(), p.buffer().get(), count, forwards ? size : -size, Sites.OWN_CONDITION);
+    } else if (!forwards || !Access.fits(steps)) {
+      return Sites.OWN_CONDITION;
+    }
+    Symbol variable = tracked(p);
+    return variable != null && c.facts.hasRoom(variable, steps * size)
+        ? "STRCLEAN_IMPLIED(" + Sites.OWN_CONDITION + ")"
+        : "STRCLEAN_ADVANCES(%s, %s, %s)".formatted(p.code(), p.buffer().get(), steps * size);
   }
 
   /** The size of what the pointer points to. */

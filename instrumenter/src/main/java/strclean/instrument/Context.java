@@ -14,6 +14,7 @@ final class Context {
   final Steps steps = new Steps();
   final Facts facts = new Facts();
   final Checks checks = new Checks(this);
+  final Shortcuts shortcuts = new Shortcuts(this);
   final Temporaries temporaries = new Temporaries(this);
   final Expressions expressions = new Expressions(this);
   final Places places = new Places(this);
@@ -31,7 +32,7 @@ final class Context {
     names = unit.names;
     edits = unit.edits;
     variables = new Variables(unit, function);
-    statements = new Statements(this, function);
+    statements = new Statements(this);
     updates = new StringUpdates(this, function);
   }
 

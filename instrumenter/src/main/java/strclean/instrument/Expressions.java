@@ -94,6 +94,8 @@ final class Expressions {
       List<Step> right = c.steps.collect(() -> value(binary.right()));
       if (!right.isEmpty()) {
         dropLeft(binary, () -> c.steps.addAll(right));
+      } else {
+        c.temporaries.dropped(binary.left());
       }
     } else if (Syntax.isLogical(binary)) {
       Outcomes outcomes = condition(binary);
@@ -231,7 +233,7 @@ final class Expressions {
 
   /** Whether a pointer to a compound literal may be kept beyond the expression. */
   private boolean mayKeepLiteral(Expr expr) {
-    if (!c.statements.hasCompoundLiterals()) {
+    if (!c.variables.hasCompoundLiterals()) {
       return false;
     }
     boolean kept =

@@ -16,6 +16,7 @@ import strclean.source.InputException;
 final class Functions {
   private final Context c;
   private final FunctionDefinition function;
+  private int receivedSlots;
 
   private Functions(Unit unit, FunctionDefinition function) {
     this.function = function;
@@ -50,6 +51,7 @@ final class Functions {
       throw new UnsupportedConstructException("it is naked");
     }
     function.parameters().forEach(c.variables::declare);
+    function.parameters().stream().filter(c.variables::hasCompanion).forEach(c.facts::bound);
     String tag = c.ownTag();
     List<String> contract = c.promises.atEntry();
     c.unit.sites.branch();
@@ -61,6 +63,7 @@ final class Functions {
         function.body(),
         Stream.concat(entry(tag).stream(), contract.stream()).map(line -> line + ";").toList());
     c.edits.settle(function.body().span());
+    c.unit.takes(function.symbol(), receivedSlots);
   }
 
   private List<String> entry(String tag) {
@@ -104,8 +107,10 @@ final class Functions {
   }
 
   private String received(String tag, int slot, String value) {
-    return function.symbol().name().equals("main")
-        ? c.names.call("STRING_LIST", value)
-        : c.names.call("RECEIVED", tag, slot, value);
+    if (function.symbol().name().equals("main")) {
+      return c.names.call("STRING_LIST", value);
+    }
+    receivedSlots |= 1 << slot;
+    return c.names.call("RECEIVED", tag, slot, value);
   }
 }

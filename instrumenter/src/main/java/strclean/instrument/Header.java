@@ -56,7 +56,7 @@ final class Header {
                 check.position().line(),
                 check.position().column(),
                 quoted(check.message()),
-                "holds_"));
+                site.alsoToProve == null ? "holds_" : "(holds_) && " + site.alsoToProve));
     arguments.addAll(site.values);
     define(site, "__strclean_check" + listed(arguments));
   }
@@ -69,7 +69,7 @@ final class Header {
       Site site = group.get(i);
       List<String> parts = new ArrayList<>();
       if (access != null && i == 0 && !wanted.isEmpty()) {
-        parts.add(access.test(first, kinds(group.stream()), wanted));
+        parts.add(access.test(first, kinds(group.stream()), wanted, !omissions.ids().isEmpty()));
       }
       String alone =
           site.check.kind() == CheckKind.ARITHMETIC ? "STRCLEAN_TEST_MOVE" : "STRCLEAN_TEST";
@@ -107,8 +107,7 @@ final class Header {
   }
 
   private static String test(Site site, int index) {
-    String holds = site.shortcut == null ? "holds_" : site.shortcut + " || (holds_)";
-    List<Object> arguments = new ArrayList<>(List.of(holds, index, site.buffer));
+    List<Object> arguments = new ArrayList<>(List.of(site.quickTest, index, site.buffer));
     List<?> values =
         site.check.kind() == CheckKind.LIFETIME
             ? List.of("(long)" + site.buffer + ".start")

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import strclean.c.Expr;
 import strclean.c.Trees;
 import strclean.c.Type;
 import strclean.models.Effect;
@@ -89,6 +88,10 @@ final class LibraryBuffers {
         || AFTER.getOrDefault(model.name(), "").startsWith("LINE_BLOCK");
   }
 
+  static boolean setsEndPointer(Model model) {
+    return AFTER.getOrDefault(model.name(), "").startsWith("END_POINTER");
+  }
+
   /** The arguments that the rules speak of. */
   Set<Integer> arguments() {
     Set<Integer> needed = new HashSet<>();
@@ -108,8 +111,8 @@ final class LibraryBuffers {
     }
     if (AFTER.containsKey(name)
         && movesPointers()
-        && !(name.matches("(str|wcs)to.*") && call.isNull(1))) {
-      after(rule(AFTER.get(name)), AFTER.get(name).contains("$r"));
+        && !(setsEndPointer(call.model) && call.isNull(1))) {
+      c.temporaries.after(call.call, rule(AFTER.get(name)), AFTER.get(name).contains("$r"));
     }
     if (RESULT.containsKey(name)) {
       UnaryOperator<String> rule = rule(RESULT.get(name));
@@ -125,22 +128,6 @@ final class LibraryBuffers {
             pointer ->
                 new Buffer.Late(value -> c.names.call("WITHIN", value, pointer.buffer().get())))
         .orElseGet(c::unknownBuffer);
-  }
-
-  private void after(UnaryOperator<String> rule, boolean usesResult) {
-    Expr.Call expr = call.call;
-    if (c.steps.canFollow(expr) && !usesResult) {
-      c.steps.follow(rule.apply(""));
-    } else if (expr.type() instanceof Type.None) {
-      c.temporaries.hoist(expr, "(void)0");
-      c.steps.add(rule.apply(""));
-    } else {
-      String result = c.temporaries.spill(expr);
-      c.steps.add(rule.apply(result));
-      if (c.steps.canFollow(expr)) {
-        c.edits.replace(expr.span(), "(void)" + result);
-      }
-    }
   }
 
   /** False for a copy or a sort of elements whose type shows that they are no pointers. */

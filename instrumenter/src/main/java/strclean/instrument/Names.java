@@ -48,7 +48,7 @@ final class Names {
 
   private static final Pattern BOOKKEEPING =
       Pattern.compile(
-          "STRCLEAN_(COMPANION|BIND|SCOPE|FILL|(STORE|COPY_BUFFERS)(_INTO)?|ADOPT|PASS(_STRUCT)?"
+          "STRCLEAN_(COMPANION|BIND|LEND|SCOPE|FILL|(STORE|COPY_BUFFERS)(_INTO)?|ADOPT|PASS(_STRUCT)?"
               + "|RETURN_(BUFFER|STRUCT)|RECEIVE_EXTRAS|(FREE|RESIZ|COPY|SORT|TOKENIS)ING|SORTED"
               + "|END_POINTER)\\(");
 
@@ -84,7 +84,11 @@ final class Names {
     return name;
   }
 
-  /** The same, where each call makes a new macro. */
+  void redefine(String macro, String body) {
+    macros.put(macro, " " + body);
+  }
+
+  /** As {@link #define}, where each call makes a new macro. */
   String defineAnother(String wanted, String body) {
     return chosen.containsKey(wanted) ? defineAnother(wanted + "_", body) : define(wanted, body);
   }

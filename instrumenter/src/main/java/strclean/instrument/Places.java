@@ -2,6 +2,7 @@ package strclean.instrument;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Constants;
 import strclean.c.Expr;
@@ -93,6 +94,7 @@ final class Places {
     String verb = writes ? "writes" : "reads";
     String action = verb + " " + c.shown(lvalue);
     int first = c.unit.sites.all().size();
+    Set<CheckKind> implied = c.shortcuts.implied(p, lvalue);
     c.checks.valid(p, lvalue.span(), action, Num.ONE);
     if (writes) {
       c.checks.writable(p, lvalue.span(), action, Num.ONE);
@@ -106,18 +108,18 @@ final class Places {
       Sides open = c.checks.open(p, low, low + size);
       Sides sides = always ? Sides.BOTH : open;
       c.checks.bytes(p, low, low + size, sides, lvalue.span(), action);
-      group(first, p, false, Num.of(low), Num.of(size), sides);
+      group(first, p, lvalue, false, Num.of(low), Num.of(size), sides, implied);
     } else if (!through.size().is(0)) {
       Sides open = openAround(p, index, through.size());
       Sides sides = always ? Sides.BOTH : open;
       c.checks.element(p, index, through.size(), sides, lvalue.span(), verb);
-      group(first, p, true, index, through.size(), sides);
+      group(first, p, lvalue, true, index, through.size(), sides, implied);
     }
     if (index != null && Syntax.owner(lvalue) instanceof Expr.Index element) {
       counted(element, index, verb);
     }
     if (through.steps() && p.symbol() != null) {
-      c.facts.moved(p.symbol());
+      c.facts.moved(p.symbol(), true);
     }
   }
 
@@ -158,14 +160,24 @@ final class Places {
   }
 
   /** The checks of an array stay apart, as the compiler can fold them. */
-  private void group(int first, Shadows p, boolean indexed, Num position, Num size, Sides sides) {
+  private void group(
+      int first,
+      Shadows p,
+      Expr lvalue,
+      boolean indexed,
+      Num position,
+      Num size,
+      Sides sides,
+      Set<CheckKind> implied) {
     Long bytes = size.constant();
     if (!p.isObject()
         && bytes != null
         && Access.fits(bytes)
         && (indexed || Access.fits(Objects.requireNonNull(position.constant())))) {
+      boolean bounds = bytes > 0 && (sides.below() || sides.above());
+      Access.Plan plan = c.shortcuts.plan(p, lvalue, position, bounds, implied);
       c.unit.sites.group(
-          first, new Access(p.code(), p.buffer().get(), indexed, position, bytes, sides));
+          first, new Access(p.code(), p.buffer().get(), indexed, position, bytes, sides, plan));
     }
   }
 
@@ -300,7 +312,7 @@ final class Places {
       return new Buffer.Early(pointer.buffer());
     } else if (owner instanceof Expr.Name name) {
       return Syntax.isSized(name.type())
-          ? new Buffer.Early(() -> c.variables.buffer(name.symbol()))
+          ? new Buffer.Early(() -> c.variables.buffer(name))
           : new Buffer.Early(() -> c.unit.externalArrays.buffer(name.symbol()));
     } else if (owner instanceof Expr.Literal literal) {
       return new Buffer.Late(

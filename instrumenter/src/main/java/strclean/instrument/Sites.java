@@ -13,6 +13,9 @@ import strclean.source.Position;
 
 /** The checks of one file, and the places where its buffers come from. */
 final class Sites {
+  /** The parameter of a check's macro that is its condition as the instrumented C gives it. */
+  static final String OWN_CONDITION = "holds_";
+
   /** A check, with what the generated header holds for it. */
   static final class Site {
     final CheckSite check;
@@ -30,8 +33,11 @@ final class Sites {
 
     int groupSize = 1;
 
-    /** A cheaper condition that implies its own, and is tried first. */
-    @Nullable String shortcut;
+    /** What a proof must show beside its condition. */
+    @Nullable Num alsoToProve;
+
+    /** What is compiled for its condition. */
+    String quickTest = OWN_CONDITION;
 
     private Site(CheckSite check, String buffer, List<Num> values) {
       this.check = check;

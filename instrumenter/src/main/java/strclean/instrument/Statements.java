@@ -2,11 +2,12 @@ package strclean.instrument;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Expr;
-import strclean.c.FunctionDefinition;
 import strclean.c.Span;
 import strclean.c.Stmt;
 import strclean.c.Struct;
@@ -30,16 +31,10 @@ final class Statements {
 
   private final Context c;
   private Facts atSwitch = new Facts();
-  private boolean hasCompoundLiterals;
+  private int loops;
 
-  Statements(Context context, FunctionDefinition function) {
+  Statements(Context context) {
     c = context;
-    Trees.forEachExpr(
-        function.body(), expr -> hasCompoundLiterals |= expr instanceof Expr.CompoundLiteral);
-  }
-
-  boolean hasCompoundLiterals() {
-    return hasCompoundLiterals;
   }
 
   void sequence(List<Stmt> statements) {
@@ -89,7 +84,7 @@ final class Statements {
       c.unit.sites.branch();
     }
     // Any statement that holds others ends the lives of its compound literals.
-    if (!straight && hasCompoundLiterals) {
+    if (!straight && c.variables.hasCompoundLiterals()) {
       c.facts.buffersMayDie();
     }
   }
@@ -99,7 +94,7 @@ final class Statements {
     if (stmt instanceof Stmt.For loop) {
       return makesLiteral(loop.start());
     }
-    return hasCompoundLiterals
+    return c.variables.hasCompoundLiterals()
         && !(stmt instanceof Stmt.While
             || stmt instanceof Stmt.DoWhile
             || stmt instanceof Stmt.Return)
@@ -179,7 +174,7 @@ final class Statements {
 
   private void block(Stmt.Block block, Runnable visit) {
     boolean declares =
-        hasCompoundLiterals
+        c.variables.hasCompoundLiterals()
             || block.statements().stream()
                 .map(Syntax::unlabelled)
                 .anyMatch(Stmt.Declaration.class::isInstance);
@@ -203,7 +198,7 @@ final class Statements {
 
   /** A block ends no buffer if its locals are numbers and pointers that nothing can point to. */
   private boolean mayEndBuffers(Stmt stmt) {
-    return hasCompoundLiterals
+    return c.variables.hasCompoundLiterals()
         || !(stmt instanceof Stmt.Block block)
         || block.statements().stream().map(Syntax::unlabelled).anyMatch(this::mayDeclareBuffer);
   }
@@ -271,7 +266,13 @@ final class Statements {
   }
 
   private void loop(Stmt loop, @Nullable Expr test, Stmt body, @Nullable Expr end) {
-    Facts always = throughout(loop);
+    List<Expr> repeated = new ArrayList<>();
+    Trees.forEachExpr(body, repeated::add);
+    Stream.of(test, end).filter(Objects::nonNull).forEach(e -> Trees.forEachExpr(e, repeated::add));
+    throughout(loop, repeated);
+    c.facts.loopStarts();
+    Facts always = c.facts.copy();
+    loops++;
     c.unit.sites.branch();
     if (test != null) {
       c.facts.become(c.expressions.containedCondition(test).ifTrue());
@@ -282,13 +283,21 @@ final class Statements {
       c.expressions.contained(end, c.expressions::value);
     }
     c.facts.become(always);
+    loops--;
+  }
+
+  boolean isInLoop() {
+    return loops > 0;
   }
 
   private void switchOn(Stmt.Switch choice) {
     c.expressions.value(choice.value());
     Facts outer = atSwitch;
     atSwitch = c.facts.copy();
-    Facts always = throughout(choice);
+    List<Expr> inside = new ArrayList<>();
+    Trees.forEachExpr(choice, inside::add);
+    throughout(choice, inside);
+    Facts always = c.facts.copy();
     c.facts.leave();
     c.unit.sites.branch();
     if (choice.body() instanceof Stmt.Block block) {
@@ -311,23 +320,26 @@ final class Statements {
     sequence(statements.subList(skipped, statements.size()));
   }
 
-  /** Drops the facts that the statement may undo, and gives those that are left. */
-  private Facts throughout(Stmt stmt) {
+  /** Drops the facts that the statement may undo. */
+  private void throughout(Stmt stmt, List<Expr> expressions) {
     if (Syntax.canBeEntered(stmt)) {
       c.facts.forget();
     }
-    Trees.forEachExpr(
-        stmt,
+    expressions.stream().map(Syntax::variable).filter(Objects::nonNull).forEach(c.facts::used);
+    expressions.forEach(
         expr -> {
           Symbol changed = Syntax.variable(Syntax.target(expr));
           if (changed != null) {
             if (expr instanceof Expr.Assign) {
               c.facts.assigned(changed);
             } else {
-              c.facts.moved(changed);
+              c.facts.moved(changed, Syntax.isOnward(expr));
             }
-          } else if (expr instanceof Expr.Call call && c.unit.freeing.mayFree(call)) {
-            c.facts.buffersMayDie();
+          } else if (expr instanceof Expr.Call call) {
+            c.variables.lentTo(call).forEach(c.facts::assigned);
+            if (c.unit.freeing.mayFree(call)) {
+              c.facts.buffersMayDie();
+            }
           }
         });
     Syntax.forEachStmt(
@@ -337,7 +349,6 @@ final class Statements {
             c.facts.buffersMayDie();
           }
         });
-    return c.facts.copy();
   }
 
   void giveBack(Expr value) {

@@ -3,6 +3,7 @@ package strclean.instrument;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.Stmt;
 import strclean.c.Struct;
@@ -81,6 +82,16 @@ final class Syntax {
       return update.target();
     }
     return expr instanceof Expr.Step step ? step.target() : null;
+  }
+
+  /** Whether the change of a pointer is sure not to move it back. */
+  static boolean isOnward(Expr change) {
+    if (change instanceof Expr.Update update && update.op() == Expr.BinaryOp.ADD) {
+      return Constants.evaluate(update.value())
+          .filter(count -> count.signum() >= 0 && count.bitLength() < Short.SIZE)
+          .isPresent();
+    }
+    return change instanceof Expr.Step step && step.delta() > 0;
   }
 
   static @Nullable Symbol variable(@Nullable Expr expr) {

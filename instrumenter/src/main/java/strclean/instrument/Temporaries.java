@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import strclean.c.Constants;
 import strclean.c.Expr;
@@ -73,6 +74,33 @@ final class Temporaries {
   void hoist(Expr expr, String replacement) {
     c.steps.add(valueOf(expr));
     standFor(expr, replacement);
+  }
+
+  /** Adds a step that must run right after the call, and is made from the name of its result. */
+  void after(Expr.Call expr, UnaryOperator<String> rule, boolean usesResult) {
+    String known = names.get(expr.span());
+    if (known != null) {
+      c.steps.add(rule.apply(known));
+    } else if (c.steps.canFollow(expr) && !usesResult) {
+      c.steps.follow(rule.apply(""));
+    } else if (expr.type() instanceof Type.None) {
+      hoist(expr, "(void)0");
+      c.steps.add(rule.apply(""));
+    } else {
+      String result = spill(expr);
+      c.steps.add(rule.apply(result));
+      if (c.steps.canFollow(expr)) {
+        dropped(expr);
+      }
+    }
+  }
+
+  /** Keeps the compiler from warning of a temporary whose value is dropped. */
+  void dropped(Expr expr) {
+    String name = names.get(expr.span());
+    if (name != null && !(expr.type() instanceof Type.None)) {
+      c.edits.replace(expr.span(), "(void)" + name);
+    }
   }
 
   /** The variable that the expression is, or that it was moved into. */

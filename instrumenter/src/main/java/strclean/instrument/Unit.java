@@ -26,6 +26,8 @@ final class Unit {
   final Names names;
   final Sites sites;
   final FreeingFunctions freeing;
+  final Loans loans;
+  final Handovers handovers;
   final ExternalArrays externalArrays;
   final Library library;
   final StructUses structs = new StructUses();
@@ -54,6 +56,8 @@ final class Unit {
     code.forEach(stmt -> Trees.forEachExpr(stmt, this::noteName));
     externalArrays = new ExternalArrays(this, unit.declarations());
     freeing = new FreeingFunctions(this, unit.functions());
+    loans = new Loans(this, unit.functions());
+    handovers = new Handovers(this, unit.functions());
   }
 
   private void noteCall(Expr expr) {
@@ -152,6 +156,16 @@ final class Unit {
             || function.has("inline")
             || (name.startsWith("_") && source.inSystemHeader(function.span()));
     return foreign ? Optional.empty() : Optional.of(name);
+  }
+
+  /** Puts into a function's tag the slots, as bits, whose buffers its callers are to hand it. */
+  void takes(Symbol function, int slots) {
+    if (handovers.suits(function)) {
+      names.redefine(
+          tag(function).orElseThrow(),
+          "STRCLEAN_TAKER(%sU, 0x%x)"
+              .formatted(Integer.toUnsignedString(function.name().hashCode()), slots));
+    }
   }
 
   /** The buffer of a variable with static storage. */

@@ -1,8 +1,10 @@
 package strclean.instrument;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,8 +21,8 @@ import strclean.instrument.Names.Stem;
 
 /**
  * The variables of one function: which are in scope, how long they live, and where their buffers
- * are kept. A local pointer whose address is never taken has a companion; the buffer of any other
- * pointer is in the runtime's table, under the address of the pointer.
+ * are kept. A local pointer whose address is at most lent to calls has a companion; the buffer of
+ * any other pointer is in the runtime's table, under the address of the pointer.
  */
 final class Variables {
   private static final Pattern RETURNS_TWICE =
@@ -35,6 +37,8 @@ final class Variables {
 
   private final Unit unit;
   private final Set<Symbol> addressTaken = new HashSet<>();
+  private final Set<Symbol> escaped = new HashSet<>();
+  private final Set<Expr> lent = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Local> inScope = new ArrayList<>();
   private final Map<Symbol, Local> locals = new HashMap<>();
   private final Set<String> companions = new LinkedHashSet<>();
@@ -43,12 +47,17 @@ final class Variables {
   private final Set<String> fresh = new HashSet<>();
   private final Lifetime outermost = new Lifetime();
   private Lifetime lifetime = outermost;
+  private boolean hasCompoundLiterals;
   private boolean returnsTwice;
   private boolean jumpsByAddress;
 
   Variables(Unit unit, FunctionDefinition function) {
     this.unit = unit;
     Trees.forEachExpr(function.body(), this::note);
+    // The step after a loan may need a block, at whose end a compound literal would die.
+    if (hasCompoundLiterals) {
+      escaped.addAll(addressTaken);
+    }
     Syntax.forEachStmt(
         function.body(),
         stmt -> {
@@ -63,7 +72,10 @@ final class Variables {
   private void note(Expr expr) {
     if (expr instanceof Expr.AddressOf address) {
       escape(address.operand());
+    } else if (expr instanceof Expr.CompoundLiteral) {
+      hasCompoundLiterals = true;
     } else if (expr instanceof Expr.Call call) {
+      lent.addAll(unit.loans.pointersLentTo(call));
       returnsTwice |=
           call.directCallee().filter(f -> RETURNS_TWICE.matcher(f.name()).matches()).isPresent();
     }
@@ -72,14 +84,33 @@ final class Variables {
   private void escape(Expr lvalue) {
     if (lvalue instanceof Expr.Name name) {
       addressTaken.add(name.symbol());
+      if (!lent.contains(name)) {
+        escaped.add(name.symbol());
+      }
     }
+  }
+
+  boolean hasCompoundLiterals() {
+    return hasCompoundLiterals;
+  }
+
+  /** The pointers with a companion that the call may change. */
+  List<Symbol> lentTo(Expr.Call call) {
+    return unit.loans.pointersLentTo(call).stream()
+        .map(Expr.Name::symbol)
+        .filter(this::hasCompanion)
+        .distinct()
+        .toList();
   }
 
   /** Whether only this function's own assignments change the variable. */
   boolean isPrivate(@Nullable Symbol variable) {
-    return variable != null
-        && variable.storage() == Symbol.Storage.AUTOMATIC
-        && !addressTaken.contains(variable)
+    return variable != null && isConfined(variable) && !addressTaken.contains(variable);
+  }
+
+  private boolean isConfined(Symbol variable) {
+    return variable.storage() == Symbol.Storage.AUTOMATIC
+        && !escaped.contains(variable)
         && !variable.qualifiers().isVolatile()
         && !variable.qualifiers().isAtomic();
   }
@@ -88,7 +119,7 @@ final class Variables {
   boolean hasCompanion(@Nullable Symbol variable) {
     return variable != null
         && Syntax.isDataPointer(variable.type())
-        && isPrivate(variable)
+        && isConfined(variable)
         && !returnsTwice;
   }
 
@@ -121,6 +152,14 @@ final class Variables {
 
   Lifetime outermost() {
     return outermost;
+  }
+
+  /** Whether the variable's buffer is sure to live until the function returns. */
+  @SuppressWarnings("ReferenceEquality") // A lifetime has no value but its identity.
+  boolean outlastsCalls(Symbol variable) {
+    Local local = locals.get(variable);
+    return variable.storage() != Symbol.Storage.AUTOMATIC
+        || (local != null && local.lifetime() == outermost);
   }
 
   /** The locals that can be named here, in the order of their declarations. */
@@ -157,7 +196,14 @@ final class Variables {
     return List.copyOf(companions);
   }
 
-  /** The buffer that is the variable itself. */
+  /** The buffer that is the variable itself. An address that is only lent cannot come to dangle. */
+  String buffer(Expr.Name use) {
+    Symbol variable = use.symbol();
+    return variable.storage() == Symbol.Storage.AUTOMATIC && unit.loans.isLent(use)
+        ? unit.names.call("LENT_BUFFER", variable.name(), unit.origin(variable))
+        : buffer(variable);
+  }
+
   String buffer(Symbol variable) {
     if (variable.storage() != Symbol.Storage.AUTOMATIC) {
       return unit.staticBuffer(variable);

@@ -15,6 +15,7 @@ public final class RuntimeFiles {
           "strclean.h",
           "strclean-extract.h",
           "strclean-buffers.h",
+          "strclean-calls.h",
           "strclean-checks.h",
           "strclean-library.h",
           "strclean.c",

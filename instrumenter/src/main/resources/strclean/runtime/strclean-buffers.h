@@ -1,4 +1,4 @@
-/* Buffers, and how they follow pointers through memory and calls. */
+/* Buffers, and how they follow pointers through memory. */
 #ifndef STRCLEAN_RUNTIME
 #pragma GCC system_header
 #endif
@@ -38,10 +38,8 @@ typedef struct {
 } strclean_entry;
 
 #define STRCLEAN_ENTRIES (1UL << (sizeof(long) > 4 ? 22 : 18))
-#define STRCLEAN_SLOTS 16
 extern unsigned short strclean_locks[STRCLEAN_LOCKS];
 extern strclean_entry strclean_table[STRCLEAN_ENTRIES];
-extern __thread strclean_entry strclean_arguments[STRCLEAN_SLOTS], strclean_result;
 /* Volatile, as a signal handler may use the list between any two steps. */
 extern volatile unsigned strclean_next_scopes[STRCLEAN_LOCKS];
 extern __thread volatile unsigned strclean_unused_scopes;
@@ -51,10 +49,6 @@ STRCLEAN_LEAF strclean_key strclean_enter_numbered(strclean_word);
 STRCLEAN_LEAF void strclean_leave_numbered(strclean_key);
 STRCLEAN_LEAF void strclean_copy(strclean_word, strclean_word, strclean_word, strclean_word);
 STRCLEAN_LEAF void strclean_initial(strclean_word, const long (*)[5], long, strclean_key);
-STRCLEAN_LEAF int strclean_receive_extras(strclean_word, int);
-STRCLEAN_LEAF void strclean_drop_extras(const int *);
-STRCLEAN_LEAF strclean_buffer strclean_extra(strclean_word);
-STRCLEAN_LEAF strclean_buffer strclean_string_list(strclean_word);
 
 /* Making buffers */
 
@@ -125,6 +119,7 @@ STRCLEAN_INLINE void strclean_end_scope(const strclean_key *key) { strclean_rele
   strclean_make(STRCLEAN_WORD(p), size, (scope) | STRCLEAN_ORIGIN(origin))
 #define STRCLEAN_LOCAL_BUFFER(x, scope, origin) STRCLEAN_STACK_BUFFER(&x, sizeof x, scope, origin)
 #define STRCLEAN_STATIC_BUFFER(x, origin) STRCLEAN_LOCAL_BUFFER(x, 0, origin)
+#define STRCLEAN_LENT_BUFFER STRCLEAN_STATIC_BUFFER
 #define STRCLEAN_CONSTANT_BUFFER(x, origin) STRCLEAN_LOCAL_BUFFER(x, STRCLEAN_READ_ONLY, origin)
 #define STRCLEAN_LITERAL_BUFFER(p, size, origin) STRCLEAN_STACK_BUFFER(p, size, STRCLEAN_READ_ONLY, origin)
 #define STRCLEAN_TEXT_BUFFER(p, origin) \
@@ -150,8 +145,13 @@ STRCLEAN_INLINE strclean_buffer strclean_container(strclean_word member, long of
   return offset && member == b.start ? strclean_make(STRCLEAN_LOWEST, __LONG_MAX__ - STRCLEAN_LOWEST, b.key) : b;
 }
 
-#define STRCLEAN_COMPANION(name, value) __attribute__((__unused__)) strclean_buffer name = value
-#define STRCLEAN_BIND(name, value) (void)(name = value)
+/* Beside its buffer, a local pointer remembers the room and the end that a test has found, or 0. */
+#define STRCLEAN_ROOM(name) strclean_room_of_##name
+#define STRCLEAN_END(name) strclean_end_of_##name
+#define STRCLEAN_COMPANION(name, value)                     \
+  __attribute__((__unused__)) strclean_buffer name = value; \
+  __attribute__((__unused__)) long STRCLEAN_ROOM(name) = 0, STRCLEAN_END(name) = 0
+#define STRCLEAN_BIND(name, value) (void)(name = value, STRCLEAN_ROOM(name) = STRCLEAN_END(name) = 0)
 #define STRCLEAN_SCOPE(name) \
   __attribute__((__cleanup__(strclean_end_scope))) const strclean_key name = STRCLEAN_BEGIN_SCOPE
 
@@ -214,26 +214,3 @@ STRCLEAN_INLINE strclean_buffer strclean_load(strclean_word slot, strclean_word 
                        sizeof strclean_rows / sizeof *strclean_rows, strclean_first_origin); \
     }                                                                                      \
   } while (0)
-
-/* Calls. A struct travels as the address of its original, under which the table has its buffers. */
-
-STRCLEAN_INLINE strclean_buffer strclean_receive(strclean_word f, int slot, strclean_word value) {
-  strclean_buffer b = strclean_get(&strclean_arguments[slot], f, value);
-  strclean_arguments[slot].seal = 0;
-  return b;
-}
-
-#define STRCLEAN_PLACE_OF(x) strclean_make(STRCLEAN_WORD(&(x)), 0, 0)
-#define STRCLEAN_PASS(f, slot, value, buffer) \
-  strclean_put(&strclean_arguments[slot], STRCLEAN_WORD(f), STRCLEAN_WORD(value), buffer)
-#define STRCLEAN_PASS_STRUCT(f, slot, x) STRCLEAN_PASS(f, slot, 0, STRCLEAN_PLACE_OF(x))
-#define STRCLEAN_RECEIVED(f, slot, value) strclean_receive(STRCLEAN_WORD(f), slot, STRCLEAN_WORD(value))
-#define STRCLEAN_RETURN_BUFFER(f, value, buffer) \
-  strclean_put(&strclean_result, STRCLEAN_WORD(f), STRCLEAN_WORD(value), buffer)
-#define STRCLEAN_RETURN_STRUCT(f, x) STRCLEAN_RETURN_BUFFER(f, 0, STRCLEAN_PLACE_OF(x))
-#define STRCLEAN_RETURNED(f, value) strclean_get(&strclean_result, STRCLEAN_WORD(f), STRCLEAN_WORD(value))
-#define STRCLEAN_RECEIVE_EXTRAS(f, first)                                            \
-  __attribute__((__cleanup__(strclean_drop_extras), __unused__)) const int strclean_extras = \
-      strclean_receive_extras(STRCLEAN_WORD(f), first)
-#define STRCLEAN_EXTRA_ARGUMENT(value) strclean_extra(STRCLEAN_WORD(value))
-#define STRCLEAN_STRING_LIST(list) strclean_string_list(STRCLEAN_WORD(list))

@@ -98,6 +98,7 @@ void strclean_audit_missed(strclean_unit *, int, strclean_key, long, long);
 #if __SIZEOF_LONG__ < 8
 #define STRCLEAN_ACCESS(...) (void)0
 #define STRCLEAN_TESTED STRCLEAN_TEST
+#define STRCLEAN_IMPLIED(holds) (holds)
 #else
 #define STRCLEAN_ACCESS(p, buffer, position, index, flags, size, passes)                                  \
   ((passes) ? (void)0                                                                                     \
@@ -106,8 +107,10 @@ void strclean_audit_missed(strclean_unit *, int, strclean_key, long, long);
 #ifdef STRCLEAN_AUDIT
 #define STRCLEAN_TESTED(holds, index, buffer, first, second) \
   ((holds) ? (void)0 : strclean_audit_missed(&strclean_this, index, (buffer).key, first, second))
+#define STRCLEAN_IMPLIED(holds) (holds)
 #else
 #define STRCLEAN_TESTED(...) (void)0
+#define STRCLEAN_IMPLIED(holds) 1
 #endif
 #endif
 
@@ -121,6 +124,28 @@ void strclean_audit_missed(strclean_unit *, int, strclean_key, long, long);
 #define STRCLEAN_HAS_ELEMENT(p, buffer, i, size)                                                            \
   ((size == 1 || STRCLEAN_IS_SMALL(i)) && STRCLEAN_STARTS_WITHIN(STRCLEAN_ELEMENT(p, i, size), buffer) && \
    STRCLEAN_ENDS_WITHIN(STRCLEAN_ELEMENT(p, i, size), buffer, size))
+#define STRCLEAN_HAS_SIZE_FOR(p, buffer, i, size)                                 \
+  ((size == 1 || STRCLEAN_IS_SMALL(i)) && (long)(buffer.end - buffer.start) >= size && \
+   STRCLEAN_ELEMENT(p, i, size) - buffer.start <= buffer.end - buffer.start - size)
+
+/* Tests by what a pointer remembers. It remembers nothing of a buffer that is not `fit`. */
+#define STRCLEAN_HAS_ROOM(p, buffer, bytes) (STRCLEAN_ROOM(buffer) >= bytes)
+#define STRCLEAN_MEASURES(p, buffer, fit, bytes)                                        \
+  ((STRCLEAN_LIKELY(fit) && STRCLEAN_LIKELY(STRCLEAN_STARTS_WITHIN(p, buffer)) &&       \
+    STRCLEAN_LIKELY((STRCLEAN_ROOM(buffer) = STRCLEAN_ALLOC(p, buffer)) >= bytes)) || \
+   (STRCLEAN_ROOM(buffer) = 0))
+#define STRCLEAN_KEEPS_ROOM(p, buffer, fit, bytes) \
+  (STRCLEAN_LIKELY(STRCLEAN_HAS_ROOM(p, buffer, bytes)) || STRCLEAN_MEASURES(p, buffer, fit, bytes))
+#define STRCLEAN_KEEPS_ELEMENT(p, buffer, fit, i, size)                                       \
+  (STRCLEAN_LIKELY((strclean_word)(long)(i) < (strclean_word)STRCLEAN_ROOM(buffer) / size) || \
+   (STRCLEAN_MEASURES(p, buffer, fit, 0) && STRCLEAN_HAS_ELEMENT(p, buffer, i, size)))
+#define STRCLEAN_KEEPS_END(p, buffer, fit, bytes)                                           \
+  (STRCLEAN_LIKELY(STRCLEAN_WORD(p) + (bytes - 1) < (strclean_word)STRCLEAN_END(buffer)) || \
+   (fit && STRCLEAN_STARTS_WITHIN(p, buffer) && STRCLEAN_ENDS_WITHIN(p, buffer, bytes) &&   \
+    (STRCLEAN_END(buffer) = (long)buffer.end, 1)))
+
+/* The check of a move forwards by a constant. */
+#define STRCLEAN_ADVANCES(p, buffer, bytes) (STRCLEAN_WORD(p) + bytes <= buffer.end)
 /* Implies the check of a move, and spares its two divisions. */
 #define STRCLEAN_MOVES_WITHIN(p, buffer, i, size)                                             \
   (sizeof(long) > 4 && STRCLEAN_LIKELY(STRCLEAN_IS_SMALL(i)) &&                               \

@@ -55,6 +55,7 @@ void __strclean_expire(const volatile void *);
 
 #define STRCLEAN_COMPANION(...) (void)0
 #define STRCLEAN_BIND(...) (void)0
+#define STRCLEAN_LEND(...) (void)0
 #define STRCLEAN_SCOPE(...) (void)0
 #define STRCLEAN_FILL(...) (void)0
 #define STRCLEAN_STORE(...) (void)0

@@ -101,8 +101,8 @@ int strclean_examine_at(Word stack_end, strclean_unit *unit, unsigned long long 
   }
   if (!(access & STRCLEAN_CHECKS_BOUNDS)) return 0;
   if (access & STRCLEAN_BY_INDEX) {
-    return (position < -offset / size || position >= alloc / size) &&
-           strclean_fail_at(stack_end, unit, index, key, position, alloc / size);
+    long room = alloc / size - (alloc % size < 0);
+    return (position < -offset / size || position >= room) && strclean_fail_at(stack_end, unit, index, key, position, room);
   }
   return (position < -offset || position + size > alloc) && strclean_fail_at(stack_end, unit, index, key, offset, alloc);
 }

@@ -2,6 +2,7 @@
 
 strclean_entry strclean_table[STRCLEAN_ENTRIES];
 __thread strclean_entry strclean_arguments[STRCLEAN_SLOTS], strclean_result;
+__thread Word strclean_handed[STRCLEAN_SLOTS];
 __thread Buffer strclean_tokenised;
 
 extern char **environ;
@@ -15,20 +16,25 @@ static Word word_at(Word address) {
 static int may_be_pointer(Word word) { return word >= STRCLEAN_LOWEST && (unsigned long long)word >> 63 == 0; }
 
 /* Whether a word is worth a look in the table. A rare pointer that is not just loses its buffer. */
-static int looks_like_pointer(Word word) { return may_be_pointer(word) && (unsigned long long)word >> 48 == 0; }
+static int looks_like_pointer(Word word) { return (unsigned long long)word - STRCLEAN_LOWEST < 1ULL << 48; }
+
+static void copy_buffer(Word to, Word from, Word value) {
+  Buffer buffer = strclean_load(from, value);
+  if (buffer.key || strclean_load(to, value).key) strclean_store(to, value, buffer);
+}
 
 /* Gives the pointers at `to` the buffers of those at `from`. The pointers are read at `content`. */
 void strclean_copy(Word to, Word from, Word size, Word content) {
-  Word skipped = -from % sizeof(Word), count, i;
+  Word skipped = -from % sizeof(Word), step = sizeof(Word), at = skipped, count;
   if (size < skipped + sizeof(Word) || to == from) return;
   count = (size - skipped) / sizeof(Word);
-  for (i = 0; i < count; i++) {
-    Word at = skipped + (to < from ? i : count - 1 - i) * sizeof(Word);
+  if (to > from && to - from < size) {
+    at += (count - 1) * step;
+    step = -step;
+  }
+  for (; count; count--, at += step) {
     Word value = word_at(content + at);
-    if (looks_like_pointer(value)) {
-      Buffer buffer = strclean_load(from + at, value);
-      if (buffer.key || strclean_load(to + at, value).key) strclean_store(to + at, value, buffer);
-    }
+    if (__builtin_expect(looks_like_pointer(value), 0)) copy_buffer(to + at, from + at, value);
   }
 }
 
@@ -100,7 +106,8 @@ int strclean_receive_extras(Word function, int slot) {
   int before = extra_count;
   for (; slot < STRCLEAN_SLOTS; slot++) {
     strclean_entry *entry = &strclean_arguments[slot];
-    if (entry->seal && extra_count < EXTRAS) {
+    if (__builtin_expect(!entry->seal, 1)) continue;
+    if (extra_count < EXTRAS) {
       Pointer *extra = &extras[extra_count++];
       extra->value = strclean_seal(function, entry->seal, entry->buffer);
       extra->buffer = entry->buffer;

@@ -14,18 +14,22 @@ long strclean_wide_len(Word p, long offset, long alloc) {
 
 static int is_unbounded(Word p, long alloc) { return p + (Word)alloc == __LONG_MAX__; }
 
+__attribute__((noinline)) static int find_terminator(Word p, long alloc, Word *hint) {
+  long length = (long)strnlen((const char *)p, (size_t)alloc);
+  __atomic_store_n(hint, p + (Word)length, __ATOMIC_RELAXED);
+  return length < alloc;
+}
+
 /* Any terminator will do, so one that was found before saves a walk along a text from being quadratic. */
 int strclean_is_null(Word p, long offset, long alloc) {
   static Word found[64];
-  Word end = p + (Word)alloc, *hint = &found[(end ^ end >> 6) % 64];
-  Word known = __atomic_load_n(hint, __ATOMIC_RELAXED);
-  long length;
+  Word end = p + (Word)alloc, *hint, known;
   if (is_unbounded(p, alloc)) return may_be_pointer(p);
   if (offset < 0 || alloc <= 0) return 0;
-  if (!*(const char *)(end - 1) || (known >= p && known < end && !*(const char *)known)) return 1;
-  length = (long)strnlen((const char *)p, (size_t)alloc);
-  __atomic_store_n(hint, p + (Word)length, __ATOMIC_RELAXED);
-  return length < alloc;
+  if (!*(const char *)(end - 1)) return 1;
+  hint = &found[(end ^ end >> 6) % 64];
+  known = __atomic_load_n(hint, __ATOMIC_RELAXED);
+  return (known - p < (Word)alloc && !*(const char *)known) || find_terminator(p, alloc, hint);
 }
 
 long strclean_up_to(Word p, long alloc, int c, unsigned long n) {

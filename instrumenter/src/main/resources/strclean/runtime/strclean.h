@@ -26,6 +26,7 @@
 #endif
 
 #include "strclean-buffers.h"
+#include "strclean-calls.h"
 #include "strclean-checks.h"
 #include "strclean-library.h"
 #endif

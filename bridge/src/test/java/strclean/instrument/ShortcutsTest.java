@@ -1,0 +1,59 @@
+package strclean.instrument;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import strclean.instrument.Workshop.Built;
+import strclean.instrument.Workshop.Run;
+
+/** The cheaper tests that are compiled for a check must fail wherever the check does. */
+class ShortcutsTest {
+  private static final Path PROGRAM = Path.of("..", "testdata", "runtime", "shortcuts.c");
+
+  @ParameterizedTest
+  @CsvSource({"gcc, -O2", "gcc, -O0", "clang, -O2"})
+  void eachFlawFailsItsCheck(String compiler, String flag, @TempDir Path folder)
+      throws IOException {
+    Built built = new Workshop(folder, compiler).instrumented(List.of(PROGRAM), flag, "-w");
+
+    Map<String, List<String>> found = new TreeMap<>();
+    for (String argument : marked().keySet()) {
+      found.put(argument, failures(built.runAfresh(argument)));
+    }
+
+    assertThat(found).isEqualTo(marked());
+    assertThat(built.runAfresh("none").outcome().out()).isEqualTo("388 388\n");
+    if (!flag.equals("-O0")) {
+      assertThat(built.runAfresh("tail").outcome().out()).isEqualTo("20000000\n388 388\n");
+    }
+  }
+
+  private static List<String> failures(Run run) {
+    return run.failures().stream()
+        .map(failure -> failure.site().position().line() + " " + failure.site().kind().label())
+        .toList();
+  }
+
+  private static Map<String, List<String>> marked() throws IOException {
+    Map<String, List<String>> marked = new TreeMap<>();
+    List<String> lines = Files.readAllLines(PROGRAM);
+    for (int i = 0; i < lines.size(); i++) {
+      Matcher mark = Pattern.compile("// FAILS (\\S+) (\\S+)").matcher(lines.get(i));
+      for (String argument : mark.find() ? mark.group(1).split(",", -1) : new String[0]) {
+        marked.computeIfAbsent(argument, key -> new ArrayList<>()).add(i + 1 + " " + mark.group(2));
+      }
+    }
+    return marked;
+  }
+}

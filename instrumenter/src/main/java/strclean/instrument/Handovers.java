@@ -1,0 +1,105 @@
+package strclean.instrument;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import strclean.c.Expr;
+import strclean.c.FunctionDefinition;
+import strclean.c.Stmt;
+import strclean.c.Symbol;
+import strclean.c.Trees;
+import strclean.c.Type;
+
+/**
+ * The functions that can take their buffers straight from the caller's frame, as the file shows all
+ * their calls. That frame then outlives any call, so a caller that may loop by tail calls is
+ * spared.
+ */
+final class Handovers {
+  private final Set<Symbol> takers = new HashSet<>();
+
+  /** The callees of each function's tail calls; an empty one is a call through a pointer. */
+  private final Map<Symbol, List<Optional<Symbol>>> tailCalls = new HashMap<>();
+
+  Handovers(Unit unit, List<FunctionDefinition> functions) {
+    for (FunctionDefinition function : functions) {
+      Symbol symbol = function.symbol();
+      tailCalls.put(symbol, tailCalls(function));
+      if (symbol.storage() == Symbol.Storage.STATIC
+          && !unit.isAddressTaken(symbol)
+          && !function.signature().variadic()) {
+        takers.add(symbol);
+      }
+    }
+    functions.stream()
+        .filter(function -> mayLoop(function.symbol()))
+        .forEach(
+            function ->
+                Trees.forEachExpr(
+                    function.body(), callsTo(callee -> callee.ifPresent(takers::remove))));
+  }
+
+  boolean suits(Symbol function) {
+    return takers.contains(function);
+  }
+
+  private boolean mayLoop(Symbol function) {
+    Set<Symbol> seen = new HashSet<>();
+    Deque<Optional<Symbol>> next = new ArrayDeque<>(tailCalls.getOrDefault(function, List.of()));
+    while (!next.isEmpty()) {
+      Optional<Symbol> callee = next.remove();
+      if (callee.isEmpty() || callee.get().equals(function)) {
+        return true;
+      } else if (seen.add(callee.get())) {
+        next.addAll(tailCalls.getOrDefault(callee.get(), List.of()));
+      }
+    }
+    return false;
+  }
+
+  private static List<Optional<Symbol>> tailCalls(FunctionDefinition function) {
+    List<Optional<Symbol>> callees = new ArrayList<>();
+    boolean givesNothing = function.signature().result() instanceof Type.None;
+    Syntax.forEachStmt(
+        function.body(),
+        stmt -> {
+          if (stmt instanceof Stmt.Return) {
+            Trees.forEachExpr(stmt, callsTo(callees::add));
+          } else if (givesNothing) {
+            lastOfParts(stmt).forEach(last -> Trees.forEachExpr(last, callsTo(callees::add)));
+          }
+        });
+    return callees;
+  }
+
+  /** The expression statements directly inside that no plain statement follows. */
+  private static List<Stmt> lastOfParts(Stmt stmt) {
+    List<Stmt> parts = Trees.children(stmt);
+    List<Stmt> last = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      boolean followed =
+          stmt instanceof Stmt.Block
+              && i + 1 < parts.size()
+              && !Trees.expressions(parts.get(i + 1)).isEmpty();
+      if (parts.get(i) instanceof Stmt.Evaluate && !followed) {
+        last.add(parts.get(i));
+      }
+    }
+    return last;
+  }
+
+  private static Consumer<Expr> callsTo(Consumer<Optional<Symbol>> action) {
+    return expr -> {
+      if (expr instanceof Expr.Call call) {
+        action.accept(call.directCallee());
+      }
+    };
+  }
+}
