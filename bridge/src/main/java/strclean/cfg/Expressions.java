@@ -3,6 +3,7 @@ package strclean.cfg;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import strclean.integer.IntExpr;
 import strclean.integer.Variable;
@@ -34,6 +35,21 @@ public final class Expressions {
           change.apply(choice.otherwise()));
     }
     return value;
+  }
+
+  /** Whether the expression reads one of these variables. */
+  public static boolean reads(IntExpr value, Predicate<Variable> variables) {
+    if (value instanceof IntExpr.Read read) {
+      return variables.test(read.variable());
+    } else if (value instanceof IntExpr.Binary binary) {
+      return reads(binary.left(), variables) || reads(binary.right(), variables);
+    }
+    for (IntExpr operand : value.operands()) {
+      if (reads(operand, variables)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The variables that the expression reads, from left to right. */

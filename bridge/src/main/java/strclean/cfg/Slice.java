@@ -1,19 +1,15 @@
 package strclean.cfg;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import strclean.integer.IntExpr;
@@ -34,6 +30,13 @@ public final class Slice {
     boolean isInformative(Edge check);
   }
 
+  private static final Action SKIP = new Action.Skip();
+
+  /**
+   * An edge of the whole graph, between the numbers of its ends, and what is left of its action.
+   */
+  private record Step(Edge origin, int from, int to, Action action) {}
+
   private final Cfg whole;
   private final Predicate<Variable> kept;
   private final Predicate<Edge> heeded;
@@ -42,11 +45,10 @@ public final class Slice {
   private final List<Edge> entrances = new ArrayList<>();
   private final Set<Integer> targets = new HashSet<>();
 
-  /** For each node that leads to a target, the node that it was merged into, or itself. */
-  private final Map<Integer, Integer> merged = new LinkedHashMap<>();
+  /** The nodes of the whole graph that lead to a target, and for each its node in the slice. */
+  private final NodeIndex leading;
 
-  private final Map<Integer, Action> actions = new TreeMap<>();
-  private final Map<Integer, Integer> numbers = new HashMap<>();
+  private final int[] merged;
   private final List<Edge> origins = new ArrayList<>();
   private final Cfg cfg;
 
@@ -68,9 +70,12 @@ public final class Slice {
     this.whole = whole;
     this.kept = kept;
     checks.forEach(check -> targets.add(check.id()));
-    collect(checks);
-    contract();
-    cfg = build();
+    int mostNodes = part.isWhole() ? whole.size() : part.size() + checks.size() + 1;
+    leading = new NodeIndex(mostNodes);
+    Contraction contraction = new Contraction(mostNodes, part.size());
+    List<Step> steps = collect(checks, contraction);
+    merged = contraction.merge(leading.size());
+    cfg = build(steps);
   }
 
   public Cfg cfg() {
@@ -89,43 +94,57 @@ public final class Slice {
 
   /** The node whose facts hold at a node of the whole graph; empty if it leads to no target. */
   public OptionalInt nodeFor(int wholeNode) {
-    return merged.containsKey(wholeNode)
-        ? OptionalInt.of(numberOf(wholeNode))
-        : OptionalInt.empty();
+    int number = leading.numberOf(wholeNode);
+    return number == NodeIndex.ABSENT ? OptionalInt.empty() : OptionalInt.of(merged[number]);
   }
 
-  private void collect(Collection<Edge> checks) {
-    Deque<Integer> pending = new ArrayDeque<>(List.of(Cfg.ENTRY));
-    checks.forEach(check -> pending.add(check.to()));
-    while (!pending.isEmpty()) {
-      int node = pending.remove();
-      if (merged.putIfAbsent(node, node) != null) {
-        continue;
+  /** The nodes that stand for these of the whole graph, in ascending order. */
+  public List<Integer> nodesFor(BitSet wholeNodes) {
+    BitSet nodes = new BitSet();
+    for (int number = 0; number < leading.size(); number++) {
+      if (wholeNodes.get(leading.node(number))) {
+        nodes.set(merged[number]);
       }
-      for (Edge edge : whole.incoming(node)) {
+    }
+    return nodes.stream().boxed().toList();
+  }
+
+  private List<Step> collect(Collection<Edge> checks, Contraction contraction) {
+    List<Step> steps = new ArrayList<>();
+    leading.add(Cfg.ENTRY);
+    checks.forEach(check -> leading.add(check.to()));
+    for (int to = 0; to < leading.size(); to++) {
+      for (Edge edge : whole.incoming(leading.node(to))) {
         if (!part.includes(edge)) {
           entrances.add(edge);
           continue;
         }
-        actions.put(edge.id(), project(edge));
-        pending.add(edge.from());
+        int from = leading.add(edge.from());
+        Action action = project(edge);
+        steps.add(new Step(edge, from, to, action));
+        if (action instanceof Action.Skip) {
+          contraction.addSkip(from, to);
+        } else {
+          contraction.addAction(from);
+        }
         if (edge.action() instanceof Action.Resume call && part.isWhole()) {
-          pending.add(call.exit());
+          leading.add(call.exit());
         }
       }
     }
+    return steps;
   }
 
   private Action project(Edge edge) {
     Action action = edge.action();
     if (action instanceof Action.Assign assign && kept.test(assign.variable())) {
       IntExpr value = assign.value();
-      boolean isLost = !matters(value) && !Expressions.variables(value).isEmpty();
+      boolean isLost = !matters(value) && Expressions.reads(value, any -> true);
       return new Action.Assign(
           assign.variable(), isLost ? new IntExpr.Any(value.type(), null) : project(value));
     } else if (action instanceof Action.Assume assume
-        && heeded.test(edge)
-        && matters(assume.condition())) {
+        && matters(assume.condition())
+        && heeded.test(edge)) {
       return new Action.Assume(project(assume.condition()));
     } else if (action instanceof Action.Check check
         && (isTarget(edge) || (knowledge.isInformative(edge) && matters(check.condition())))) {
@@ -139,11 +158,11 @@ public final class Slice {
           ? new Action.Resume(call.exit(), project(call.changed()), project(call.visible()))
           : new Action.Forget(List.copyOf(project(call.changed())));
     }
-    return new Action.Skip();
+    return SKIP;
   }
 
   private boolean matters(IntExpr condition) {
-    return Expressions.variables(condition).stream().anyMatch(kept);
+    return Expressions.reads(condition, kept);
   }
 
   private Set<Variable> project(Collection<Variable> variables) {
@@ -155,73 +174,18 @@ public final class Slice {
         value, v -> kept.test(v) ? new IntExpr.Read(v) : new IntExpr.Any(v.type(), null));
   }
 
-  /** Merges each node that only skips to one other into it, which undoes whole empty branches. */
-  private void contract() {
-    List<Integer> nodes = List.copyOf(merged.keySet());
-    Map<Integer, List<Edge>> leaving = mergeIdleLoops(nodes);
-    boolean changed = true;
-    while (changed) {
-      changed = false;
-      for (int node : nodes) {
-        changed |=
-            node != Cfg.ENTRY
-                && find(node) == node
-                && mergeForward(node, leaving.getOrDefault(node, whole.outgoing(node)));
-      }
-    }
-  }
-
-  /** Makes one node of each loop that only skips, and gives the edges that leave its members. */
-  private Map<Integer, List<Edge>> mergeIdleLoops(List<Integer> nodes) {
-    Map<Integer, List<Edge>> leaving = new HashMap<>();
-    for (List<Integer> loop :
-        DepthFirst.cycles(whole, nodes, edge -> actions.get(edge.id()) instanceof Action.Skip)) {
-      loop.forEach(node -> merged.put(node, loop.get(0)));
-      leaving.put(
-          loop.get(0), loop.stream().flatMap(node -> whole.outgoing(node).stream()).toList());
-    }
-    return leaving;
-  }
-
-  private boolean mergeForward(int node, List<Edge> leaving) {
-    int only = node;
-    for (Edge edge : leaving) {
-      Action action = actions.get(edge.id());
-      int next = action == null ? node : find(edge.to());
-      if (action != null && !(action instanceof Action.Skip)) {
-        return false;
-      } else if (next != node && only != node && next != only) {
-        return false;
-      }
-      only = next == node ? only : next;
-    }
-    merged.put(node, only);
-    return only != node;
-  }
-
-  private int find(int node) {
-    int root = node;
-    while (merged.getOrDefault(root, root) != root) {
-      root = merged.getOrDefault(root, root);
-    }
-    for (int member = node; member != root; ) {
-      member = Objects.requireNonNull(merged.put(member, root));
-    }
-    return root;
-  }
-
   private int numberOf(int wholeNode) {
-    return numbers.computeIfAbsent(find(wholeNode), root -> numbers.size());
+    return merged[leading.numberOf(wholeNode)];
   }
 
-  private Cfg build() {
-    merged.keySet().stream().toList().forEach(this::numberOf);
+  private Cfg build(List<Step> steps) {
+    steps.removeIf(
+        step -> step.action instanceof Action.Skip && merged[step.from] == merged[step.to]);
+    steps.sort(Comparator.comparingInt(step -> step.origin.id()));
     Set<Variable> read = new LinkedHashSet<>();
-    actions
-        .values()
-        .forEach(action -> action.expressions().forEach(e -> e.forEachVariable(read::add)));
+    steps.forEach(step -> step.action.expressions().forEach(e -> e.forEachVariable(read::add)));
     List<Edge> edges = new ArrayList<>();
-    int nodes = numbers.size();
+    int nodes = Arrays.stream(merged).max().orElseThrow() + 1;
     for (Edge edge : entrances) {
       add(
           edges,
@@ -230,17 +194,17 @@ public final class Slice {
           numberOf(edge.to()),
           new Action.Assume(knowledge.at(edge.to(), read)));
     }
-    for (Map.Entry<Integer, Action> each : actions.entrySet()) {
-      Edge edge = whole.edges().get(each.getKey());
-      Action action = renumber(each.getValue());
-      int from = numberOf(edge.from());
-      int to = numberOf(edge.to());
+    for (Step step : steps) {
+      Edge edge = step.origin;
+      Action action = renumber(step.action);
+      int from = merged[step.from];
+      int to = merged[step.to];
       if (isBlurred(edge.action(), action)) {
         Set<Variable> written = new LinkedHashSet<>(action.written());
         written.retainAll(read);
         add(edges, edge, from, nodes, action);
         add(edges, edge, nodes++, to, new Action.Assume(knowledge.at(edge.to(), written)));
-      } else if (from != to || !(action instanceof Action.Skip)) {
+      } else {
         add(edges, edge, from, to, action);
       }
     }
@@ -252,8 +216,7 @@ public final class Slice {
    */
   private boolean isBlurred(Action original, Action sliced) {
     return original instanceof Action.Assign assign
-        ? sliced instanceof Action.Assign
-            && !Expressions.variables(assign.value()).stream().allMatch(kept)
+        ? sliced instanceof Action.Assign && Expressions.reads(assign.value(), kept.negate())
         : original instanceof Action.Resume && sliced instanceof Action.Forget;
   }
 
