@@ -82,6 +82,11 @@ public final class Slice {
     return cfg;
   }
 
+  /** Whether it starts within the program. */
+  public boolean lacksCallers() {
+    return !part.isWhole();
+  }
+
   /** The edge of the whole graph that an edge of the slice stands for. */
   public Edge origin(Edge edge) {
     return origins.get(edge.id());

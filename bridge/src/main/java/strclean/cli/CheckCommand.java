@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,6 +15,7 @@ import strclean.check.CheckSite;
 import strclean.integer.IntProgram;
 import strclean.integer.text.ProgramPrinter;
 import strclean.memo.Memo;
+import strclean.parallel.Workers;
 import strclean.pipeline.Instrumented;
 import strclean.pipeline.Job;
 import strclean.pipeline.Pipeline;
@@ -54,8 +56,7 @@ final class CheckCommand extends Subcommand {
     Instrumented instrumented = input.instrument(sources, job, terminal);
     try (OutputFolder folder = input.folder(sources, instrumented, terminal)) {
       IntProgram program = Pipeline.extract(instrumented, job);
-      folder.putProgram(ProgramPrinter.print(program));
-      List<CheckResult> results = verdicts(program, folder);
+      List<CheckResult> results = verdicts(program, memo, folder);
       solver.putResults(results, program.assumptions(), folder);
       if (memo.remembers()) {
         folder.putMemo(memo.saved());
@@ -83,16 +84,18 @@ final class CheckCommand extends Subcommand {
   }
 
   /** The solver's verdicts, improved by the external checker's on the checks that it left open. */
-  private List<CheckResult> verdicts(IntProgram program, OutputFolder folder) {
-    Cfg graph = Cfg.of(program);
-    List<CheckResult> own = solver.solve(graph, folder, terminal);
+  private List<CheckResult> verdicts(IntProgram program, Memo memo, OutputFolder folder) {
+    Supplier<Cfg> graph = Workers.start(() -> Cfg.of(program));
+    String text = ProgramPrinter.print(program);
+    folder.putProgram(text);
+    List<CheckResult> own = solver.solve(text, graph, memo, folder, terminal);
     if (!checker.isNamed()) {
       return own;
     }
     List<CheckSite> open =
         own.stream().filter(check -> !check.verdict().isProof()).map(CheckResult::site).toList();
     Map<Integer, CheckResult> answers =
-        checker.ask(input.project, program, graph, open, folder, terminal).stream()
+        checker.ask(input.project, program, graph.get(), open, folder, terminal).stream()
             .collect(Collectors.toMap(answer -> answer.site().id(), answer -> answer));
     return own.stream()
         .map(

@@ -1,15 +1,16 @@
 package strclean.cli;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 import strclean.cfg.Cfg;
-import strclean.export.CutGraph;
-import strclean.export.InvariantFile;
+import strclean.memo.Memo;
+import strclean.pipeline.Solved;
 import strclean.results.CheckResult;
 import strclean.results.OutputFolder;
 import strclean.results.StageResults;
-import strclean.solver.Solution;
 import strclean.solver.Solver;
 
 /** The options of stage 3, and the stage itself. */
@@ -29,11 +30,24 @@ final class SolverOptions {
   /** Solves, and puts the invariants that justify the verdicts into the folder. */
   List<CheckResult> solve(Cfg graph, OutputFolder folder, Terminal terminal) {
     terminal.progress("solving");
-    Solution solution = Solver.solve(graph, options());
-    folder.put(
-        OutputFolder.invariantFile(resultName()),
-        InvariantFile.write(new CutGraph(graph), solution::invariant, folder.programFingerprint()));
-    return solution.results();
+    return put(Solved.of(graph, folder.programFingerprint(), options(), Memo.NONE), folder);
+  }
+
+  /** The same for the program with this text, unless the memo knows it. */
+  List<CheckResult> solve(
+      String text, Supplier<Cfg> graph, Memo memo, OutputFolder folder, Terminal terminal) {
+    terminal.progress("solving");
+    return put(
+        memo.getWithParts(
+            memo.key("solved", domain, text.getBytes(StandardCharsets.UTF_8)),
+            Solved.class,
+            () -> Solved.of(graph.get(), folder.programFingerprint(), options(), memo)),
+        folder);
+  }
+
+  private List<CheckResult> put(Solved solved, OutputFolder folder) {
+    folder.put(OutputFolder.invariantFile(resultName()), solved.invariants());
+    return solved.results();
   }
 
   void putResults(List<CheckResult> results, List<String> assumptions, OutputFolder folder) {

@@ -7,10 +7,12 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -24,6 +26,8 @@ import strclean.files.Fingerprint;
 public final class Memo {
   /** Remembers nothing, and spends no time on trying. */
   public static final Memo NONE = new Memo(false, "");
+
+  private record Whole(Object value, List<String> parts) {}
 
   private static final int KEY_LENGTH = 64;
   private static final int SEAL_LENGTH = 16;
@@ -93,7 +97,30 @@ public final class Memo {
   }
 
   public <T> T get(String key, Class<T> type, Supplier<T> work) {
-    return find(key, type, UnaryOperator.identity()).orElseGet(() -> put(key, work.get()));
+    return find(key, type).orElseGet(() -> put(key, work.get()));
+  }
+
+  /**
+   * The same for work that uses the memo itself, while nothing else does. What it used stays with
+   * its value, for a later run in which that has changed.
+   */
+  public <T> T getWithParts(String key, Class<T> type, Supplier<T> work) {
+    Whole whole =
+        get(
+            key,
+            Whole.class,
+            () -> {
+              Set<String> before = new HashSet<>(current.keySet());
+              T value = work.get();
+              return new Whole(
+                  value, current.keySet().stream().filter(k -> !before.contains(k)).toList());
+            });
+    whole.parts.forEach(this::keep);
+    return type.cast(whole.value);
+  }
+
+  public <T> Optional<T> find(String key, Class<T> type) {
+    return find(key, type, UnaryOperator.identity());
   }
 
   /** The earlier run's value, with each record in it replaced by what the function gives. */

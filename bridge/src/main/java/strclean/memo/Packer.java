@@ -1,8 +1,8 @@
 package strclean.memo;
 
-import java.io.ByteArrayOutputStream;
 import java.lang.reflect.Field;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -17,11 +17,12 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("EnumOrdinal") // Only the build that packed the bytes unpacks them.
 final class Packer {
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final Map<Object, Integer> seenObjects = new IdentityHashMap<>();
   private final Map<Object, Integer> seenValues = new HashMap<>();
   private final boolean keepsIdentity;
   private int seen;
+  private byte[] out = new byte[256];
+  private int size;
 
   private Packer(boolean keepsIdentity) {
     this.keepsIdentity = keepsIdentity;
@@ -39,12 +40,14 @@ final class Packer {
 
   private byte[] bytes(Object value) {
     write(value);
-    return out.toByteArray();
+    return Arrays.copyOf(out, size);
   }
 
   private void write(@Nullable Object value) {
     if (value == null) {
       tag(Tag.NULL);
+    } else if (value instanceof Record record) {
+      record(record);
     } else if (value instanceof Boolean truth) {
       tag(truth ? Tag.TRUE : Tag.FALSE);
     } else if (value instanceof Integer number) {
@@ -52,11 +55,11 @@ final class Packer {
     } else if (value instanceof Long number) {
       tag(Tag.LONG).number(number);
     } else if (value instanceof BigInteger number) {
-      byte[] digits = number.toByteArray();
-      tag(Tag.BIG).number(digits.length);
-      out.writeBytes(digits);
+      tag(Tag.BIG).raw(number.toByteArray());
+    } else if (value instanceof byte[] bytes) {
+      tag(Tag.BYTES).raw(bytes);
     } else if (value instanceof Enum<?> constant) {
-      tag(Tag.ENUM).write(constant.getDeclaringClass());
+      tag(Tag.ENUM).shared(constant.getDeclaringClass());
       number(constant.ordinal());
     } else if (value instanceof List || value instanceof Set) {
       Collection<?> items = (Collection<?>) value;
@@ -64,6 +67,19 @@ final class Packer {
       items.forEach(this::write);
     } else {
       shared(value);
+    }
+  }
+
+  private void record(Record value) {
+    Integer earlier = keepsIdentity ? seenObjects.get(value) : null;
+    if (earlier != null) {
+      tag(Tag.SEEN).number(earlier);
+      return;
+    }
+    tag(Tag.RECORD).shared(value.getClass());
+    fields(value);
+    if (keepsIdentity) {
+      seenObjects.put(value, seen++);
     }
   }
 
@@ -78,12 +94,6 @@ final class Packer {
     } else if (value instanceof Class<?> type) {
       tag(Tag.CLASS).text(type.getName());
       numbers.put(value, seen++);
-    } else if (value instanceof Record) {
-      tag(Tag.RECORD).write(value.getClass());
-      fields(value);
-      if (keepsIdentity) {
-        numbers.put(value, seen++);
-      }
     } else {
       tag(Tag.ENTITY).write(value.getClass());
       numbers.put(value, seen++);
@@ -102,7 +112,7 @@ final class Packer {
   }
 
   private Packer tag(Tag tag) {
-    out.write(tag.ordinal());
+    add(tag.ordinal());
     return this;
   }
 
@@ -113,13 +123,28 @@ final class Packer {
     }
   }
 
+  private void raw(byte[] bytes) {
+    number(bytes.length);
+    for (byte each : bytes) {
+      add(each);
+    }
+  }
+
+  /** A stream would take a lock for each byte. */
+  private void add(int each) {
+    if (size == out.length) {
+      out = Arrays.copyOf(out, 2 * size);
+    }
+    out[size++] = (byte) each;
+  }
+
   /** Seven bits to a byte, the lowest first. */
   private void number(long value) {
     long rest = value;
     while ((rest & ~0x7FL) != 0) {
-      out.write((int) (rest | 0x80));
+      add((int) (rest | 0x80));
       rest >>>= 7;
     }
-    out.write((int) rest);
+    add((int) rest);
   }
 }

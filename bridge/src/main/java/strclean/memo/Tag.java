@@ -10,6 +10,7 @@ enum Tag {
   INT,
   LONG,
   BIG,
+  BYTES,
   STRING,
   CLASS,
   ENUM,

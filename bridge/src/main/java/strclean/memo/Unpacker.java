@@ -3,6 +3,7 @@ package strclean.memo;
 import java.lang.reflect.Field;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,7 +42,8 @@ final class Unpacker {
       case TRUE -> true;
       case INT -> count();
       case LONG -> number();
-      case BIG -> big(count());
+      case BIG -> new BigInteger(take(count()));
+      case BYTES -> take(count());
       case STRING -> noted(text());
       case CLASS -> noted(ownClass(text()));
       case ENUM -> type().getEnumConstants()[count()];
@@ -91,9 +93,9 @@ final class Unpacker {
     return value;
   }
 
-  private BigInteger big(int length) {
+  private byte[] take(int length) {
     next += length;
-    return new BigInteger(bytes, next - length, length);
+    return Arrays.copyOfRange(bytes, next - length, next);
   }
 
   private String text() {

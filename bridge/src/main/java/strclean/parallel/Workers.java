@@ -5,7 +5,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Threads with a stack deep enough for recursion over any tree that the limits let through. */
 public final class Workers {
@@ -27,6 +29,15 @@ public final class Workers {
     } finally {
       pool.shutdownNow();
     }
+  }
+
+  /**
+   * Begins the work beside the caller's. Asking for the result waits for it, or for its failure.
+   */
+  public static <R> Supplier<R> start(Supplier<R> work) {
+    FutureTask<R> task = new FutureTask<>(work::get);
+    thread(task).start();
+    return () -> await(task);
   }
 
   private static Thread thread(Runnable work) {

@@ -12,7 +12,6 @@ import strclean.cfg.ControlDependence;
 import strclean.cfg.Edge;
 import strclean.cfg.Part;
 import strclean.domain.polyhedra.Effort;
-import strclean.domain.relational.CaseDomain;
 import strclean.integer.Variable;
 import strclean.parallel.Workers;
 
@@ -43,6 +42,7 @@ final class ConeSearch {
   private record Result(Trial trial, int tried, Effort effort, Optional<Lesson> lesson) {}
 
   private final Inquiry inquiry;
+  private final Tries tries;
   private final Part whole;
   private final Effort effort;
   private final Webs webs;
@@ -53,7 +53,8 @@ final class ConeSearch {
               .thenComparingInt(trial -> trial.cone.size())
               .thenComparingInt(trial -> trial.checks.get(0).id()));
 
-  ConeSearch(Inquiry inquiry, Part whole, long work) {
+  ConeSearch(Inquiry inquiry, Tries tries, Part whole, long work) {
+    this.tries = tries;
     this.inquiry = inquiry;
     this.whole = whole;
     effort = new Effort(work);
@@ -126,7 +127,7 @@ final class ConeSearch {
         own,
         group.checks().isEmpty()
             ? Optional.empty()
-            : inquiry.study(group, CaseDomain::byFlags, own));
+            : tries.solve(inquiry, group, Tactic.FLAGS, own));
   }
 
   private void tryCounting(Trial trial) {
@@ -135,8 +136,8 @@ final class ConeSearch {
         group.checks().isEmpty() ? Set.of() : Counting.exponents(trial.cone.definitions(), inquiry);
     if (!exponents.isEmpty()) {
       Effort own = new Effort(FOR_COUNTING);
-      inquiry
-          .study(group, (slice, allowed) -> Counting.byExponents(exponents, allowed), own)
+      tries
+          .solve(inquiry, group, Tactic.byExponents(exponents), own)
           .ifPresent(inquiry::learnProofs);
       charge(own);
     }

@@ -47,7 +47,7 @@ final class Counting {
     return groups;
   }
 
-  static Domain<?> domain(Cfg cfg, Effort effort) {
+  static Domain<?> byRounds(Cfg cfg, Effort effort) {
     return RoundsDomain.byRounds(
         new ValueDomain<>(Intervals.FEW, Integers.MACHINE),
         updated(cfg.edges(), Set.of(Operator.ADD, Operator.SUBTRACT)),
@@ -73,7 +73,7 @@ final class Counting {
     return counters;
   }
 
-  static Domain<?> byExponents(Set<Variable> exponents, Effort effort) {
+  static Domain<?> byExponents(List<Variable> exponents, Effort effort) {
     return RoundsDomain.byValues(
         new ValueDomain<>(Intervals.FEW, Integers.MACHINE), exponents, effort);
   }

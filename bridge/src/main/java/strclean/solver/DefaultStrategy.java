@@ -6,17 +6,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import strclean.cfg.Cfg;
 import strclean.cfg.Edge;
 import strclean.cfg.Part;
-import strclean.domain.Domain;
 import strclean.domain.Integers;
 import strclean.domain.Intervals;
 import strclean.domain.ValueDomain;
 import strclean.domain.polyhedra.Effort;
-import strclean.domain.relational.CaseDomain;
 import strclean.integer.Variable;
 import strclean.parallel.Workers;
 
@@ -49,6 +46,7 @@ final class DefaultStrategy {
   private static final int BATCH = 4;
 
   private final Inquiry inquiry;
+  private final Tries tries;
   private final Part whole;
 
   /** The checks that were tried with all that bears on them. */
@@ -60,7 +58,8 @@ final class DefaultStrategy {
   /** In a very large program, those that rest on unknowns get no second try. */
   private final BitSet hopeless = new BitSet();
 
-  private DefaultStrategy(Inquiry inquiry) {
+  private DefaultStrategy(Inquiry inquiry, Tries tries) {
+    this.tries = tries;
     this.inquiry = inquiry;
     whole = Part.whole(inquiry.cfg());
     if (whole.size() > LARGEST_THOROUGH) {
@@ -71,9 +70,9 @@ final class DefaultStrategy {
     }
   }
 
-  static Inquiry run(Cfg cfg, long steps) {
+  static Inquiry run(Cfg cfg, long steps, Tries tries) {
     Inquiry inquiry = new Inquiry(cfg, new ValueDomain<>(Intervals.FEW, Integers.MACHINE), steps);
-    DefaultStrategy strategy = new DefaultStrategy(inquiry);
+    DefaultStrategy strategy = new DefaultStrategy(inquiry, tries);
     strategy.tryRelations();
     strategy.tryCounting();
     return inquiry;
@@ -81,7 +80,7 @@ final class DefaultStrategy {
 
   private void tryRelations() {
     Effort flags = new Effort(FOR_FLAGS);
-    if (whole.size() > LARGEST_WHOLE || !tryWhole(all -> true, CaseDomain::byFlags, flags)) {
+    if (whole.size() > LARGEST_WHOLE || !tryWhole(all -> true, Tactic.FLAGS, flags)) {
       tryParts(whole.children());
       tryCones(open(inquiry.open()), FOR_ALL_CONES);
       tryGroups();
@@ -89,11 +88,11 @@ final class DefaultStrategy {
       inquiry.giveUp(inquiry.open().stream().filter(this::isUnsettled).toList());
       return;
     }
-    if (!tryWhole(all -> true, CaseDomain::byPaths, new Effort(FOR_PATHS))) {
+    if (!tryWhole(all -> true, Tactic.PATHS, new Effort(FOR_PATHS))) {
       Neighbourhood neighbourhood = new Neighbourhood(inquiry.cfg(), inquiry.cfg().edges());
       tryWhole(
           neighbourhood.around(inquiry.open(), Group.NEAREST)::contains,
-          CaseDomain::byPaths,
+          Tactic.PATHS,
           new Effort(2 * FOR_PATHS));
     }
     // Cones seldom prove more now, so they cost no more than the whole did, and leave out what
@@ -103,7 +102,7 @@ final class DefaultStrategy {
 
   private void tryCones(List<Edge> checks, long work) {
     if (!checks.isEmpty() && whole.size() <= LARGEST_THOROUGH) {
-      new ConeSearch(inquiry, whole, work).run(checks);
+      new ConeSearch(inquiry, tries, whole, work).run(checks);
     }
   }
 
@@ -112,18 +111,17 @@ final class DefaultStrategy {
     Workers.map(
             groups,
             Workers.cores(),
-            group -> inquiry.study(group, Counting::domain, new Effort(FOR_ONE_GROUP)))
+            group -> tries.solve(inquiry, group, Tactic.ROUNDS, new Effort(FOR_ONE_GROUP)))
         .forEach(lesson -> lesson.ifPresent(inquiry::learnProofs));
   }
 
   /** Whether it was done within the allowance. If not, nothing is learnt. */
-  private boolean tryWhole(
-      Predicate<Variable> kept, BiFunction<Cfg, Effort, Domain<?>> domain, Effort effort) {
+  private boolean tryWhole(Predicate<Variable> kept, Tactic tactic, Effort effort) {
     Group group = new Group(whole, inquiry.open(), kept);
     if (group.checks().isEmpty()) {
       return true;
     }
-    Optional<Lesson> lesson = inquiry.study(group, domain, effort);
+    Optional<Lesson> lesson = tries.solve(inquiry, group, tactic, effort);
     lesson.ifPresent(inquiry::learn);
     return lesson.isPresent();
   }
@@ -156,13 +154,13 @@ final class DefaultStrategy {
 
   private Optional<Lesson> solvePart(Group group) {
     long work = Math.min(FOR_ONE_PART, FOR_EACH_EDGE_OF_A_PART * group.part().size());
-    return inquiry.study(group, CaseDomain::byFlags, new Effort(work));
+    return tries.solve(inquiry, group, Tactic.FLAGS, new Effort(work));
   }
 
   private void learnPart(Group group, Lesson lesson) {
     inquiry.learn(lesson);
     boolean outermost = group.part().widened(LARGEST_SURROUNDINGS).size() == group.part().size();
-    lesson.selfContained().forEach(check -> settled.add(check.id()));
+    lesson.answer().selfContained().forEach(check -> settled.add(lesson.origin(check).id()));
     if (outermost) {
       group.checks().forEach(check -> triedWidely.add(check.id()));
     }
@@ -196,7 +194,7 @@ final class DefaultStrategy {
               Workers.cores(),
               group -> {
                 Effort effort = new Effort(FOR_ONE_GROUP);
-                return new Result(group, effort, inquiry.study(group, CaseDomain::byFlags, effort));
+                return new Result(group, effort, tries.solve(inquiry, group, Tactic.FLAGS, effort));
               })) {
         left -= result.effort.spent() + Group.PER_SLICED_EDGE * result.group.part().size();
         result.lesson.ifPresent(inquiry::learn);

@@ -7,10 +7,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import strclean.cfg.Action;
@@ -19,7 +18,6 @@ import strclean.cfg.Edge;
 import strclean.cfg.Slice;
 import strclean.domain.Conditions;
 import strclean.domain.Domain;
-import strclean.domain.polyhedra.Effort;
 import strclean.integer.IntExpr;
 import strclean.integer.Variable;
 
@@ -31,7 +29,6 @@ final class Inquiry implements Slice.Knowledge {
   /** The best that is known of a check's edge in the simplified graph. */
   record Standing(Edge edge, Judgement judgement, boolean behindFailure, boolean outOfBudget) {}
 
-  private final long steps;
   private final Cfg original;
   private final Cfg cfg;
   private final List<Edge> origins;
@@ -42,7 +39,6 @@ final class Inquiry implements Slice.Knowledge {
   private final List<IntFunction<IntExpr>> invariants = new ArrayList<>();
 
   <S> Inquiry(Cfg whole, Domain<S> domain, long steps) {
-    this.steps = steps;
     original = whole;
     Simplifier<S> simplifier = new Simplifier<>(whole, domain);
     survey = new Attempt<>(whole, domain, steps, edge -> true, simplifier);
@@ -127,12 +123,6 @@ final class Inquiry implements Slice.Knowledge {
     return openAfterSurvey.get(check.id());
   }
 
-  /** Solves the group's slice, and changes nothing. Empty if that is too much work. */
-  Optional<Lesson> study(Group group, BiFunction<Cfg, Effort, Domain<?>> domain, Effort effort) {
-    Slice slice = new Slice(cfg, group.part(), group.checks(), group.kept(), group.heeded(), this);
-    return Lesson.of(slice, domain, effort, steps, this::isOpen);
-  }
-
   void learn(Lesson lesson) {
     learn(lesson, judgement -> true);
   }
@@ -144,23 +134,21 @@ final class Inquiry implements Slice.Knowledge {
 
   private void learn(Lesson lesson, Predicate<Judgement> welcome) {
     Slice slice = lesson.slice();
-    Attempt<?> attempt = lesson.attempt();
-    BitSet taken = lesson.taken();
-    slice.cfg().edges().stream()
-        .filter(edge -> !taken.get(edge.id()) && !(edge.action() instanceof Action.Check))
-        .forEach(edge -> neverTaken.set(slice.origin(edge).id()));
-    int open = countOpen(slice);
-    attempt.judgements().entrySet().stream()
-        .filter(each -> welcome.test(each.getValue()))
-        .forEach(
-            each -> weigh(slice, slice.cfg().edges().get(each.getKey()), each.getValue(), attempt));
-    if (countOpen(slice) < open) {
+    for (int id : lesson.answer().untaken()) {
+      if (!(slice.cfg().edges().get(id).action() instanceof Action.Check)) {
+        neverTaken.set(lesson.origin(id).id());
+      }
+    }
+    long open = countOpen(lesson);
+    lesson.answer().findings().stream()
+        .filter(finding -> welcome.test(finding.judgement()))
+        .forEach(finding -> weigh(lesson, finding));
+    if (countOpen(lesson) < open) {
       invariants.add(
-          node ->
-              slice.nodeFor(node).stream()
-                  .mapToObj(attempt::invariant)
-                  .findAny()
-                  .orElse(Conditions.TRUE));
+          node -> {
+            OptionalInt own = slice.nodeFor(node);
+            return own.isPresent() ? lesson.invariant().apply(own.getAsInt()) : Conditions.TRUE;
+          });
     }
   }
 
@@ -181,25 +169,29 @@ final class Inquiry implements Slice.Knowledge {
             .toList());
   }
 
-  private int countOpen(Slice slice) {
-    return (int) slice.cfg().edges().stream().map(slice::origin).filter(this::isOpen).count();
+  private long countOpen(Lesson lesson) {
+    return lesson.answer().findings().stream()
+        .filter(each -> isOpen(lesson.origin(each.edge())))
+        .count();
   }
 
-  private void weigh(Slice slice, Edge sliced, Judgement judgement, Attempt<?> attempt) {
-    Edge edge = slice.origin(sliced);
+  private void weigh(Lesson lesson, Answer.Finding finding) {
+    Edge edge = lesson.origin(finding.edge());
+    Judgement judgement = finding.judgement();
+    boolean exhausted = lesson.answer().exhausted();
     Standing old = Objects.requireNonNull(standings.get(edge.id()));
-    if (!old.judgement.isOpen() || (judgement.isOpen() && !slice.isTarget(edge))) {
+    if (!old.judgement.isOpen() || (judgement.isOpen() && !lesson.slice().isTarget(edge))) {
       return;
     }
     boolean isWorse =
         judgement.outcome() == Judgement.Outcome.MAY_FAIL
-            && (old.judgement.outcome() == Judgement.Outcome.FAILS || attempt.isExhausted());
+            && (old.judgement.outcome() == Judgement.Outcome.FAILS || exhausted);
     standings.put(
         edge.id(),
         new Standing(
             edge,
             isWorse ? old.judgement : judgement.within(old.judgement),
-            old.behindFailure || attempt.isBehindFailure(sliced),
-            attempt.isExhausted()));
+            old.behindFailure || finding.behindFailure(),
+            exhausted));
   }
 }

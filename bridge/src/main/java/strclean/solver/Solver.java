@@ -1,9 +1,11 @@
 package strclean.solver;
 
+import java.util.List;
 import java.util.Optional;
 import strclean.cfg.Cfg;
 import strclean.domain.Integers;
 import strclean.integer.IntProgram;
+import strclean.memo.Memo;
 
 /** Gives a verdict on every check of an integer program. */
 public final class Solver {
@@ -11,13 +13,17 @@ public final class Solver {
    * How to solve.
    *
    * @param domain the only domain to use; empty for the default strategy
-   * @param stepsPerEdge the budget for the analysis of the whole program
+   * @param stepsPerEdge the budget for the analysis of a graph
    */
   public record Options(Optional<Domains.Factory> domain, long stepsPerEdge) {
     public static final Options DEFAULT = new Options(Optional.empty(), 100);
 
     public static Options forDomain(String name) {
       return new Options(Optional.of(Domains.named(name)), DEFAULT.stepsPerEdge);
+    }
+
+    long steps(Cfg cfg) {
+      return stepsPerEdge * Math.max(cfg.edges().size(), SMALLEST_BUDGETED);
     }
   }
 
@@ -31,12 +37,22 @@ public final class Solver {
   }
 
   public static Solution solve(Cfg cfg, Options options) {
-    long steps = options.stepsPerEdge * Math.max(cfg.edges().size(), SMALLEST_BUDGETED);
+    return solve(cfg, options, Memo.NONE, List.of());
+  }
+
+  /**
+   * The same solution, without the tries that the memo knows.
+   *
+   * @param described the only nodes whose invariants may be asked for
+   */
+  public static Solution solve(Cfg cfg, Options options, Memo memo, List<Integer> described) {
+    Tries tries = new Tries(options, memo, described);
+    long steps = options.steps(cfg);
     Inquiry inquiry =
         options
             .domain
             .map(domain -> new Inquiry(cfg, domain.create(cfg, Integers.MACHINE), steps))
-            .orElseGet(() -> DefaultStrategy.run(cfg, steps));
+            .orElseGet(() -> DefaultStrategy.run(cfg, steps, tries));
     return new Solution(cfg, inquiry);
   }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +18,7 @@ import strclean.models.Library;
 import strclean.pipeline.Job;
 import strclean.pipeline.Pipeline;
 import strclean.pipeline.Source;
+import strclean.results.Verdict;
 
 /** A check that builds on what the last one remembered must write what a first one would. */
 class SecondCheckTest extends InWorkspace {
@@ -66,6 +69,45 @@ class SecondCheckTest extends InWorkspace {
   }
 
   @Test
+  void verdictsFollowEditsOfABufferACallerAndTheLines() {
+    work.write(
+        "src/fill.c",
+        """
+        int fill(int n) {
+          char s[8];
+          int j = 0;
+          for (int i = 0; i < n; i++) { s[j] = 'x'; j += 2; }
+          return j;
+        }
+        """);
+    work.write("src/main.c", "int fill(int);\nint main(void) { return fill(4); }\n");
+    assertThat(checkBothWays()).doesNotContain("warning");
+    assertThat(checkBothWays()).doesNotContain("warning");
+    work.edit("src/fill.c", "s\\[8]", "s[6]");
+    assertThat(checkBothWays()).contains("fill.c:4:33: warning");
+    work.edit("src/fill.c", "^", "\n");
+    assertThat(checkBothWays()).contains("fill.c:5:33: warning");
+    work.edit("src/main.c", "fill\\(4", "fill(3");
+    assertThat(checkBothWays()).doesNotContain("warning");
+    checkBothWays();
+    work.run("check", source(), "--domain", "interval");
+    assertThat(work.verdicts("solver-interval")).contains(Verdict.WARNING);
+  }
+
+  @Test
+  void aResultThatIsTakenWholeKeepsItsPartsForTheNextRun() {
+    Memo first = Memo.of(new byte[0]);
+    Function<Memo, Supplier<String>> part =
+        m -> () -> m.get(m.key("part"), String.class, () -> "a");
+    first.getWithParts(first.key("whole"), String.class, part.apply(first));
+    Memo unchanged = Memo.of(first.saved());
+    unchanged.getWithParts(first.key("whole"), String.class, part.apply(unchanged));
+    Memo edited = Memo.of(unchanged.saved());
+    edited.getWithParts(first.key("another whole"), String.class, part.apply(edited));
+    assertThat(List.of(first.added(), unchanged.added(), edited.added())).containsExactly(2, 0, 1);
+  }
+
+  @Test
   void onlyTheEditedFileAndItsProgramAreWorkedOutAgain() {
     for (String name : List.of("a", "b", "c")) {
       work.write("src/" + name + ".c", "int main(void) { char s[2]; return s[1] = 0; }\n");
@@ -98,7 +140,11 @@ class SecondCheckTest extends InWorkspace {
     fresh.run("instrument", words);
     fresh.run("extract");
     fresh.run("solve");
-    for (String name : List.of("out/integer/program.c", "out/results/solver.json")) {
+    for (String name :
+        List.of(
+            "out/integer/program.c",
+            "out/results/solver.json",
+            "out/results/invariants/solver.json")) {
       assertThat(work.read(name)).isEqualTo(fresh.read(name));
     }
     return printed;

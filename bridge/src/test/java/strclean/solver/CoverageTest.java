@@ -2,6 +2,7 @@ package strclean.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -9,6 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import strclean.cfg.Cfg;
 import strclean.cfg.Part;
 import strclean.domain.Integers;
+import strclean.memo.Memo;
 import strclean.testing.Coverage;
 
 /** The verdicts and invariants of the value domains cover the runs of generated programs. */
@@ -36,7 +38,8 @@ class CoverageTest {
   private static Solution solveByCones(Cfg cfg) {
     Inquiry inquiry =
         new Inquiry(cfg, Domains.named("sign").create(cfg, Integers.MACHINE), 1_000_000);
-    new ConeSearch(inquiry, Part.whole(inquiry.cfg()), 50_000_000).run(inquiry.open());
+    Tries tries = new Tries(Solver.Options.DEFAULT, Memo.NONE, List.of());
+    new ConeSearch(inquiry, tries, Part.whole(inquiry.cfg()), 50_000_000).run(inquiry.open());
     return new Solution(cfg, inquiry);
   }
 

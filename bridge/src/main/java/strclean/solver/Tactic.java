@@ -1,0 +1,40 @@
+package strclean.solver;
+
+import java.util.Collection;
+import java.util.List;
+import strclean.cfg.Cfg;
+import strclean.domain.Domain;
+import strclean.domain.polyhedra.Effort;
+import strclean.domain.relational.CaseDomain;
+import strclean.integer.Variable;
+
+/**
+ * The domain in which to solve a slice, as a plain value that can be part of a key.
+ *
+ * @param exponents the counters by whose values states are kept apart, if that is the kind
+ */
+record Tactic(Kind kind, List<Variable> exponents) {
+  enum Kind {
+    FLAGS,
+    PATHS,
+    ROUNDS,
+    EXPONENTS
+  }
+
+  static final Tactic FLAGS = new Tactic(Kind.FLAGS, List.of());
+  static final Tactic PATHS = new Tactic(Kind.PATHS, List.of());
+  static final Tactic ROUNDS = new Tactic(Kind.ROUNDS, List.of());
+
+  static Tactic byExponents(Collection<Variable> exponents) {
+    return new Tactic(Kind.EXPONENTS, List.copyOf(exponents));
+  }
+
+  Domain<?> domain(Cfg cfg, Effort effort) {
+    return switch (kind) {
+      case FLAGS -> CaseDomain.byFlags(cfg, effort);
+      case PATHS -> CaseDomain.byPaths(cfg, effort);
+      case ROUNDS -> Counting.byRounds(cfg, effort);
+      case EXPONENTS -> Counting.byExponents(exponents, effort);
+    };
+  }
+}
