@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -92,6 +93,24 @@ class SecondCheckTest extends InWorkspace {
     checkBothWays();
     work.run("check", source(), "--domain", "interval");
     assertThat(work.verdicts("solver-interval")).contains(Verdict.WARNING);
+  }
+
+  @Test
+  void aNewBufferLeavesTheNumbersOfThoseInOtherFiles() {
+    work.write("src/a.c", "int b(int);\nint main(int n, char **words) { return b(n); }\n");
+    work.write("src/b.c", "int b(int n) { char s[2] = {0}, *p = n ? s : 0; return *p; }\n");
+    Supplier<List<String>> numbers =
+        () -> {
+          work.run("check", source());
+          return Pattern.compile("(?<=Buffer)\\w* = ([1-9]\\d*);")
+              .matcher(work.read("out/integer/program.c"))
+              .results()
+              .map(found -> found.group(1))
+              .toList();
+        };
+    List<String> before = numbers.get();
+    work.edit("src/a.c", "return", "char added[2]; added[1] = 0; return");
+    assertThat(numbers.get()).isNotEmpty().isEqualTo(before);
   }
 
   @Test

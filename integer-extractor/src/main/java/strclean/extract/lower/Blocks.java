@@ -31,27 +31,27 @@ final class Blocks {
   /** What the library keeps between calls, whichever file makes them. */
   final List<Block> libraryState = new ArrayList<>();
 
+  final BufferIds ids;
   final boolean isPiece;
   private final Linker linker;
   private final Map<Object, Block> shared = new HashMap<>();
   private final Map<Expr, Block> literals = new IdentityHashMap<>();
   private final Map<Block, Linker.Function> functions = new HashMap<>();
-  private int nextId = Block.OUTSIDE + 1;
   private long largest;
 
   /** A piece shares every lasting block with the rest of its program. */
   Blocks(Linker linker, boolean isPiece) {
     this.isPiece = isPiece;
     this.linker = linker;
+    ids = new BufferIds(linker.units());
   }
 
   Block make(
       String name, Block.Kind kind, long size, Set<Block.Trait> traits, @Nullable Routine owner) {
-    Block block = new Block(nextId, name, kind, size, traits, owner);
+    Block block = new Block(ids.take(), name, kind, size, traits, owner);
     if (isPiece && LASTING.contains(kind)) {
       exported.add(block);
     }
-    nextId += 2;
     largest = Math.max(largest, size);
     return block;
   }

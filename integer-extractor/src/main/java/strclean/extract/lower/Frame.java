@@ -113,6 +113,10 @@ final class Frame {
   }
 
   void lowerBody() {
+    lowering.blocks.ids.within(unit, this::lowerSteps);
+  }
+
+  private void lowerSteps() {
     List<Step> body =
         code.capture(
             () -> {

@@ -156,6 +156,10 @@ final class Linker {
     return counts;
   }
 
+  List<TranslationUnit> units() {
+    return units;
+  }
+
   Habits habits() {
     if (habits == null) {
       habits = new Habits(this);
