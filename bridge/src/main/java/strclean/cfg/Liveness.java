@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import strclean.integer.Variable;
 import strclean.lattice.PersistentSet;
 
@@ -26,6 +27,26 @@ public final class Liveness {
             useless.set(edge.id());
           }
         });
+  }
+
+  private Liveness(Liveness larger, List<Edge> origins) {
+    live = larger.live;
+    dying = origins.stream().map(larger::dyingOn).toList();
+    for (int id = 0; id < origins.size(); id++) {
+      useless.set(id, larger.isUseless(origins.get(id)));
+    }
+  }
+
+  /**
+   * The same for a graph with the same nodes, whose edges stand for these and read no more than
+   * they do. That is much less work than to find out that even fewer variables are live there.
+   */
+  public Liveness keptBy(List<Edge> origins) {
+    return new Liveness(this, origins);
+  }
+
+  public Predicate<Variable> isLiveAt(int node) {
+    return live.at(node)::contains;
   }
 
   public Set<Variable> at(int node) {

@@ -84,7 +84,7 @@ record Answer(
     if (doubtful.isEmpty()) {
       return List.of();
     }
-    var causes = FlowSystem.solve(cfg, new Causes(cfg, edge -> false, true));
+    var causes = FlowSystem.solve(cfg, new Causes(cfg, cfg.liveness(), edge -> false, true));
     return doubtful.stream()
         .filter(
             check ->

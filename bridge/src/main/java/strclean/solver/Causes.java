@@ -36,11 +36,11 @@ final class Causes
    *
    * @param startsAnywhere whether the graph's callers were left out, so that its inputs are unknown
    */
-  Causes(Cfg cfg, Predicate<Edge> neverTaken, boolean startsAnywhere) {
+  Causes(Cfg cfg, Liveness liveness, Predicate<Edge> neverTaken, boolean startsAnywhere) {
     this.startsAnywhere = startsAnywhere;
     this.neverTaken = neverTaken;
     this.cfg = cfg;
-    this.liveness = cfg.liveness();
+    this.liveness = liveness;
   }
 
   /** Of several causes, the first in alphabetical order. */
@@ -94,11 +94,13 @@ final class Causes
       Action.Resume call,
       PersistentMap<Variable, String> atCall,
       PersistentMap<Variable, String> atExit) {
-    PersistentMap<Variable, String> after = bottom();
-    for (Variable variable : liveness.at(edge.to())) {
-      String returned = call.visible().contains(variable) ? atExit.get(variable) : BUDGET;
-      String cause = call.changed().contains(variable) ? returned : atCall.get(variable);
-      after = cause == null ? after : after.put(variable, cause);
+    Predicate<Variable> isLive = liveness.isLiveAt(edge.to());
+    PersistentMap<Variable, String> after = atCall.filter(isLive);
+    for (Variable variable : call.changed()) {
+      if (isLive.test(variable)) {
+        String cause = call.visible().contains(variable) ? atExit.get(variable) : BUDGET;
+        after = cause == null ? after.remove(variable) : after.put(variable, cause);
+      }
     }
     return after;
   }

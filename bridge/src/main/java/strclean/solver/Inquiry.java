@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import strclean.cfg.Action;
 import strclean.cfg.Cfg;
 import strclean.cfg.Edge;
+import strclean.cfg.Liveness;
 import strclean.cfg.Slice;
 import strclean.domain.Conditions;
 import strclean.domain.Domain;
@@ -61,6 +62,11 @@ final class Inquiry implements Slice.Knowledge {
     return cfg;
   }
 
+  /** Covers the variables that are live in that graph. */
+  Liveness liveness() {
+    return original.liveness().keptBy(origins);
+  }
+
   /** The edge as it was before it was simplified. */
   Edge origin(Edge edge) {
     return origins.get(edge.id());
@@ -87,7 +93,10 @@ final class Inquiry implements Slice.Knowledge {
 
   /** The checks that may fail or are certain to, which a stronger domain may find unreachable. */
   List<Edge> open() {
-    return standings().stream().map(Standing::edge).filter(this::isOpen).toList();
+    return standings().stream()
+        .filter(each -> each.judgement.isOpen())
+        .map(Standing::edge)
+        .toList();
   }
 
   /** The open checks that may also hold. */

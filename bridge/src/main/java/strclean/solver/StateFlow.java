@@ -45,7 +45,7 @@ public record StateFlow<S>(Domain<S> domain, @Nullable Liveness liveness, Predic
     Predicate<Variable> visible = call.visible()::contains;
     S kept = dropDead(edge, forgetIf(atCall, call.changed()::contains));
     if (liveness != null) {
-      visible = visible.and(liveness.at(edge.to())::contains);
+      visible = visible.and(liveness.isLiveAt(edge.to()));
     }
     return domain.meet(kept, forgetIf(atExit, visible.negate()));
   }

@@ -17,7 +17,9 @@ final class Unknowns {
 
   Unknowns(Inquiry inquiry) {
     causes =
-        FlowSystem.solve(inquiry.cfg(), new Causes(inquiry.cfg(), inquiry::isNeverTaken, false));
+        FlowSystem.solve(
+            inquiry.cfg(),
+            new Causes(inquiry.cfg(), inquiry.liveness(), inquiry::isNeverTaken, false));
   }
 
   /** The unknown behind the first part of the check that may fail and has one. */
