@@ -24,6 +24,7 @@ public final class Cfg {
 
   private final BitSet calleeExits = new BitSet();
   private @Nullable Liveness liveness;
+  private @Nullable Mentions mentions;
 
   /** Each edge's id must be its index, and no edge may lead to the entry. */
   public Cfg(int size, List<Edge> edges, List<CheckSite> checks) {
@@ -60,6 +61,13 @@ public final class Cfg {
       liveness = new Liveness(this);
     }
     return liveness;
+  }
+
+  synchronized Mentions mentions() {
+    if (mentions == null) {
+      mentions = new Mentions(this);
+    }
+    return mentions;
   }
 
   public int size() {

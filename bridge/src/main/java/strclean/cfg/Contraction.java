@@ -1,6 +1,7 @@
 package strclean.cfg;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * Merges the nodes of a graph between which nothing happens: each loop that only skips, and each
@@ -14,6 +15,7 @@ final class Contraction {
 
   private final int[] nextSkip;
   private final int[] skipEnds;
+  private final int[] skipIds;
   private int skips;
 
   /** Whether an edge that does something leaves the node. */
@@ -24,11 +26,13 @@ final class Contraction {
     Arrays.fill(firstSkip, NONE);
     nextSkip = new int[mostEdges];
     skipEnds = new int[mostEdges];
+    skipIds = new int[mostEdges];
     acts = new boolean[mostNodes];
     acts[0] = true;
   }
 
-  void addSkip(int from, int to) {
+  void addSkip(int id, int from, int to) {
+    skipIds[skips] = id;
     skipEnds[skips] = to;
     nextSkip[skips] = firstSkip[from];
     firstSkip[from] = skips++;
@@ -51,6 +55,17 @@ final class Contraction {
       merged[node] = numbers[merged[node]];
     }
     return merged;
+  }
+
+  /** Gives the id of each skip whose ends were not merged. */
+  void forEachSkipLeft(int[] merged, IntConsumer action) {
+    for (int node = 0; node < merged.length; node++) {
+      for (int skip = firstSkip[node]; skip != NONE; skip = nextSkip[skip]) {
+        if (merged[node] != merged[skipEnds[skip]]) {
+          action.accept(skipIds[skip]);
+        }
+      }
+    }
   }
 
   /** Tarjan's search for loops of skips, which finishes each after all those that it leads to. */

@@ -9,11 +9,16 @@ final class NodeIndex {
   /** A hash table of each node's number plus one. Boxed numbers would cost most of a slice. */
   private final int[] table;
 
+  /** Whether the table has a slot for every node of the graph. */
+  private final boolean isDirect;
+
   private int size;
 
-  NodeIndex(int most) {
+  /** For at most so many of a graph's nodes. */
+  NodeIndex(int most, Cfg cfg) {
     nodes = new int[most];
-    table = new int[4 * Integer.highestOneBit(most)];
+    isDirect = cfg.size() <= 4 * most;
+    table = new int[isDirect ? cfg.size() : 4 * Integer.highestOneBit(most)];
   }
 
   int size() {
@@ -39,6 +44,9 @@ final class NodeIndex {
   }
 
   private int slot(int node) {
+    if (isDirect) {
+      return node;
+    }
     int slot = node * 0x9E3779B9 >>> Integer.numberOfLeadingZeros(table.length - 1);
     while (table[slot] != 0 && nodes[table[slot] - 1] != node) {
       slot = (slot + 1) & (table.length - 1);

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import strclean.integer.IntExpr;
@@ -32,10 +33,8 @@ public final class Slice {
 
   private static final Action SKIP = new Action.Skip();
 
-  /**
-   * An edge of the whole graph, between the numbers of its ends, and what is left of its action.
-   */
-  private record Step(Edge origin, int from, int to, Action action) {}
+  /** An edge of the whole graph, and what is left of its action. */
+  private record Step(Edge origin, Action action) {}
 
   private final Cfg whole;
   private final Predicate<Variable> kept;
@@ -71,10 +70,11 @@ public final class Slice {
     this.kept = kept;
     checks.forEach(check -> targets.add(check.id()));
     int mostNodes = part.isWhole() ? whole.size() : part.size() + checks.size() + 1;
-    leading = new NodeIndex(mostNodes);
+    leading = new NodeIndex(mostNodes, whole);
     Contraction contraction = new Contraction(mostNodes, part.size());
     List<Step> steps = collect(checks, contraction);
     merged = contraction.merge(leading.size());
+    contraction.forEachSkipLeft(merged, id -> steps.add(new Step(whole.edges().get(id), SKIP)));
     cfg = build(steps);
   }
 
@@ -114,8 +114,10 @@ public final class Slice {
     return nodes.stream().boxed().toList();
   }
 
+  /** Finds all that leads to the checks, and gives the steps there that do something. */
   private List<Step> collect(Collection<Edge> checks, Contraction contraction) {
     List<Step> steps = new ArrayList<>();
+    IntPredicate mayMatter = part.isWhole() ? touched()::get : id -> true;
     leading.add(Cfg.ENTRY);
     checks.forEach(check -> leading.add(check.to()));
     for (int to = 0; to < leading.size(); to++) {
@@ -125,12 +127,12 @@ public final class Slice {
           continue;
         }
         int from = leading.add(edge.from());
-        Action action = project(edge);
-        steps.add(new Step(edge, from, to, action));
+        Action action = mayMatter.test(edge.id()) ? project(edge) : SKIP;
         if (action instanceof Action.Skip) {
-          contraction.addSkip(from, to);
+          contraction.addSkip(edge.id(), from, to);
         } else {
           contraction.addAction(from);
+          steps.add(new Step(edge, action));
         }
         if (edge.action() instanceof Action.Resume call && part.isWhole()) {
           leading.add(call.exit());
@@ -138,6 +140,13 @@ public final class Slice {
       }
     }
     return steps;
+  }
+
+  /** Most edges of a whole graph have nothing to do with a slice, and are not worth a look. */
+  private BitSet touched() {
+    BitSet touched = whole.mentions().of(kept);
+    targets.forEach(touched::set);
+    return touched;
   }
 
   private Action project(Edge edge) {
@@ -184,8 +193,6 @@ public final class Slice {
   }
 
   private Cfg build(List<Step> steps) {
-    steps.removeIf(
-        step -> step.action instanceof Action.Skip && merged[step.from] == merged[step.to]);
     steps.sort(Comparator.comparingInt(step -> step.origin.id()));
     Set<Variable> read = new LinkedHashSet<>();
     steps.forEach(step -> step.action.expressions().forEach(e -> e.forEachVariable(read::add)));
@@ -202,8 +209,8 @@ public final class Slice {
     for (Step step : steps) {
       Edge edge = step.origin;
       Action action = renumber(step.action);
-      int from = merged[step.from];
-      int to = merged[step.to];
+      int from = numberOf(edge.from());
+      int to = numberOf(edge.to());
       if (isBlurred(edge.action(), action)) {
         Set<Variable> written = new LinkedHashSet<>(action.written());
         written.retainAll(read);
