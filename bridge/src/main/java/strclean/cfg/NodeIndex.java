@@ -47,7 +47,7 @@ final class NodeIndex {
     if (isDirect) {
       return node;
     }
-    int slot = node * 0x9E3779B9 >>> Integer.numberOfLeadingZeros(table.length - 1);
+    int slot = (node * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(table.length - 1);
     while (table[slot] != 0 && nodes[table[slot] - 1] != node) {
       slot = (slot + 1) & (table.length - 1);
     }
