@@ -5,6 +5,7 @@
 #include <string.h>
 
 struct pair { int first, second; };
+struct holder { char *text; };
 struct label { char text[4]; };
 
 static const char *chosen;
@@ -140,6 +141,16 @@ static int lent(char *p, char *small) {
     return sum + other[3]; // FAILS kept_address bounds
 }
 
+// The table's entry for the slot is first another pointer's, and then its own.
+static int replaced(struct holder *holder, char *large, char *small) {
+    holder->text = small;
+    *(unsigned long *)(void *)holder = (unsigned long)large;
+    __asm__ volatile("" ::: "memory");
+    int sum = holder->text[3] + holder->text[2];
+    holder->text = small;
+    return is("replaced") ? holder->text[2] : sum; // FAILS replaced bounds
+}
+
 static int count_of(const char *p) { return *p == 'a'; }
 
 // Needs more stack than there is, unless its last call is a jump.
@@ -168,6 +179,7 @@ int main(int argc, char **argv) {
     if (is("leaked") || is("returned")) return *leak(is("returned")); // FAILS leaked,returned lifetime
     if (is("past_member")) return (&((struct pair *)calloc(1, 2))->second)[-one]; // FAILS past_member bounds
     if (is("tail")) printf("%ld\n", tail(four, 20000000, 0));
+    if (replaced(malloc(sizeof(struct holder)), four, letters(2)) != 2 * 'a') return 2;
     printf("%d %d\n", lent(four, letters(2)), steady(four + 2, 1, -3));
     return 0;
 }

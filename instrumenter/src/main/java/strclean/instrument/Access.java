@@ -28,6 +28,10 @@ record Access(
   /** How the bounds are tested. */
   enum Way {
     BY_ADDRESS,
+    /**
+     * The same, in a buffer that may not be the pointer's. If so it has none, and passes anyway.
+     */
+    UNVERIFIED,
     /** In a buffer whose size the compiler may know. */
     BY_SIZE,
     /** By the room, which the pointer then remembers. */
@@ -83,7 +87,13 @@ record Access(
             : parts.stream()
                 .map(part -> "STRCLEAN_LIKELY(" + part + ")")
                 .collect(Collectors.joining(" && "));
-    return use("ACCESS", position, first, bits(kinds), size, passes);
+    return use(
+        plan.way() == Way.UNVERIFIED ? "ACCESS_AT" : "ACCESS",
+        position,
+        first,
+        bits(kinds),
+        size,
+        passes);
   }
 
   private List<String> parts(Way way, Set<CheckKind> open) {

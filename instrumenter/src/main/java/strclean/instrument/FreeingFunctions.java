@@ -13,13 +13,11 @@ import strclean.c.FunctionDefinition;
 import strclean.c.Stmt;
 import strclean.c.Symbol;
 import strclean.c.Trees;
+import strclean.c.Type;
+import strclean.models.Model;
 
 /** Which calls in a file may end the life of a buffer that the caller has seen alive. */
 final class FreeingFunctions {
-  /** A use of such a stream runs the program's own code, or moves a buffer that it can see. */
-  private static final Set<String> STREAMS_THAT_FREE =
-      Set.of("fopencookie", "funopen", "open_memstream", "open_wmemstream");
-
   private final Unit unit;
   private final Set<Symbol> freeing = new HashSet<>();
   private boolean hasFreeingStream;
@@ -54,9 +52,12 @@ final class FreeingFunctions {
     }
   }
 
+  /** A use of such a stream runs the program's own code, or moves a buffer that it can see. */
   private void noteStream(Expr expr) {
     hasFreeingStream |=
-        expr instanceof Expr.Name name && STREAMS_THAT_FREE.contains(name.symbol().name());
+        expr instanceof Expr.Name name
+            && name.type() instanceof Type.Signature
+            && unit.library.anyModel(name.symbol().name(), Model::makesOwnStream);
   }
 
   /** Whether another body may be linked in its place, or this one runs code that no call shows. */

@@ -3,6 +3,7 @@ package strclean.instrument;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Constants;
 import strclean.c.Expr;
@@ -50,10 +51,12 @@ final class Places {
   Place locate(Expr lvalue) {
     Expr owner = Syntax.owner(lvalue);
     if (owner instanceof Expr.Index element) {
-      return indexed(element.pointer(), element.index());
+      return indexed(element.pointer(), element.index(), c.pointers::accessed);
     } else if (owner instanceof Expr.Deref deref) {
       return pointedTo(
-          deref.pointer(), !(owner.type() instanceof Struct || owner.type() instanceof Type.Array));
+          deref.pointer(),
+          !(owner.type() instanceof Struct || owner.type() instanceof Type.Array),
+          c.pointers::accessed);
     } else if (owner instanceof Expr.Call && Syntax.holdsPointers(lvalue.type())) {
       c.assignments.original(owner);
     } else if (!(owner instanceof Expr.Name || owner instanceof Expr.Literal)) {
@@ -62,10 +65,10 @@ final class Places {
     return new Direct();
   }
 
-  private Place pointedTo(Expr pointer, boolean scalar) {
+  private Place pointedTo(Expr pointer, boolean scalar, Function<Expr, Shadows> name) {
     if (pointer instanceof Expr.Binary sum && sum.op() == Expr.BinaryOp.ADD) {
       boolean first = sum.left().type() instanceof Type.Pointer;
-      return indexed(first ? sum.left() : sum.right(), first ? sum.right() : sum.left());
+      return indexed(first ? sum.left() : sum.right(), first ? sum.right() : sum.left(), name);
     }
     if (scalar
         && pointer instanceof Expr.Step step
@@ -74,13 +77,17 @@ final class Places {
         && c.variables.hasCompanion(Syntax.variable(step.target()))) {
       return new Through(c.pointers.named(step.target()), null, Num.ONE, true);
     }
-    return new Through(c.pointers.named(pointer), null, Num.ONE, false);
+    return new Through(name.apply(pointer), null, Num.ONE, false);
   }
 
   /** Evaluates a pointer and a count of its elements. */
   Through indexed(Expr pointer, Expr index) {
+    return indexed(pointer, index, c.pointers::named);
+  }
+
+  private Through indexed(Expr pointer, Expr index, Function<Expr, Shadows> name) {
     Num early = c.expressions.disturbs(index) ? c.temporaries.integer(index) : null;
-    Shadows base = c.pointers.named(pointer);
+    Shadows base = name.apply(pointer);
     Num count = early != null ? early : c.temporaries.integer(index);
     return new Through(
         base, count.signed(), c.checks.elementSize(pointer, c.edits.plain(pointer.span())), false);
@@ -250,7 +257,7 @@ final class Places {
     } else if (array instanceof Expr.Deref row
         && OwnBounds.of(row) == OwnBounds.EXACT
         && !Constants.isZero(row.pointer())) {
-      Through through = (Through) pointedTo(row.pointer(), false);
+      Through through = (Through) pointedTo(row.pointer(), false, c.pointers::named);
       c.checks.valid(through.pointer(), array.span(), "uses " + c.shown(array), Num.ONE);
       if (through.index() != null) {
         c.checks.element(

@@ -70,7 +70,7 @@ final class Pointers {
   Buffer loaded(Places.Place place, Expr lvalue) {
     return c.places
         .slot(place, lvalue)
-        .<Buffer>map(slot -> new Buffer.Early(() -> c.names.call("BUFFER_AT", slot)))
+        .<Buffer>map(slot -> new Buffer.Early(() -> c.names.call("BUFFER_AT", slot), slot))
         .orElseGet(c::unknownBuffer);
   }
 
@@ -212,7 +212,36 @@ final class Pointers {
       return variable(changed, buffer);
     }
     boolean flexible = decayed != null && OwnBounds.of(decayed) == OwnBounds.TO_END;
-    return spilled(expr, buffer, flexible ? c.temporaries::spillFlexible : c.temporaries::spill);
+    return spilled(
+        expr,
+        buffer,
+        flexible ? c.temporaries::spillFlexible : c.temporaries::spill,
+        companion(buffer));
+  }
+
+  /**
+   * The same for a pointer that serves one access. If it is read from memory, its companion is the
+   * table's entry as it is, which only a quick test that fails needs to verify.
+   */
+  Shadows accessed(Expr pointer) {
+    Expr expr = Trees.uncast(pointer);
+    long size = Syntax.pointee(pointer).size();
+    if (!Places.isAccess(expr) || size <= 0 || !Access.fits(size)) {
+      return named(pointer);
+    }
+    Buffer buffer = buffer(expr);
+    if (!(buffer instanceof Buffer.Early early) || early.slot() == null) {
+      return spilled(expr, buffer);
+    }
+    return spilled(
+        expr,
+        buffer,
+        c.temporaries::spill,
+        stem -> {
+          c.shortcuts.unverified(stem.companion());
+          return c.names.call(
+              "COMPANION_AT", stem.companion(), Objects.requireNonNull(early.slot()));
+        });
   }
 
   private Shadows variable(Symbol variable, Buffer buffer) {
@@ -244,10 +273,15 @@ final class Pointers {
 
   /** Puts a pointer whose checks are made into a temporary with a companion. */
   Shadows spilled(Expr expr, Buffer buffer) {
-    return spilled(expr, buffer, c.temporaries::spill);
+    return spilled(expr, buffer, c.temporaries::spill, companion(buffer));
   }
 
-  private Shadows spilled(Expr expr, Buffer buffer, Function<Expr, String> spill) {
+  private Function<Stem, String> companion(Buffer buffer) {
+    return stem -> c.names.call("COMPANION", stem.companion(), buffer.of(stem.variable()));
+  }
+
+  private Shadows spilled(
+      Expr expr, Buffer buffer, Function<Expr, String> spill, Function<Stem, String> declare) {
     String shown = c.shown(expr);
     List<String> name = new ArrayList<>();
     List<Steps.Step> evaluation = c.steps.collect(() -> name.add(spill.apply(expr)));
@@ -255,7 +289,7 @@ final class Pointers {
         name.get(0),
         shown,
         evaluation,
-        buffer,
+        declare,
         buffer instanceof Buffer.Early && Syntax.hasEffects(expr));
   }
 
@@ -267,13 +301,17 @@ final class Pointers {
   Shadows copied(String wanted, String shown, String slot, Buffer buffer) {
     String name = c.variables.fresh(wanted);
     Steps.Step copy = new Steps.Step("__auto_type " + name + " = " + slot, true);
-    return temporary(name, shown, List.of(copy), buffer, false);
+    return temporary(name, shown, List.of(copy), companion(buffer), false);
   }
 
   private Shadows temporary(
-      String name, String shown, List<Steps.Step> evaluation, Buffer buffer, boolean bufferFirst) {
+      String name,
+      String shown,
+      List<Steps.Step> evaluation,
+      Function<Stem, String> declare,
+      boolean bufferFirst) {
     Stem stem = c.names.stem(name, false, 0);
-    String companion = c.names.call("COMPANION", stem.companion(), buffer.of(name));
+    String companion = declare.apply(stem);
     if (bufferFirst) {
       c.steps.declare(companion);
       c.steps.addAll(evaluation);

@@ -1,6 +1,7 @@
 package strclean.instrument;
 
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Expr;
@@ -15,9 +16,15 @@ import strclean.instrument.Facts.Fact;
  */
 final class Shortcuts {
   private final Context c;
+  private final Set<String> unverified = new HashSet<>();
 
   Shortcuts(Context context) {
     c = context;
+  }
+
+  /** Notes that the companion is an entry of the table that may be another pointer's. */
+  void unverified(String companion) {
+    unverified.add(companion);
   }
 
   /** What a pointer that gets this value inherits. Ask before the facts hear of the assignment. */
@@ -40,6 +47,9 @@ final class Shortcuts {
 
   /** Chooses the test of an access whose checks were added, and notes what that test shows. */
   Access.Plan plan(Shadows p, Expr lvalue, Num position, boolean bounds, Set<CheckKind> implied) {
+    if (unverified.contains(p.buffer().get())) {
+      return new Access.Plan(Way.UNVERIFIED, implied, false);
+    }
     Root root = rootOfAccess(p, lvalue);
     if (root != null && isTracked(root)) {
       c.facts.learn(root.variable(), Fact.SHARES_LIFE);

@@ -170,11 +170,17 @@ STRCLEAN_INLINE void strclean_put(strclean_entry *entry, strclean_word place, st
   entry->buffer = b;
 }
 
+/* Keeps the branch to here, which costs less than three conditional moves. */
+STRCLEAN_INLINE strclean_buffer strclean_no_entry(void) {
+  strclean_buffer none = STRCLEAN_NO_BUFFER;
+  __asm__("" : "+r"(none.start));
+  return none;
+}
+
 STRCLEAN_INLINE strclean_buffer strclean_get(const strclean_entry *entry, strclean_word place, strclean_word value) {
   strclean_buffer b = entry->buffer;
   if (__builtin_expect(entry->seal == strclean_seal(place, value, b), 1)) return b;
-  __asm__ __volatile__(""); /* A branch costs less than three conditional moves. */
-  return STRCLEAN_NO_BUFFER;
+  return strclean_no_entry();
 }
 
 /* Pointers in memory: a direct-mapped table, by the address of the pointer itself. */

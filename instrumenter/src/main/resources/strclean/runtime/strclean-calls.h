@@ -40,8 +40,7 @@ STRCLEAN_INLINE strclean_buffer strclean_take(int slot, strclean_word value) {
   const strclean_entry *entry = (const strclean_entry *)strclean_handed[slot];
   strclean_handed[slot] = 0;
   if (__builtin_expect(entry && entry->seal == value, 1)) return entry->buffer;
-  __asm__ __volatile__("");
-  return STRCLEAN_NO_BUFFER;
+  return strclean_no_entry();
 }
 
 /* The pointer in the slot may have no value yet, which the compiler is not to warn of. */

@@ -56,6 +56,8 @@ void strclean_close(strclean_unit *);
 STRCLEAN_REPORTS int strclean_fail_at(strclean_word, strclean_unit *, int, strclean_key, long, long);
 STRCLEAN_REPORTS int strclean_examine_at(strclean_word, strclean_unit *, unsigned long long, strclean_word, long,
                                          strclean_word, strclean_word, strclean_key);
+STRCLEAN_REPORTS int strclean_examine_stored(strclean_word, strclean_unit *, unsigned long long, strclean_word, long,
+                                             strclean_word);
 STRCLEAN_LEAF __attribute__((__noreturn__)) void strclean_stop(void);
 void strclean_audit_missed(strclean_unit *, int, strclean_key, long, long);
 
@@ -82,6 +84,11 @@ void strclean_audit_missed(strclean_unit *, int, strclean_key, long, long);
                                       strclean_word start, strclean_word end, strclean_key key) {      \
     if (strclean_examine_at(STRCLEAN_STACK_END, &strclean_this, access, p, position, start, end, key)) \
       strclean_stop();                                                                                 \
+  }                                                                                                    \
+  STRCLEAN_COLD void strclean_doubted_at(unsigned long long access, strclean_word p, long position,    \
+                                         strclean_word slot) {                                         \
+    if (strclean_examine_stored(STRCLEAN_STACK_END, &strclean_this, access, p, position, slot))        \
+      strclean_stop();                                                                                 \
   }
 
 #define STRCLEAN_LIKELY(holds) __builtin_expect(!!(holds), 1)
@@ -100,10 +107,11 @@ void strclean_audit_missed(strclean_unit *, int, strclean_key, long, long);
 #define STRCLEAN_TESTED STRCLEAN_TEST
 #define STRCLEAN_IMPLIED(holds) (holds)
 #else
-#define STRCLEAN_ACCESS(p, buffer, position, index, flags, size, passes)                                  \
-  ((passes) ? (void)0                                                                                     \
-            : strclean_doubted(size##ULL << STRCLEAN_SIZE_SHIFT | index##ULL << STRCLEAN_SITE_SHIFT | flags, \
-                               STRCLEAN_WORD(p), position, buffer.start, buffer.end, buffer.key))
+#define STRCLEAN_NUMBER(index, flags, size) (size##ULL << STRCLEAN_SIZE_SHIFT | index##ULL << STRCLEAN_SITE_SHIFT | flags)
+#define STRCLEAN_ACCESS(p, buffer, position, index, flags, size, passes)                               \
+  ((passes) ? (void)0                                                                                  \
+            : strclean_doubted(STRCLEAN_NUMBER(index, flags, size), STRCLEAN_WORD(p), position, buffer.start, \
+                               buffer.end, buffer.key))
 #ifdef STRCLEAN_AUDIT
 #define STRCLEAN_TESTED(holds, index, buffer, first, second) \
   ((holds) ? (void)0 : strclean_audit_missed(&strclean_this, index, (buffer).key, first, second))
@@ -112,6 +120,19 @@ void strclean_audit_missed(strclean_unit *, int, strclean_key, long, long);
 #define STRCLEAN_TESTED(...) (void)0
 #define STRCLEAN_IMPLIED(holds) 1
 #endif
+#endif
+
+/* For a single access through a pointer in memory, the seal is only looked at if the quick test fails. */
+#if __SIZEOF_LONG__ < 8 || defined STRCLEAN_AUDIT
+#define STRCLEAN_COMPANION_AT(name, slot) STRCLEAN_COMPANION(name, STRCLEAN_BUFFER_AT(slot))
+#define STRCLEAN_ACCESS_AT STRCLEAN_ACCESS
+#else
+#define STRCLEAN_COMPANION_AT(name, slot)                                      \
+  strclean_word strclean_slot_of_##name = STRCLEAN_WORD(&(slot));              \
+  __attribute__((__unused__)) strclean_buffer name = STRCLEAN_ENTRY(strclean_slot_of_##name)->buffer
+#define STRCLEAN_ACCESS_AT(p, buffer, position, index, flags, size, passes) \
+  ((passes) ? (void)0                                                       \
+            : strclean_doubted_at(STRCLEAN_NUMBER(index, flags, size), STRCLEAN_WORD(p), position, strclean_slot_of_##buffer))
 #endif
 
 #define STRCLEAN_IS_LIVE_AND_WRITABLE(p, buffer) strclean_lives(buffer.key, STRCLEAN_READ_ONLY)

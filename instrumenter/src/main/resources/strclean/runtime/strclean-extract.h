@@ -54,6 +54,7 @@ void __strclean_expire(const volatile void *);
 #define STRCLEAN_EXPIRE(x) __strclean_expire(&x)
 
 #define STRCLEAN_COMPANION(...) (void)0
+#define STRCLEAN_COMPANION_AT(...) (void)0
 #define STRCLEAN_BIND(...) (void)0
 #define STRCLEAN_LEND(...) (void)0
 #define STRCLEAN_SCOPE(...) (void)0

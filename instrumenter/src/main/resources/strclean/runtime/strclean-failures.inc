@@ -106,3 +106,11 @@ int strclean_examine_at(Word stack_end, strclean_unit *unit, unsigned long long 
   }
   return (position < -offset || position + size > alloc) && strclean_fail_at(stack_end, unit, index, key, offset, alloc);
 }
+
+/* The same for a pointer in memory. One with no buffer gets an entry that says so, and passes at once from then on. */
+int strclean_examine_stored(Word stack_end, strclean_unit *unit, unsigned long long access, Word p, long position,
+                            Word slot) {
+  Buffer buffer = strclean_load(slot, p);
+  if (!buffer.key) strclean_put(STRCLEAN_ENTRY(slot), STRCLEAN_PLACE(slot), p, buffer);
+  return strclean_examine_at(stack_end, unit, access, p, position, buffer.start, buffer.end, buffer.key);
+}
