@@ -1,6 +1,7 @@
 package strclean.crosscheck;
 
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import strclean.check.CheckSite;
 import strclean.results.CheckResult;
@@ -29,7 +30,9 @@ public interface Checker extends AutoCloseable {
         .replaceAll(
             hole -> {
               int index = Integer.parseInt(hole.group(1));
-              return index < values.size() ? values.get(index).toString() : "?";
+              return index < values.size()
+                  ? Matcher.quoteReplacement(values.get(index).toString())
+                  : "?";
             });
   }
 }

@@ -1,6 +1,8 @@
 package strclean.crosscheck;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,6 +28,7 @@ import strclean.source.Position;
 final class Refutation {
   private static final Pattern TOKEN = Pattern.compile("[()]|[^\\s()]+");
   private static final Pattern POINT = Pattern.compile(HornClauses.AT + "(\\d{1,9})");
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final int FIRST_STEPS = 3;
   private static final int LAST_STEPS = 4;
   private static final int VALUES_SHOWN = 8;
@@ -42,12 +45,14 @@ final class Refutation {
   private final Map<String, Node> bindings = new HashMap<>();
   private final Set<String> visited = new HashSet<>();
   private final List<Fact> facts = new ArrayList<>();
+  private final Deque<Runnable> pending = new ArrayDeque<>();
 
   private Refutation() {}
 
   static CheckResult explain(CheckSite site, CutGraph graph, String proof, SourceFiles sources) {
     Refutation refutation = new Refutation();
-    refutation.visit(parse(TOKEN.matcher(proof)));
+    refutation.walk(parse(proof));
+    Set<Integer> points = Set.copyOf(graph.points());
     List<String> values = List.of();
     List<Step> path = new ArrayList<>();
     Map<Variable, String> known = new HashMap<>();
@@ -56,7 +61,8 @@ final class Refutation {
       Matcher point = POINT.matcher(fact.predicate());
       if (point.matches()) {
         int node = Integer.parseInt(point.group(1));
-        Optional<Position> at = graph.locate(node).map(Edge::position);
+        Optional<Position> at =
+            points.contains(node) ? graph.locate(node).map(Edge::position) : Optional.empty();
         if (at.isPresent()) {
           SourceNames shown =
               names.computeIfAbsent(
@@ -93,12 +99,29 @@ final class Refutation {
     return changed.stream().limit(VALUES_SHOWN).collect(Collectors.joining(", "));
   }
 
-  private static Node parse(Matcher tokens) {
-    List<Node> items = new ArrayList<>();
-    while (tokens.find() && !tokens.group().equals(")")) {
-      items.add(tokens.group().equals("(") ? parse(tokens) : new Node(tokens.group(), List.of()));
+  /** A proof nests as deeply as its run is long, so neither this nor the walk recurses. */
+  private static Node parse(String text) {
+    Node root = new Node("", new ArrayList<>());
+    Deque<Node> open = new ArrayDeque<>(List.of(root));
+    for (Matcher tokens = TOKEN.matcher(text); !open.isEmpty() && tokens.find(); ) {
+      switch (tokens.group()) {
+        case ")" -> open.pop();
+        case "(" -> {
+          Node list = new Node("", new ArrayList<>());
+          open.element().items().add(list);
+          open.push(list);
+        }
+        default -> open.element().items().add(new Node(tokens.group(), List.of()));
+      }
     }
-    return new Node("", items);
+    return root;
+  }
+
+  private void walk(Node proof) {
+    pending.push(() -> visit(proof));
+    while (!pending.isEmpty()) {
+      pending.pop().run();
+    }
   }
 
   /** Each step of hyper-resolution derives one fact, after those of its premises. */
@@ -106,30 +129,36 @@ final class Refutation {
     List<Node> items = node.items();
     Node bound = bindings.get(node.word());
     if (bound != null && visited.add(node.word())) {
-      visit(bound);
+      pending.push(() -> visit(bound));
     } else if (node.head().equals("let") && items.size() == 3) {
       items.get(1).items().stream()
-          .filter(pair -> pair.items().size() == 2)
+          .filter(pair -> pair.items().size() == 2 && !pair.head().isEmpty())
           .forEach(pair -> bindings.put(pair.head(), pair.items().get(1)));
-      visit(items.get(2));
-    } else if (!node.head().equals("asserted")) {
-      items.forEach(this::visit);
-      if (!items.isEmpty()
-          && items.get(0).items().stream().anyMatch(item -> item.word().equals("hyper-res"))) {
-        Node fact = resolved(items.get(items.size() - 1));
-        facts.add(new Fact(fact.head(), fact.items().stream().skip(1).map(this::number).toList()));
+      pending.push(() -> visit(items.get(2)));
+    } else if (!items.isEmpty() && !node.head().equals("asserted")) {
+      if (items.get(0).items().stream().anyMatch(item -> item.word().equals("hyper-res"))) {
+        pending.push(() -> derive(resolved(items.get(items.size() - 1))));
+      }
+      for (int i = items.size() - 1; i >= 0; i--) {
+        Node item = items.get(i);
+        pending.push(() -> visit(item));
       }
     }
+  }
+
+  private void derive(Node fact) {
+    facts.add(new Fact(fact.head(), fact.items().stream().skip(1).map(this::number).toList()));
   }
 
   private Node resolved(Node node) {
     return bindings.getOrDefault(node.word(), node);
   }
 
+  /** Z3 writes {@code 5} or {@code (- 5)}. Anything else is shown as a question mark. */
   private String number(Node argument) {
     Node node = resolved(argument);
-    return node.items().isEmpty()
-        ? node.word()
-        : node.items().stream().map(this::number).collect(Collectors.joining());
+    boolean negative = node.head().equals("-") && node.items().size() == 2;
+    String digits = (negative ? resolved(node.items().get(1)) : node).word();
+    return DIGITS.matcher(digits).matches() ? (negative ? "-" : "") + digits : "?";
   }
 }

@@ -137,7 +137,7 @@ public final class Json {
     return switch (in.currentToken()) {
       case VALUE_STRING -> in.getText();
       case VALUE_NUMBER_INT -> in.getBigIntegerValue();
-      case VALUE_NUMBER_FLOAT -> in.getDecimalValue();
+      case VALUE_NUMBER_FLOAT -> in.getDoubleValue();
       case VALUE_TRUE, VALUE_FALSE -> in.getBooleanValue();
       default -> null;
     };

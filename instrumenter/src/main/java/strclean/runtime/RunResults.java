@@ -19,7 +19,7 @@ public final class RunResults {
 
   private static final Pattern ROW =
       Pattern.compile(
-          "\\{\"id\": (\\d+),[^\n]*\"verdict\": \"(passed|failed)\", \"message\": \"([^\"]*)\"");
+          "\\{\"id\": (\\d{1,9}),[^\n]*\"verdict\": \"(passed|failed)\", \"message\": \"([^\"]*)\"");
   private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
 
   private RunResults() {}
