@@ -1,6 +1,7 @@
 package strclean.files;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import strclean.process.Ending;
+import strclean.source.InputException;
 
 /** A private temporary folder, which goes when it is closed or the process is told to end. */
 public final class Scratch implements AutoCloseable {
@@ -58,7 +60,11 @@ public final class Scratch implements AutoCloseable {
 
   private static void delete(Path path) {
     if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-      Disk.list(path).forEach(Scratch::delete);
+      try {
+        Disk.list(path).forEach(Scratch::delete);
+      } catch (InputException | UncheckedIOException gone) {
+        // On a signal, the hook and the folder's owner both delete it.
+      }
     }
     Disk.discard(path);
   }

@@ -93,8 +93,12 @@ public final class Child implements AutoCloseable {
     return process.isAlive() ? OptionalInt.empty() : OptionalInt.of(process.exitValue());
   }
 
+  /** A launch that failed leaves nothing to kill, and is for {@link #start} to report. */
   private void kill() {
-    Process process = started.join();
+    Process process = started.exceptionally(failure -> null).join();
+    if (process == null) {
+      return;
+    }
     process.descendants().forEach(offspring::add);
     process.destroyForcibly();
     offspring.forEach(ProcessHandle::destroyForcibly);
