@@ -10,6 +10,7 @@ import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTLiteralExpression;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTStatement;
+import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
 import org.eclipse.cdt.core.dom.ast.IASTTypeId;
 import org.eclipse.cdt.core.dom.parser.c.GCCParserExtensionConfiguration;
 import org.eclipse.cdt.core.parser.EndOfFileException;
@@ -21,7 +22,11 @@ import org.eclipse.cdt.internal.core.dom.parser.BacktrackException;
 import org.eclipse.cdt.internal.core.dom.parser.DeclarationOptions;
 import org.eclipse.cdt.internal.core.dom.parser.c.CASTLiteralExpression;
 import org.eclipse.cdt.internal.core.dom.parser.c.CASTNullStatement;
+import org.eclipse.cdt.internal.core.dom.parser.c.CASTTranslationUnit;
 import org.eclipse.cdt.internal.core.dom.parser.c.GNUCSourceParser;
+import org.eclipse.cdt.internal.core.parser.scanner.CharArray;
+import org.eclipse.cdt.internal.core.parser.scanner.Lexer.LexerOptions;
+import org.eclipse.cdt.internal.core.parser.scanner.LocationMap;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Span;
 
@@ -75,12 +80,11 @@ final class Parser extends GNUCSourceParser {
     return start(node) + ((ASTNode) node).getLength();
   }
 
-  /** Where a semicolon is missing, CDT asks for a translation unit, and here it has none. */
   IASTDeclaration declarationAt(int index, DeclarationOptions place) {
     seek(index);
     try {
       return declaration(place);
-    } catch (BacktrackException | EndOfFileException | NullPointerException e) {
+    } catch (BacktrackException | EndOfFileException e) {
       throw tokens.unexpected(index);
     }
   }
@@ -89,7 +93,7 @@ final class Parser extends GNUCSourceParser {
     seek(index);
     try {
       return statement();
-    } catch (BacktrackException | EndOfFileException | NullPointerException e) {
+    } catch (BacktrackException | EndOfFileException e) {
       throw tokens.unexpected(index);
     }
   }
@@ -149,6 +153,20 @@ final class Parser extends GNUCSourceParser {
 
   private boolean isTypeName(int index) {
     return scopes.isTypeName(tokens.word(index)) && !justDeclared.contains(tokens.word(index));
+  }
+
+  /**
+   * Where a semicolon is missing, CDT asks the unit whether two tokens share a line, and then
+   * backtracks whatever the answer. So a unit of one blank line, with a place for each token, will
+   * do.
+   */
+  @Override
+  protected IASTTranslationUnit getTranslationUnit() {
+    LocationMap locations = new LocationMap(new LexerOptions());
+    locations.pushTranslationUnit("", new CharArray(new char[tokens.size() + 1]));
+    CASTTranslationUnit unit = new CASTTranslationUnit();
+    unit.setLocationResolver(locations);
+    return unit;
   }
 
   @Override
