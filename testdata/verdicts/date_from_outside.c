@@ -8,3 +8,10 @@ void mark_month(const struct tm *date, time_t now) {
   localtime(&now);
   half[date->tm_mon] = 0; // OPEN
 }
+
+void mark_month_after_ctime(const struct tm *date, time_t now) {
+  char half[6];
+  if (date->tm_mon < 0 || date->tm_mon >= 6) return;
+  ctime(&now);
+  half[date->tm_mon] = 0; // OPEN
+}

@@ -40,6 +40,15 @@ class FindingsTest extends InWorkspace {
     assertThat(work.solve(UNPROVED, "--all").out()).contains("p.c:2:1: unproved");
   }
 
+  @Test
+  void aCauseNamesArgvAsTheSourceDoes() {
+    String program =
+        "void edit(char **);\nint main(int argc, char **argv) { edit(argv); return *argv[0]; }\n";
+    assertThat(work.run("check", work.write("p.c", program), "--all").out())
+        .contains("what argv holds")
+        .doesNotContain("argvTable");
+  }
+
   @ParameterizedTest
   @CsvSource({"error, 0, 0", "warning, 1, 0", "unproved, 1, 1", "never, 0, 0"})
   void failOnMovesTheLine(String threshold, int onWarning, int onUnproved) {

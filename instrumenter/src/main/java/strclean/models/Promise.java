@@ -155,7 +155,7 @@ public final class Promise {
             new Term.Binary("<=", arguments.size() > 1 ? arguments.get(0) : ZERO, chosen));
         path.facts.add(new Term.Binary("<=", chosen, arguments.get(arguments.size() - 1)));
       }
-      case "nonzero", "library_object", "handle" ->
+      case "nonzero", "library_object", "library_date", "handle" ->
           path.facts.add(new Term.Binary("!=", chosen, ZERO));
       case "library_string" -> path.lengths.put(chosen.name(), choice());
       case "allocate", "reallocate" -> {

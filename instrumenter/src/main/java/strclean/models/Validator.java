@@ -44,7 +44,7 @@ final class Validator {
           "store:pv",
           "release expose:p",
           "keep assume require:v",
-          "run_outside stop make_own_stream use_standard_stream:",
+          "run_outside stop forget_dates make_own_stream use_standard_stream:",
           "print:F Fpi",
           "call_back:p*",
           "start_arguments:V",
@@ -54,11 +54,11 @@ final class Validator {
           "allocate allocate_on_stack lend:i",
           "reallocate:pi",
           "load_pointer:p",
-          "null memory slot library_string library_constant library_object handle:");
+          "null memory slot library_string library_constant library_object library_date handle:");
   private static final Map<String, String> INTEGER_FUNCTIONS =
       table(
           "min max any unknown_of:ii",
-          "maybe anything nonzero:",
+          "maybe anything nonzero in_c_locale:",
           "unknown_up_to byte power_of_two:i",
           "load load_long live changeable freeable lasting foreign:p",
           "tag_of:pp",
@@ -125,7 +125,8 @@ final class Validator {
     if (effect instanceof Effect.Let let) {
       Sort sort = sort(let.value());
       Sort earlier = locals.put(let.name(), sort);
-      if (let.value() instanceof Term.Apply apply && apply.function().equals("lend")) {
+      if (let.value() instanceof Term.Apply apply
+          && apply.function().matches("lend|library_date")) {
         lent.add(let.name());
       }
       if (model.parameters().contains(let.name())) {

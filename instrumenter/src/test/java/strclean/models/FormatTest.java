@@ -33,8 +33,8 @@ class FormatTest {
   void listsOnlyTheConversionsThatStore() {
     assertThat(ScanFormat.parse(units("%*d %% %9[^]%s] %ld%ms")).orElseThrow().conversions())
         .containsExactly(
-            new ScanFormat.Conversion(9, false, "", '['),
-            new ScanFormat.Conversion(0, false, "l", 'd'),
-            new ScanFormat.Conversion(0, true, "", 's'));
+            new ScanFormat.Conversion(9, false, "", '[', false),
+            new ScanFormat.Conversion(0, false, "l", 'd', true),
+            new ScanFormat.Conversion(0, true, "", 's', true));
   }
 }

@@ -41,6 +41,10 @@ public final class Aliases {
     return pointsTo;
   }
 
+  Block outside() {
+    return outside;
+  }
+
   /** The effects of a shared routine, those of code that it cannot follow included. */
   public Effects of(Routine root) {
     return Objects.requireNonNull(effects.get(root));

@@ -4,6 +4,7 @@ import static strclean.integer.Exprs.number;
 import static strclean.integer.Exprs.plus;
 import static strclean.integer.Exprs.read;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import strclean.extract.steps.Names;
 import strclean.extract.steps.Origin;
 import strclean.extract.steps.Pointer;
 import strclean.extract.steps.Rewriting;
+import strclean.extract.steps.Search;
 import strclean.extract.steps.Step;
 import strclean.extract.steps.Steps;
 import strclean.integer.Exprs;
@@ -24,15 +26,19 @@ import strclean.integer.Variable;
 
 /**
  * Lets a load take the value of an earlier load or store at the same address, such as a second
- * {@code argv[1]} or {@code b->len}, so that what was learnt of the first holds of the second.
- * Addresses are compared as terms over the values that variables had when they were assigned.
+ * {@code argv[1]} or {@code b->len}, so that what was learnt of the first holds of the second. A
+ * search such as a second {@code strchr(s, c)} takes the earlier result in the same way. Addresses
+ * are compared as terms over the values that variables had when they were assigned.
  */
 public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
   private static final int MOST_TERMS = 160;
   private static final int MOST_FACTS = 32;
   private static final int LARGEST_TERM = 24;
 
-  /** What is at an address, and as what: an integer type, a pointer, or an array of some size. */
+  /**
+   * What is at an address, and as what: an integer type, a pointer, an array of some size, or a
+   * search's result.
+   */
   record Key(IntExpr address, Object as) {}
 
   /**
@@ -146,10 +152,43 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
       out.add(new Step.Release(release.pointer(), storedAt(known, release.pointer())));
     } else if (step instanceof Step.Point point) {
       out.add(point(known, point));
+    } else if (step instanceof Step.FoundPointer found) {
+      if (recall(known, found.search(), found.result(), Pointer.class) instanceof Pointer earlier) {
+        out.add(new Step.Point(found.result(), new Origin.Moved(Address.of(earlier))));
+      }
+    } else if (step instanceof Step.FoundInteger found) {
+      if (recall(known, found.search(), found.result(), found.result().type())
+          instanceof Variable earlier) {
+        out.add(new Step.Assign(found.result(), read(earlier)));
+      }
     } else {
       out.add(step);
       learn(known, step);
     }
+  }
+
+  /**
+   * What holds the result of an earlier search like this one. If nothing does, this result will.
+   */
+  private @Nullable Object recall(Known known, Search search, Object result, Object as) {
+    List<Object> question = new ArrayList<>(List.of(search.what(), as));
+    List<Region> regions = new ArrayList<>();
+    for (Address text : search.texts()) {
+      question.add(term(known, text));
+      regions.addAll(aliases.pointsTo().regions(new Steps.Stretch(text, -1)));
+    }
+    search.numbers().forEach(number -> question.add(term(known, number)));
+    if (search.inEnvironment()) {
+      regions.add(Region.whole(aliases.outside()));
+    }
+    Key key = new Key(number(0), question);
+    Object earlier = holder(known, key);
+    if (earlier == null) {
+      remember(known, key, result, regions);
+    } else {
+      name(known, result, termOf(known, earlier));
+    }
+    return earlier;
   }
 
   /** An address that still holds the pointer, and that can still be named. */

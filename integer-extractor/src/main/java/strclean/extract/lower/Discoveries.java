@@ -21,6 +21,7 @@ final class Discoveries {
   private final Set<Linker.Function> escaped = new LinkedHashSet<>();
 
   private boolean allLeave;
+  private boolean otherLocales;
 
   /** For a piece of a program, in which no call through a pointer is followed. */
   static Discoveries ofPiece(Linker.Function head) {
@@ -72,5 +73,14 @@ final class Discoveries {
     return callees
         .computeIfAbsent(site.call(), key -> new LinkedHashMap<>())
         .computeIfAbsent(site.pointer(), key -> new Callees());
+  }
+
+  /** Code that cannot be followed runs somewhere, and may set the locale. */
+  void noteOtherLocales() {
+    otherLocales = true;
+  }
+
+  boolean hasOtherLocales() {
+    return otherLocales;
   }
 }

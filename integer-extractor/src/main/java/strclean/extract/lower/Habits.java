@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.Struct;
@@ -16,6 +17,9 @@ import strclean.models.Model;
 final class Habits {
   static final Set<String> STANDARD_STREAMS = Set.of("stdin", "stdout", "stderr");
 
+  private static final Pattern ENVIRONMENT_CHANGER =
+      Pattern.compile("(?:set|unset|put|clear)env|_*environ");
+
   private final Set<Long> headerSizes = new HashSet<>();
   private final Map<Symbol, Integer> mentions = new HashMap<>();
   private final Set<Struct.Member> changedFromAfar = new HashSet<>();
@@ -25,11 +29,21 @@ final class Habits {
   private final Library library;
   private boolean ownStreams;
   private boolean libraryGetopt;
+  private boolean changesEnvironment;
+  private boolean setsLocale;
+  private boolean libraryDates;
+
+  /** A user's model cannot say that its function changes the environment or the locale. */
+  private boolean usesOwnModels;
 
   Habits(Linker linker, Library library) {
     this.library = library;
     this.linker = linker;
     linker.functions().forEach(each -> parameters.addAll(each.definition.parameters()));
+    changesEnvironment =
+        linker.functions().stream()
+            .anyMatch(
+                each -> each.name().equals("main") && each.definition.parameters().size() > 2);
     linker.forEachExpr(this::note);
     linker.forEachExpr(this::noteChange);
   }
@@ -72,6 +86,20 @@ final class Habits {
     return libraryGetopt;
   }
 
+  /** Whether it names a way to the environment's variables, other than to read one. */
+  boolean mayChangeEnvironment() {
+    return changesEnvironment || usesOwnModels;
+  }
+
+  /** Whether it names a modelled function that may change the locale. */
+  boolean mayChangeLocale() {
+    return setsLocale || usesOwnModels;
+  }
+
+  boolean usesLibraryDates() {
+    return libraryDates;
+  }
+
   boolean namesOnce(Symbol symbol) {
     return mentions.getOrDefault(symbol, 0) == 1;
   }
@@ -99,6 +127,10 @@ final class Habits {
       String used = name.symbol().name();
       ownStreams |=
           name.type() instanceof Type.Signature && library.anyModel(used, Model::makesOwnStream);
+      changesEnvironment |= ENVIRONMENT_CHANGER.matcher(used).matches();
+      libraryDates |= Dates.OWNERS.contains(used);
+      setsLocale |= used.equals("setlocale");
+      usesOwnModels |= library.findUsers(used).isPresent();
       libraryGetopt |= used.startsWith("getopt") && !linker.exports(used);
     } else if (expr instanceof Expr.Binary move
         && move.op() == Expr.BinaryOp.SUBTRACT

@@ -8,7 +8,10 @@ import strclean.c.TranslationUnit;
 import strclean.c.Type;
 import strclean.check.CheckSite;
 import strclean.extract.steps.Block;
+import strclean.extract.steps.Routine;
+import strclean.extract.steps.Step;
 import strclean.extract.steps.StepProgram;
+import strclean.extract.steps.Steps;
 import strclean.models.Library;
 
 /**
@@ -64,8 +67,18 @@ public final class Lowerer {
       hasOtherFiles = true;
       return lower();
     }
+    if (lowering.reliesOnCLocale() && runsOutside(lowering.roots)) {
+      discoveries.noteOtherLocales();
+      return lower();
+    }
     blocks = lowering.blocks;
     return program(lowering, checks);
+  }
+
+  private static boolean runsOutside(List<Routine> roots) {
+    List<Step> steps = new ArrayList<>();
+    roots.forEach(root -> Steps.forEach(root.body(), steps::add));
+    return steps.stream().anyMatch(Step.Outside.class::isInstance);
   }
 
   /** The number of expressions in all functions. */

@@ -41,6 +41,7 @@ final class Lowering {
   private final Deque<Frame> unlowered = new ArrayDeque<>();
   private Step.@Nullable Check lastCheck;
   private boolean callsOtherFiles;
+  private boolean reliesOnCLocale;
 
   Lowering(
       Linker linker,
@@ -122,5 +123,17 @@ final class Lowering {
   /** Whether the program has files that are not being checked. */
   boolean hasOtherFiles() {
     return callsOtherFiles;
+  }
+
+  /** Whether the locale is always "C". A yes holds only if no unknown code turns out to run. */
+  boolean staysInCLocale() {
+    boolean stays =
+        !blocks.isPiece && !discoveries.hasOtherLocales() && !linker.habits().mayChangeLocale();
+    reliesOnCLocale |= stays;
+    return stays;
+  }
+
+  boolean reliesOnCLocale() {
+    return reliesOnCLocale;
   }
 }

@@ -60,8 +60,26 @@ final class ModelCall {
       Value argument = arguments.get(i);
       parameters.put(
           model.parameters().get(i),
-          argument instanceof Value.Int integer ? new Value.Int(asSize(integer.expr())) : argument);
+          argument instanceof Value.Int integer
+              ? new Value.Int(asParameter(integer.expr()))
+              : argument);
     }
+  }
+
+  /**
+   * A converted character stays an expression, so that a test of {@code (unsigned char)c} tells of
+   * {@code c}. No effect can assign the caller's variable.
+   */
+  private IntExpr asParameter(IntExpr argument) {
+    IntExpr inner = argument;
+    boolean character = false;
+    while (inner instanceof IntExpr.Cast cast) {
+      character |= cast.type().bits() == 8;
+      inner = cast.operands().get(0);
+    }
+    return character && inner instanceof IntExpr.Read && IntType.LONG.covers(argument.type())
+        ? Exprs.cast(IntType.LONG, argument)
+        : asSize(argument);
   }
 
   Value lower() {
@@ -72,12 +90,17 @@ final class ModelCall {
     if (end != null) {
       code.add(new Step.Label(end));
     }
+    Searches.found(frame.lowering, model.name(), call, arguments, result).ifPresent(code::add);
     functions.leave();
     if (mayUseOwnStream()) {
       act("run_outside", List.of());
     }
     if (frame.lowering.library.findUsers(model.name()).isPresent()) {
       model.needs().forEach(this::imply);
+      if (frame.lowering.linker.habits().usesLibraryDates()) {
+        // The function may ask for the date itself, which its model need not say.
+        new Dates(frame).forget();
+      }
     }
     return values.read(result);
   }
@@ -211,6 +234,7 @@ final class ModelCall {
       case "expose" -> code.add(new Step.Expose(address(terms.get(0)), number(-1)));
       case "assume" -> code.assume(values.test(value(terms.get(0))));
       case "require" -> requirement.accept(values.test(value(terms.get(0))));
+      case "forget_dates" -> new Dates(frame).forget();
       case "run_outside" -> runOutside();
       // These two describe the whole call, wherever they stand.
       case "make_own_stream", "use_standard_stream" -> {}

@@ -60,6 +60,7 @@ final class ModelFunctions {
               values.start(
                   frame.lowering.blocks.ofLibrary(
                       name, Block.Kind.STATIC, owner.pointerType().size())));
+      case "library_date" -> new Dates(frame).givenBy(name, ModelCall.pointeeSize(resultType));
       case "slot" -> slot();
       case "library_string" -> frame.places.handed("libraryStrings", Block.Kind.STRINGS, -1);
       case "library_constant" -> frame.places.handedToRead();
@@ -78,6 +79,7 @@ final class ModelFunctions {
           code.snapshot(Exprs.max(owner.integer(terms.get(0)), owner.integer(terms.get(1))));
       case "any" -> code.any(null, owner.integer(terms.get(0)), owner.integer(terms.get(1)));
       case "maybe" -> Code.maybe(null);
+      case "in_c_locale" -> frame.lowering.staysInCLocale() ? Exprs.TRUE : Exprs.FALSE;
       case "anything" -> code.snapshot(new IntExpr.Any(IntType.LONG, "the call to " + name));
       case "unknown_up_to" ->
           code.any("the call to " + name, number(0), owner.integer(terms.get(0)));
@@ -151,6 +153,7 @@ final class ModelFunctions {
 
   private Value slot() {
     Block block = frame.scopes.local(name + "Slot", owner.pointerType().size(), Set.of());
+    block.showAs("a variable of " + name);
     code.add(new Step.Declare(block, number(block.size())));
     slots.add(block);
     return new Value.Ptr(values.start(block));

@@ -93,6 +93,7 @@ final class Places {
     } else if (expr instanceof Expr.CompoundLiteral literal) {
       Block block =
           frame.scopes.local("compound", literal.type().size(), Blocks.traitsOf(literal.object()));
+      block.showAs("a compound literal");
       return frame.initializers.literal(block, literal);
     }
     return frame.expressions.pointer(expr);

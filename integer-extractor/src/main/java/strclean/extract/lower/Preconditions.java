@@ -143,6 +143,7 @@ final class Preconditions {
     }
     String label = name.text().replace("->", "_") + "Given";
     Block block = frame.lowering.blocks.make(label, Block.Kind.HEAP, -1, traits, null);
+    block.showAs("the caller");
     IntExpr size = code.any(null, number(0), number(frame.lowering.largest));
     Pointer pointer = values.temporaryPointer();
     code.add(new Step.Allocate(pointer, block, size, null));

@@ -49,11 +49,19 @@ final class Scanning {
       ScanFormat.Conversion conversion = conversions.get(i);
       Address to = values.address(targets.get(i));
       IntExpr reached =
-          conversion.letter() == 'n' ? Code.maybe(null) : Exprs.lt(number(before++), stored);
+          conversion.letter() == 'n'
+              ? reachesCount(conversion, before, stored)
+              : Exprs.lt(number(before++), stored);
       // A conversion that allocates may store null when it fails.
       code.when(conversion.allocates() ? Exprs.TRUE : reached, () -> store(conversion, to));
     }
     return stored;
+  }
+
+  /** A {@code %n} does not count in the result, so only the conversions around it tell. */
+  private static IntExpr reachesCount(ScanFormat.Conversion count, int before, IntExpr stored) {
+    return Exprs.or(
+        Exprs.le(number(count.direct() ? before : before + 1), stored), Code.maybe(null));
   }
 
   private void store(ScanFormat.Conversion conversion, Address to) {

@@ -80,6 +80,7 @@ final class Scopes {
   /** Room for a struct that is no lvalue. */
   Address temporary(String name, long size) {
     Block block = local(name, size, Set.of());
+    block.showAs("a temporary struct");
     lowering.code.add(new Step.Declare(block, Exprs.number(size)));
     return lowering.values.start(block);
   }

@@ -160,6 +160,7 @@ final class Startup {
 
   private Value strings(String name, IntExpr count) {
     Block table = lowering.blocks.make(name + "Table", Block.Kind.STATIC, -1, Set.of(), null);
+    table.showAs(name);
     IntExpr size = Exprs.times(Exprs.plus(count, number(1)), number(lowering.target.pointerSize()));
     code.add(new Step.Declare(table, size));
     Address start = lowering.values.start(table);

@@ -183,11 +183,15 @@ final class CellWrites {
                         && (distance.base() == 0 || distance.base() >= region.bytes().width()));
   }
 
-  private static @Nullable String reason(Step step, Block block) {
+  private @Nullable String reason(Step step, Block block) {
     boolean fromInput =
         step instanceof Step.Write
             || (step instanceof Step.Copy copy
-                && Steps.stretch(copy.to(), copy.size()).size() == block.size());
+                && Steps.stretch(copy.to(), copy.size()).size() == block.size()
+                && !memory
+                    .layout
+                    .of(copy.from())
+                    .mayPointInto(source -> source.kind() == Block.Kind.LIBRARY));
     return fromInput ? null : Reasons.contentsOf(block);
   }
 

@@ -127,7 +127,8 @@ final class Lifetimes {
     if (block.kind() == Block.Kind.LOCAL && memory.aliases.hasSingle(block)) {
       end(block, pointers);
     } else {
-      pointers.forEach(pointer -> mayDangle(pointer, block::equals, "the end of " + block.name()));
+      pointers.forEach(
+          pointer -> mayDangle(pointer, block::equals, "the end of " + block.shownName()));
     }
     endElsewhere(block, pointers);
     mayDangle(memory.tables(), block::equals);

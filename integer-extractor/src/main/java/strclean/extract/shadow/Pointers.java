@@ -118,7 +118,7 @@ final class Pointers {
       boolean strings = block.kind() == Block.Kind.STRINGS;
       size =
           code.any(
-              strings ? null : "the size of " + block.name(),
+              strings ? null : "the size of " + block.shownName(),
               number(strings ? 1 : 0),
               memory.largest);
     }

@@ -7,15 +7,17 @@ final class Reasons {
   private Reasons() {}
 
   static String unsetPartOf(Block block) {
-    return (block.allocates() ? "a block from " : "") + block.name() + ", which may not be set";
+    return (block.allocates() ? "a block from " : "")
+        + block.shownName()
+        + ", which may not be set";
   }
 
   static String contentsOf(Block block) {
     return switch (block.kind()) {
       case OUTSIDE -> "memory from outside";
       case LIBRARY, STRINGS -> "memory of the library's";
-      case HEAP, ALLOCA -> "what blocks from " + block.name() + " hold";
-      default -> "what " + block.name() + " holds";
+      case HEAP, ALLOCA -> "what blocks from " + block.shownName() + " hold";
+      default -> "what " + block.shownName() + " holds";
     };
   }
 }

@@ -55,6 +55,7 @@ public final class Block {
   private final long size;
   private final Set<Trait> traits;
   private final @Nullable Routine owner;
+  private String shownName;
   private Type declared = new Type.None();
 
   /**
@@ -67,6 +68,7 @@ public final class Block {
       int id, String name, Kind kind, long size, Set<Trait> traits, @Nullable Routine owner) {
     this.id = id;
     this.name = name;
+    this.shownName = name;
     this.kind = kind;
     this.size = size;
     this.traits = Set.copyOf(traits);
@@ -77,7 +79,9 @@ public final class Block {
   public Block repeated() {
     Set<Trait> more = EnumSet.of(Trait.REPEATED);
     more.addAll(traits);
-    return new Block(id, name, kind, size, more, owner);
+    Block block = new Block(id, name, kind, size, more, owner);
+    block.showAs(shownName);
+    return block;
   }
 
   /** The buffer id of its one object or, where it allocates, of the newest. */
@@ -92,6 +96,16 @@ public final class Block {
 
   public String name() {
     return name;
+  }
+
+  /** What messages call it. */
+  public String shownName() {
+    return shownName;
+  }
+
+  /** For a block whose name is not one that the user knows. */
+  public void showAs(String words) {
+    shownName = words;
   }
 
   /** Notes a variable's type, which serves only to name its parts. */

@@ -107,6 +107,11 @@ public sealed interface Step {
   record Compare(Variable target, Relation relation, Address left, Address right)
       implements Access {}
 
+  /** Says that the search has just given this result. It is gone before shadows are laid out. */
+  record FoundPointer(Pointer result, Search search) implements Step {}
+
+  record FoundInteger(Variable result, Search search) implements Step {}
+
   /** Code that cannot be followed gets hold of the pointer. */
   record Escape(Pointer pointer) implements Access {}
 
