@@ -33,6 +33,14 @@ static int onward(char *p) {
     return count;
 }
 
+static int onward_twice(const char *p) {
+    int count = 0;
+    for (int i = 0; i < 2; i++) {
+        if (p[i] == 'a' && i == 1) count += p[i + 1];
+    }
+    return count;
+}
+
 static int turning(char *p) {
     int sum = 0;
     for (int i = 0; i < 3; i++) {
@@ -166,6 +174,7 @@ int main(int argc, char **argv) {
     if (is("steady_back")) steady(four + 2, 1, -4);
     if (is("wrapping_index")) wide(two, 1L << 62);
     if (is("onward")) onward(four);
+    if (onward_twice(four) != 'a') return 2;
     if (is("turning")) turning(four + 1);
     if (is("freed_between")) freed_between(four, four);
     if (is("freed_inside")) freed_inside(four, four);

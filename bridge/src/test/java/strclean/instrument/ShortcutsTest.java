@@ -15,7 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import strclean.instrument.Workshop.Built;
-import strclean.instrument.Workshop.Run;
+import strclean.process.Outcome;
+import strclean.runtime.Observation;
 
 /** The cheaper tests that are compiled for a check must fail wherever the check does. */
 class ShortcutsTest {
@@ -29,19 +30,29 @@ class ShortcutsTest {
 
     Map<String, List<String>> found = new TreeMap<>();
     for (String argument : marked().keySet()) {
-      found.put(argument, failures(built.runAfresh(argument)));
+      // A loop keeps what it finds only while no results are recorded.
+      found.put(argument, failures(Workshop.command(built.executable(), List.of(argument)).run()));
+      assertThat(failures(built.runAfresh(argument).outcome()))
+          .containsExactlyInAnyOrderElementsOf(found.get(argument));
     }
 
     assertThat(found).isEqualTo(marked());
+    assertThat(built.runAfresh("none").observations())
+        .filteredOn(each -> each.site().function().equals("onward_twice"))
+        .isNotEmpty()
+        .allMatch(each -> each.outcome() == Observation.Outcome.PASSED);
     assertThat(built.runAfresh("none").outcome().out()).isEqualTo("388 388\n");
     if (!flag.equals("-O0")) {
       assertThat(built.runAfresh("tail").outcome().out()).isEqualTo("20000000\n388 388\n");
     }
   }
 
-  private static List<String> failures(Run run) {
-    return run.failures().stream()
-        .map(failure -> failure.site().position().line() + " " + failure.site().kind().label())
+  private static List<String> failures(Outcome outcome) {
+    return Pattern.compile("shortcuts\\.c:(\\d+):\\d+: failed: .*\\[(\\S+)]")
+        .matcher(outcome.err())
+        .results()
+        .map(failure -> failure.group(1) + " " + failure.group(2))
+        .sorted()
         .toList();
   }
 

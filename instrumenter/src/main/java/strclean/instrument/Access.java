@@ -72,53 +72,65 @@ record Access(
    * @param kinds those of all its checks
    * @param wanted those that are to be tested
    * @param omits whether the file leaves out other tests, on which this one then cannot build
+   * @param mark what records that the checks were reached
    */
-  String test(int first, Set<CheckKind> kinds, Set<CheckKind> wanted, boolean omits) {
+  String test(int first, Set<CheckKind> kinds, Set<CheckKind> wanted, boolean omits, String mark) {
     Set<CheckKind> open = EnumSet.copyOf(wanted);
     open.removeAll(plan.implied());
     Way way = plan.way();
     if (!open.contains(CheckKind.BOUNDS) || (omits && !way.isForLoops() && way != Way.BY_SIZE)) {
       way = Way.BY_ADDRESS;
     }
-    List<String> parts = parts(way, open);
-    String passes =
-        parts.isEmpty()
-            ? "1"
-            : parts.stream()
-                .map(part -> "STRCLEAN_LIKELY(" + part + ")")
-                .collect(Collectors.joining(" && "));
-    return use(
-        plan.way() == Way.UNVERIFIED ? "ACCESS_AT" : "ACCESS",
-        position,
-        first,
-        bits(kinds),
-        size,
-        passes);
+    String macro = plan.way() == Way.UNVERIFIED ? "ACCESS_AT" : "ACCESS";
+    String test = use(macro, position, first, bits(kinds), size, all(parts(way, open)));
+    return way.isForLoops()
+        ? "STRCLEAN_IN_LOOP(%s, %s, %s)".formatted(all(remembered(way, open)), test, mark)
+        : "(%s, %s)".formatted(test, mark);
+  }
+
+  private static String all(List<String> parts) {
+    return parts.isEmpty()
+        ? "1"
+        : parts.stream()
+            .map(part -> "STRCLEAN_LIKELY(" + part + ")")
+            .collect(Collectors.joining(" && "));
+  }
+
+  private List<String> state(boolean life, boolean write) {
+    if (life) {
+      return List.of(use(write ? "IS_LIVE_AND_WRITABLE" : "IS_LIVE"));
+    }
+    return write ? List.of(use("IS_WRITABLE")) : List.of();
   }
 
   private List<String> parts(Way way, Set<CheckKind> open) {
-    boolean life = open.contains(CheckKind.LIFETIME);
-    boolean write = open.contains(CheckKind.READ_ONLY);
-    String state = life ? (write ? "IS_LIVE_AND_WRITABLE" : "IS_LIVE") : "IS_WRITABLE";
-    if (way == Way.MEASURING) {
-      return List.of(use("MEASURES", life || write ? use(state) : "1", reach()));
-    }
-    boolean lazy = life && way.isForLoops() && plan.remembersLife();
-    String lives = lazy ? use("IS_LIVE") : "1";
-    List<String> parts = new ArrayList<>();
-    if (write || (life && !lazy)) {
-      parts.add(use(lazy ? "IS_WRITABLE" : state));
-    }
+    List<String> parts =
+        new ArrayList<>(
+            state(open.contains(CheckKind.LIFETIME), open.contains(CheckKind.READ_ONLY)));
     switch (way) {
+      case MEASURING -> {
+        return List.of(use("MEASURES", all(parts), reach()));
+      }
       case MEASURED -> parts.add(use("HAS_ROOM", reach()));
       case STEADY ->
-          parts.add(
-              isFixed()
-                  ? use("KEEPS_ROOM", lives, reach())
-                  : use("KEEPS_ELEMENT", lives, position, size));
-      case MOVING -> parts.addAll(List.of(use("STARTS_WITHIN"), use("KEEPS_END", lives, reach())));
-      case ONWARD -> parts.add(use("KEEPS_END", lives, reach()));
+          parts.add(isFixed() ? use("KEEPS_ROOM", reach()) : use("KEEPS_ROOM_AT", position, size));
+      case MOVING, ONWARD -> parts.add(use("KEEPS_END", reach()));
       default -> parts.addAll(addresses(way, open));
+    }
+    return parts;
+  }
+
+  /** The test by what an earlier round of the loop has kept. */
+  private List<String> remembered(Way way, Set<CheckKind> open) {
+    boolean life = open.contains(CheckKind.LIFETIME) && !plan.remembersLife();
+    List<String> parts = new ArrayList<>(state(life, open.contains(CheckKind.READ_ONLY)));
+    if (way == Way.MOVING) {
+      parts.add(use("STARTS_WITHIN"));
+    }
+    if (way != Way.STEADY) {
+      parts.add(use("KEPT_END", reach()));
+    } else {
+      parts.add(isFixed() ? use("KEPT_ROOM", reach()) : use("KEPT_ROOM_AT", position, size));
     }
     return parts;
   }
@@ -129,7 +141,10 @@ record Access(
     if (open.contains(CheckKind.NULL) && !(bounds && isFixed() && sides.below())) {
       parts.add(pointer);
     }
-    if (bounds && isFixed()) {
+    if (bounds && isFixed() && way == Way.BY_SIZE) {
+      parts.add(use("STARTS_WITHIN"));
+      parts.add("STRCLEAN_ALLOC(%s, %s) >= %s".formatted(pointer, buffer, reach()));
+    } else if (bounds && isFixed()) {
       if (sides.below()) {
         parts.add(use("STARTS_WITHIN"));
       }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strclean.check.CheckKind;
 import strclean.check.CheckSite;
@@ -30,6 +31,9 @@ final class Header {
     List<Site> sites = unit.sites.all();
     Header header = new Header(sites, omissions);
     header.line("/* The shadows and checks of the C file of this name. Made by strclean. */");
+    if (!omissions.ids().isEmpty()) {
+      header.line("#define STRCLEAN_OMITS");
+    }
     header.line("#include \"strclean.h\"\n");
     unit.names.definitions(!omissions.everywhere()).forEach(header::line);
     header.line("\n#ifdef STRCLEAN_EXTRACT");
@@ -69,14 +73,21 @@ final class Header {
       Site site = group.get(i);
       List<String> parts = new ArrayList<>();
       if (access != null && i == 0 && !wanted.isEmpty()) {
-        parts.add(access.test(first, kinds(group.stream()), wanted, !omissions.ids().isEmpty()));
+        String mark =
+            IntStream.range(first, first + group.size())
+                .filter(index -> isWanted(sites.get(index)) && marks(index))
+                .mapToObj(Header::mark)
+                .findFirst()
+                .orElse("(void)0");
+        parts.add(
+            access.test(first, kinds(group.stream()), wanted, !omissions.ids().isEmpty(), mark));
       }
       String alone =
           site.check.kind() == CheckKind.ARITHMETIC ? "STRCLEAN_TEST_MOVE" : "STRCLEAN_TEST";
       if (isWanted(site)) {
         parts.add((access == null ? alone : "STRCLEAN_TESTED") + test(site, first + i));
-        if (marks(first + i)) {
-          parts.add("STRCLEAN_MARK(" + (first + i) + ")");
+        if (access == null && marks(first + i)) {
+          parts.add(mark(first + i));
         }
       } else {
         // The condition of the program's own assert may have effects.
@@ -85,6 +96,10 @@ final class Header {
       parts.addAll(site.audits);
       define(site, parts.size() == 1 ? parts.get(0) : listed(parts));
     }
+  }
+
+  private static String mark(int index) {
+    return "STRCLEAN_MARK(" + index + ")";
   }
 
   private static Set<CheckKind> kinds(Stream<Site> sites) {

@@ -61,10 +61,9 @@ final class Shortcuts {
     }
     Way way = way(pointer, position);
     boolean remembersLife = c.facts.knows(pointer, Fact.LIFE_KEPT);
-    if (way != Way.BY_ADDRESS) {
+    if (way.isForLoops()) {
       c.facts.used(pointer);
-    }
-    if (way == Way.MEASURING || way == Way.STEADY) {
+    } else if (way == Way.MEASURING) {
       c.facts.learn(pointer, Fact.MEASURED);
     }
     return new Access.Plan(way, implied, remembersLife);
@@ -73,9 +72,7 @@ final class Shortcuts {
   private Way way(Symbol pointer, Num position) {
     boolean fixed = Access.isFixed(position);
     boolean repeats = c.statements.isInLoop() && c.facts.knows(pointer, Fact.BEFORE_LOOP);
-    if (fixed && c.facts.knows(pointer, Fact.MEASURED)) {
-      return Way.MEASURED;
-    } else if (repeats
+    if (repeats
         && c.facts.knows(pointer, Fact.ROOM_KEPT)
         && (fixed || position.constant() == null)) {
       return Way.STEADY;
@@ -83,8 +80,10 @@ final class Shortcuts {
       return Way.BY_ADDRESS;
     } else if (repeats && c.facts.knows(pointer, Fact.END_KEPT)) {
       return Way.ONWARD;
+    } else if (repeats && c.facts.knows(pointer, Fact.LIFE_KEPT)) {
+      return Way.MOVING;
     }
-    return repeats && c.facts.knows(pointer, Fact.LIFE_KEPT) ? Way.MOVING : Way.MEASURING;
+    return c.facts.knows(pointer, Fact.MEASURED) ? Way.MEASURED : Way.MEASURING;
   }
 
   private Set<Fact> factsOf(@Nullable Root root) {

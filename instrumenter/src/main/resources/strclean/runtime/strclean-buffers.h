@@ -145,13 +145,15 @@ STRCLEAN_INLINE strclean_buffer strclean_container(strclean_word member, long of
   return offset && member == b.start ? strclean_make(STRCLEAN_LOWEST, __LONG_MAX__ - STRCLEAN_LOWEST, b.key) : b;
 }
 
-/* Beside its buffer, a local pointer remembers the room and the end that a test has found, or 0. */
+/* Beside its buffer, a local pointer has the room that a test has measured, and the room and the end
+   that a loop keeps from round to round, or 0. */
 #define STRCLEAN_ROOM(name) strclean_room_of_##name
-#define STRCLEAN_END(name) strclean_end_of_##name
+#define STRCLEAN_LOOP_ROOM(name) strclean_loop_room_of_##name
+#define STRCLEAN_LOOP_END(name) strclean_loop_end_of_##name
 #define STRCLEAN_COMPANION(name, value)                     \
   __attribute__((__unused__)) strclean_buffer name = value; \
-  __attribute__((__unused__)) long STRCLEAN_ROOM(name) = 0, STRCLEAN_END(name) = 0
-#define STRCLEAN_BIND(name, value) (void)(name = value, STRCLEAN_ROOM(name) = STRCLEAN_END(name) = 0)
+  __attribute__((__unused__)) long STRCLEAN_ROOM(name) = 0, STRCLEAN_LOOP_ROOM(name) = 0, STRCLEAN_LOOP_END(name) = 0
+#define STRCLEAN_BIND(name, value) (void)(name = value, STRCLEAN_LOOP_ROOM(name) = STRCLEAN_LOOP_END(name) = 0)
 #define STRCLEAN_SCOPE(name) \
   __attribute__((__cleanup__(strclean_end_scope))) const strclean_key name = STRCLEAN_BEGIN_SCOPE
 
@@ -170,11 +172,13 @@ STRCLEAN_INLINE void strclean_put(strclean_entry *entry, strclean_word place, st
   entry->buffer = b;
 }
 
-/* Keeps the branch to here, which costs less than three conditional moves. */
+/* Keeps the branch to here, which costs less than three conditional moves. But a file that leaves out
+   checks gains more if the look-ups that only they needed can go. */
 STRCLEAN_INLINE strclean_buffer strclean_no_entry(void) {
-  strclean_buffer none = STRCLEAN_NO_BUFFER;
-  __asm__("" : "+r"(none.start));
-  return none;
+#ifndef STRCLEAN_OMITS
+  __asm__ __volatile__("");
+#endif
+  return STRCLEAN_NO_BUFFER;
 }
 
 STRCLEAN_INLINE strclean_buffer strclean_get(const strclean_entry *entry, strclean_word place, strclean_word value) {

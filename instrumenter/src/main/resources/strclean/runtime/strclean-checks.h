@@ -53,6 +53,7 @@ enum {
 
 void strclean_open(strclean_unit *);
 void strclean_close(strclean_unit *);
+int strclean_is_recording(void);
 STRCLEAN_REPORTS int strclean_fail_at(strclean_word, strclean_unit *, int, strclean_key, long, long);
 STRCLEAN_REPORTS int strclean_examine_at(strclean_word, strclean_unit *, unsigned long long, strclean_word, long,
                                          strclean_word, strclean_word, strclean_key);
@@ -67,11 +68,13 @@ void strclean_audit_missed(strclean_unit *, int, strclean_key, long, long);
 #define STRCLEAN_UNIT(count, proof)                                                                    \
   static _Bool strclean_seen[(count) + 1];                                                             \
   static strclean_key strclean_first_origin; /* A copy that no store of the program can alias. */      \
+  static long strclean_keeps;                                                                          \
   static strclean_unit strclean_this =                                                                 \
       {0, strclean_sites, strclean_origins, strclean_seen, count, 0, proof};                           \
   __attribute__((__constructor__(101))) static void strclean_opening(void) {                           \
     strclean_open(&strclean_this);                                                                     \
     strclean_first_origin = strclean_this.origin;                                                      \
+    strclean_keeps = strclean_is_recording() ? 0 : -1;                                                 \
   }                                                                                                    \
   __attribute__((__destructor__(101))) static void strclean_closing(void) {                            \
     strclean_close(&strclean_this);                                                                    \
@@ -127,9 +130,14 @@ void strclean_audit_missed(strclean_unit *, int, strclean_key, long, long);
 #define STRCLEAN_COMPANION_AT(name, slot) STRCLEAN_COMPANION(name, STRCLEAN_BUFFER_AT(slot))
 #define STRCLEAN_ACCESS_AT STRCLEAN_ACCESS
 #else
+/* Member by member, so that the compiler makes no copy in memory. */
+STRCLEAN_INLINE strclean_buffer strclean_unverified(const strclean_entry *entry) {
+  return strclean_make(entry->buffer.start, entry->buffer.end - entry->buffer.start, entry->buffer.key);
+}
+
 #define STRCLEAN_COMPANION_AT(name, slot)                                      \
   strclean_word strclean_slot_of_##name = STRCLEAN_WORD(&(slot));              \
-  __attribute__((__unused__)) strclean_buffer name = STRCLEAN_ENTRY(strclean_slot_of_##name)->buffer
+  __attribute__((__unused__)) strclean_buffer name = strclean_unverified(STRCLEAN_ENTRY(strclean_slot_of_##name))
 #define STRCLEAN_ACCESS_AT(p, buffer, position, index, flags, size, passes) \
   ((passes) ? (void)0                                                       \
             : strclean_doubted_at(STRCLEAN_NUMBER(index, flags, size), STRCLEAN_WORD(p), position, strclean_slot_of_##buffer))
@@ -149,21 +157,36 @@ void strclean_audit_missed(strclean_unit *, int, strclean_key, long, long);
   ((size == 1 || STRCLEAN_IS_SMALL(i)) && (long)(buffer.end - buffer.start) >= size && \
    STRCLEAN_ELEMENT(p, i, size) - buffer.start <= buffer.end - buffer.start - size)
 
-/* Tests by what a pointer remembers. It remembers nothing of a buffer that is not `fit`. */
+/* Tests by the room that an earlier one has measured. A buffer that is not `fit` has none. */
 #define STRCLEAN_HAS_ROOM(p, buffer, bytes) (STRCLEAN_ROOM(buffer) >= bytes)
 #define STRCLEAN_MEASURES(p, buffer, fit, bytes)                                        \
   ((STRCLEAN_LIKELY(fit) && STRCLEAN_LIKELY(STRCLEAN_STARTS_WITHIN(p, buffer)) &&       \
     STRCLEAN_LIKELY((STRCLEAN_ROOM(buffer) = STRCLEAN_ALLOC(p, buffer)) >= bytes)) || \
    (STRCLEAN_ROOM(buffer) = 0))
-#define STRCLEAN_KEEPS_ROOM(p, buffer, fit, bytes) \
-  (STRCLEAN_LIKELY(STRCLEAN_HAS_ROOM(p, buffer, bytes)) || STRCLEAN_MEASURES(p, buffer, fit, bytes))
-#define STRCLEAN_KEEPS_ELEMENT(p, buffer, fit, i, size)                                       \
-  (STRCLEAN_LIKELY((strclean_word)(long)(i) < (strclean_word)STRCLEAN_ROOM(buffer) / size) || \
-   (STRCLEAN_MEASURES(p, buffer, fit, 0) && STRCLEAN_HAS_ELEMENT(p, buffer, i, size)))
-#define STRCLEAN_KEEPS_END(p, buffer, fit, bytes)                                           \
-  (STRCLEAN_LIKELY(STRCLEAN_WORD(p) + (bytes - 1) < (strclean_word)STRCLEAN_END(buffer)) || \
-   (fit && STRCLEAN_STARTS_WITHIN(p, buffer) && STRCLEAN_ENDS_WITHIN(p, buffer, bytes) &&   \
-    (STRCLEAN_END(buffer) = (long)buffer.end, 1)))
+
+/* In a loop, a test that passes keeps what it found, and later rounds neither test anew nor leave a mark.
+   So nothing is kept while results are recorded. A whole program always records them, and always marks. */
+#if __SIZEOF_LONG__ < 8
+#define STRCLEAN_IN_LOOP(kept, test, mark) mark
+#elif defined STRCLEAN_WHOLE_PROGRAM || defined STRCLEAN_AUDIT
+#define STRCLEAN_IN_LOOP(kept, test, mark) ((kept) ? (void)0 : test, mark)
+#define STRCLEAN_KEEP(kept, value) (kept = (long)(value), 1)
+#else
+#define STRCLEAN_IN_LOOP(kept, test, mark) ((kept) ? (void)0 : (test, mark))
+#define STRCLEAN_KEEP(kept, value) (kept = (long)(value) & strclean_keeps, 1)
+#endif
+#define STRCLEAN_KEEPS_ROOM(p, buffer, bytes)                                    \
+  (STRCLEAN_STARTS_WITHIN(p, buffer) && STRCLEAN_ALLOC(p, buffer) >= bytes && \
+   STRCLEAN_KEEP(STRCLEAN_LOOP_ROOM(buffer), STRCLEAN_ALLOC(p, buffer)))
+#define STRCLEAN_KEEPS_ROOM_AT(p, buffer, i, size) \
+  (STRCLEAN_KEEPS_ROOM(p, buffer, 0) && STRCLEAN_HAS_ELEMENT(p, buffer, i, size))
+#define STRCLEAN_KEEPS_END(p, buffer, bytes)                                         \
+  (STRCLEAN_STARTS_WITHIN(p, buffer) && STRCLEAN_ENDS_WITHIN(p, buffer, bytes) && \
+   STRCLEAN_KEEP(STRCLEAN_LOOP_END(buffer), buffer.end))
+#define STRCLEAN_KEPT_ROOM(p, buffer, bytes) (STRCLEAN_LOOP_ROOM(buffer) >= bytes)
+#define STRCLEAN_KEPT_ROOM_AT(p, buffer, i, size) \
+  ((strclean_word)(long)(i) < (strclean_word)STRCLEAN_LOOP_ROOM(buffer) / size)
+#define STRCLEAN_KEPT_END(p, buffer, bytes) (STRCLEAN_WORD(p) + (bytes - 1) < (strclean_word)STRCLEAN_LOOP_END(buffer))
 
 /* The check of a move forwards by a constant. */
 #define STRCLEAN_ADVANCES(p, buffer, bytes) (STRCLEAN_WORD(p) + bytes <= buffer.end)

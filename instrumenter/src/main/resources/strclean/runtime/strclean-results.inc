@@ -177,6 +177,8 @@ static void find_results(void) {
   free(folder);
 }
 
+int strclean_is_recording(void) { return results_path != NULL; }
+
 static size_t table_size(const char *table, long fields) {
   const char *at = table;
   while (fields-- > 0) at = after(at);
