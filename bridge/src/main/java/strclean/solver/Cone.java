@@ -101,7 +101,7 @@ final class Cone {
         if (members.contains(web)) {
           shares = true;
         } else if (others.add(web)) {
-          web.definitions.forEach(edge -> pending.addAll(inputsOf(edge)));
+          pending.addAll(webs.inputsOf(web));
         }
       }
       areFew = others.size() <= most;
@@ -206,8 +206,8 @@ final class Cone {
       Web web = pending.remove();
       if (members.add(web)) {
         variables.add(web.variable);
+        pending.addAll(webs.inputsOf(web));
         for (Edge edge : web.definitions) {
-          pending.addAll(inputsOf(edge));
           for (Edge branch : control.of(edge)) {
             defining.set(branch.id());
             definingForks.set(branch.from());
@@ -231,12 +231,6 @@ final class Cone {
         tests.add(branch);
       }
     }
-  }
-
-  private List<Web> inputsOf(Edge definition) {
-    return Relatable.partsOf(Webs.subjectOf(definition)).stream()
-        .flatMap(part -> webs.readBy(definition, part).stream())
-        .toList();
   }
 
   private static boolean setsConstant(Edge edge) {

@@ -32,6 +32,11 @@ final class Webs {
   /** For each variable, the web at each node that reads it. */
   private final Map<Variable, Map<Integer, Web>> webs = new HashMap<>();
 
+  private final Map<Web, Inputs> inputs = new HashMap<>();
+
+  /** The work is charged at each use, as it stands for the size of what the asker goes through. */
+  private record Inputs(List<Web> webs, long work) {}
+
   Webs(Cfg cfg, Predicate<Edge> isBranch, Effort effort) {
     this.cfg = cfg;
     this.isBranch = isBranch;
@@ -61,6 +66,23 @@ final class Webs {
     }
     effort.spend(PER_NODE * (1 + read.size()));
     return read;
+  }
+
+  /** The values that a relation can tie the web's definitions to. */
+  List<Web> inputsOf(Web web) {
+    Inputs known = inputs.get(web);
+    if (known != null) {
+      effort.spend(known.work());
+      return known.webs();
+    }
+    List<Web> all = new ArrayList<>();
+    for (Edge definition : web.definitions) {
+      Relatable.partsOf(subjectOf(definition))
+          .forEach(part -> all.addAll(readBy(definition, part)));
+    }
+    List<Web> distinct = all.stream().distinct().toList();
+    inputs.put(web, new Inputs(distinct, 2 * PER_NODE * all.size()));
+    return distinct;
   }
 
   /** The variable that has just been given any value, for this assumption to bound. */
