@@ -16,7 +16,16 @@ public sealed interface Stmt {
    * @param variableCounts the array counts in it that are computed at run time, in order
    */
   record Declaration(List<Declarator> declarators, List<Expr> variableCounts, Span span)
-      implements Stmt {}
+      implements Stmt {
+    /** The counts that are computed once just this many declarators are complete. */
+    public List<Expr> countsAfter(int complete) {
+      return variableCounts.stream().filter(count -> completeAt(count) == complete).toList();
+    }
+
+    private long completeAt(Expr count) {
+      return declarators.stream().filter(each -> each.span().end() <= count.span().start()).count();
+    }
+  }
 
   record Evaluate(Expr expr, Span span) implements Stmt {}
 

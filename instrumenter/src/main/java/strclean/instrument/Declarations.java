@@ -45,9 +45,7 @@ final class Declarations {
     List<Declarator> declarators = declaration.declarators();
     Set<String> declared = new HashSet<>();
     declarators.forEach(declarator -> declared.add(declarator.symbol().name()));
-    for (Expr count : declaration.variableCounts()) {
-      c.expressions.contained(count, c.expressions::value);
-    }
+    measure(declaration.countsAfter(0));
     boolean first = declaration.variableCounts().isEmpty() && !definesType(declaration);
     for (int i = 0; i < declarators.size(); i++) {
       Declarator declarator = declarators.get(i);
@@ -59,14 +57,21 @@ final class Declarations {
         StaticPointers.of(c.unit, declarator).ifPresent(c.steps::follow);
       } else if (initializer != null) {
         boolean last =
-            declarators.stream().skip(i + 1L).allMatch(later -> later.initializer() == null);
+            declarators.stream().skip(i + 1L).allMatch(later -> later.initializer() == null)
+                && declaration.variableCounts().stream()
+                    .allMatch(count -> count.span().start() < declarator.span().end());
         boolean hoists = first && !mentions(initializer.span(), declared);
         initialise(symbol, initializer, hoists, canFollow && last);
         first = false;
       } else if (canFollow && needsFilling(symbol)) {
         c.steps.follow(c.names.call("FILL", symbol.name()));
       }
+      measure(declaration.countsAfter(i + 1));
     }
+  }
+
+  private void measure(List<Expr> counts) {
+    counts.forEach(count -> c.expressions.contained(count, c.expressions::value));
   }
 
   private boolean definesType(Stmt.Declaration declaration) {

@@ -119,12 +119,19 @@ final class Statements {
     if (stmt instanceof Stmt.Evaluate evaluate) {
       frame.expressions.discard(evaluate.expr());
     } else if (stmt instanceof Stmt.Declaration declaration) {
-      for (Expr count : declaration.variableCounts()) {
-        frame.sizes.remember(count, frame.expressions.integer(count, IntType.LONG));
+      measure(declaration.countsAfter(0));
+      for (int i = 0; i < declaration.declarators().size(); i++) {
+        declare(declaration.declarators().get(i));
+        measure(declaration.countsAfter(i + 1));
       }
-      declaration.declarators().forEach(this::declare);
     } else {
       jump(stmt);
+    }
+  }
+
+  private void measure(List<Expr> counts) {
+    for (Expr count : counts) {
+      frame.sizes.remember(count, frame.expressions.integer(count, IntType.LONG));
     }
   }
 
