@@ -223,7 +223,39 @@ static void in_turn(void) {
     printf("%d %d %d\n", counted[0], counted[1], counted[2]);
 }
 
+static int next_letter(const char **p) { return *(*p)++; }
+
+static void results_dropped(const char *p, int count) {
+    char *end;
+    for (next_letter(&p); count < 2; count++, next_letter(&p)) next_letter(&p);
+    count++, next_letter(&p), next_letter(&p), count++;
+    count ? next_letter(&p) : next_letter(&p);
+    ({ next_letter(&p); });
+    count++, strtol(p, &end, 10);
+    printf("%s %s %d\n", p, end, count);
+}
+
+static void copy_bytes(void *to, const void *from, size_t size) {
+    for (size_t i = 0; i < size; i++) ((char *)to)[i] = ((const char *)from)[i];
+}
+
+// On a second call, the pointer has its value before it is set.
+__attribute__((noinline)) static int set_by_bytes(const char *text) {
+    const char *p;
+    copy_bytes(&p, &text, sizeof p);
+    return *p;
+}
+
+static void counts_in_turn(const char *text) {
+    char *copy = strdup(text), room[strlen(copy) + 1];
+    puts(strcpy(room, copy));
+    free(copy);
+}
+
 int main(int argc, char **argv) {
+    results_dropped("abcdefg12x", argc);
+    for (int i = 0; i < 3; i++) putchar(set_by_bytes("a"));
+    counts_in_turn("abc");
     in_turn();
     printf("%ld\n", link_offset(NULL));
     order();

@@ -90,6 +90,23 @@ static int stepped(struct pair *p) {
     return sum + p->second; // FAILS stepped bounds
 }
 
+// The check of the store runs before those in the branches.
+static void after_arms(struct pair *p) {
+    int first = p->first;
+    p++;
+    p->second = one ? p->first : first + p->first; // FAILS after_arms bounds
+}
+
+static void after_tests(struct pair *p) {
+    int first = p->first;
+    p++;
+    p->second = (first && p->first) || p->first; // FAILS after_tests bounds
+}
+
+static int before_arms(struct holder *p) {
+    return (one ? p->text[0] : p->text[1]) + p->text[2]; // FAILS before_arms null
+}
+
 static int copied(struct label *label) {
     int sum = label->text[one];
     char *text = label->text;
@@ -141,6 +158,20 @@ static int lent(char *p, char *small) {
     return sum + other[3]; // FAILS kept_address bounds
 }
 
+static int counted_later(char *p, char *small) {
+    int sum = p[3];
+    int before = (point(&p, small), 1), room[p[3]]; // FAILS counted_later bounds
+    return sum + before + (int)sizeof room;
+}
+
+static void wipe(char **slot) { (*slot)[3] = 0; } // FAILS cleaned_up bounds
+
+static void cleaned_up(char *large, char *small) {
+    __attribute__((cleanup(wipe))) char *p;
+    point(&p, large);
+    p = small;
+}
+
 // The table's entry for the slot is first another pointer's, and then its own.
 static int replaced(struct holder *holder, char *large, char *small) {
     holder->text = small;
@@ -173,6 +204,11 @@ int main(int argc, char **argv) {
     if (is("moved_between")) moved_between(four);
     if (is("rebound")) rebound(calloc(1, 8), calloc(1, 6));
     if (is("stepped")) stepped(calloc(1, 14));
+    if (is("after_arms")) after_arms(calloc(1, 14));
+    if (is("after_tests")) after_tests(calloc(1, 14));
+    if (is("before_arms")) before_arms(NULL);
+    if (is("counted_later")) counted_later(four, letters(2));
+    if (is("cleaned_up")) cleaned_up(four, letters(2));
     if (is("copied")) copied(calloc(1, 4));
     if (is("inner_local")) inner_local(four);
     if (is("written")) written((char *)"ab");

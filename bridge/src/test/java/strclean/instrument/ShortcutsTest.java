@@ -3,6 +3,7 @@ package strclean.instrument;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.assertj.core.api.InstanceOfAssertFactories;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +40,27 @@ class ShortcutsTest {
     if (!flag.equals("-O0")) {
       assertThat(built.runAfresh("tail").outcome().out()).isEqualTo("20000000\n388 388\n");
     }
+  }
+
+  @Test
+  void callThatMayBeDroppedGetsNoAddressInItsCallersFrame(@TempDir Path folder) throws IOException {
+    String source =
+        """
+        static int plain(const char *p) { return *p; }
+        __attribute__((pure)) static int reads(const char *p) { return *p; }
+        __attribute__((__const__)) static const char *next(const char *p) { return p + 1; }
+        int main(void) { return plain("a") - reads(next("ba")); }
+        """;
+    Path file = Files.writeString(folder.resolve("dropped.c"), source);
+
+    Built built = new Workshop(folder, "gcc").instrumented(List.of(file), "-O2");
+
+    assertThat(built.program().files().values())
+        .flatMap(bytes -> new String(bytes, StandardCharsets.ISO_8859_1).lines().toList())
+        .map(Object::toString)
+        .filteredOn(line -> line.contains("Tag STRCLEAN_TAKER"))
+        .singleElement(InstanceOfAssertFactories.STRING)
+        .contains("plainTag");
   }
 
   private static List<String> failures(Run run) {

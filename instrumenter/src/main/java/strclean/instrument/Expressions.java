@@ -58,6 +58,12 @@ final class Expressions {
     }
   }
 
+  /** The same for one whose value nobody needs. */
+  void effects(Expr expr) {
+    value(expr);
+    c.temporaries.dropped(expr);
+  }
+
   /** {@code sizeof} evaluates an array whose size varies, but reads none of it. */
   private void measured(Expr part) {
     if (Syntax.decayed(part) != null
@@ -98,9 +104,11 @@ final class Expressions {
         c.temporaries.dropped(binary.left());
       }
     } else if (Syntax.isLogical(binary)) {
-      Outcomes outcomes = condition(binary);
+      Facts hoisted = new Facts();
+      Outcomes outcomes = condition(binary, hoisted);
       c.facts.become(outcomes.ifTrue());
       c.facts.join(outcomes.ifFalse());
+      c.facts.join(hoisted);
     } else {
       operands(List.of(binary.left(), binary.right()), false, this::value);
     }
@@ -108,13 +116,21 @@ final class Expressions {
 
   /** Adds the checks of a test. The caller goes on from one of the outcomes. */
   Outcomes condition(Expr test) {
+    return condition(test, new Facts());
+  }
+
+  /**
+   * @param hoisted gets what the steps before the test show, without the checks inside its text
+   */
+  private Outcomes condition(Expr test, Facts hoisted) {
     if (!(test instanceof Expr.Binary binary && Syntax.isLogical(binary))
         || Constants.evaluate(test).isPresent()) {
       value(test);
+      hoisted.become(c.facts);
       return Outcomes.both(c.facts);
     }
     boolean and = binary.op() == Expr.BinaryOp.AND;
-    Outcomes left = condition(binary.left());
+    Outcomes left = condition(binary.left(), hoisted);
     c.facts.become(and ? left.ifTrue() : left.ifFalse());
     Outcomes right = containedCondition(binary.right());
     if (and) {
@@ -152,6 +168,8 @@ final class Expressions {
     c.facts.become(other);
     contained(choice.otherwise(), visitArm);
     c.facts.join(first);
+    // The steps of a later operand run before the checks in the arms, and cannot build on them.
+    c.facts.join(other);
   }
 
   private void assertion(Expr.Assert assertion) {

@@ -34,7 +34,8 @@ final class Handovers {
       tailCalls.put(symbol, tailCalls(function));
       if (symbol.storage() == Symbol.Storage.STATIC
           && !unit.isAddressTaken(symbol)
-          && !function.signature().variadic()) {
+          && !function.signature().variadic()
+          && !mayBeSkipped(symbol)) {
         takers.add(symbol);
       }
     }
@@ -48,6 +49,11 @@ final class Handovers {
 
   boolean suits(Symbol function) {
     return takers.contains(function);
+  }
+
+  /** The compiler may drop or move such a call, which leaves the address of a dead entry behind. */
+  private static boolean mayBeSkipped(Symbol function) {
+    return function.has("const") || function.has("pure");
   }
 
   private boolean mayLoop(Symbol function) {

@@ -161,6 +161,8 @@ final class Statements {
       giveBack(exit.value());
     } else if (stmt instanceof Stmt.Assembly assembly) {
       assembly(assembly);
+    } else if (stmt instanceof Stmt.Evaluate evaluate) {
+      c.expressions.effects(evaluate.expr());
     } else {
       Trees.expressions(stmt).forEach(c.expressions::value);
     }
@@ -260,7 +262,7 @@ final class Statements {
     if (loop.start() instanceof Stmt.Declaration declaration) {
       c.declarations.declare(declaration, false);
     } else if (loop.start() instanceof Stmt.Evaluate start) {
-      c.expressions.value(start.expr());
+      c.expressions.effects(start.expr());
     }
     loop(loop, loop.test(), loop.body(), loop.step());
   }
@@ -280,7 +282,8 @@ final class Statements {
     statement(body, Setting.ALONE);
     c.facts.become(always);
     if (end != null) {
-      c.expressions.contained(end, c.expressions::value);
+      c.expressions.contained(
+          end, loop instanceof Stmt.For ? c.expressions::effects : c.expressions::value);
     }
     c.facts.become(always);
     loops--;

@@ -13,6 +13,7 @@ import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.Qualifiers;
 import strclean.c.Span;
+import strclean.c.Stmt;
 import strclean.c.Symbol;
 import strclean.c.Trees;
 import strclean.c.Type;
@@ -87,20 +88,35 @@ final class Temporaries {
       hoist(expr, "(void)0");
       c.steps.add(rule.apply(""));
     } else {
-      String result = spill(expr);
-      c.steps.add(rule.apply(result));
-      if (c.steps.canFollow(expr)) {
-        dropped(expr);
-      }
+      c.steps.add(rule.apply(spill(expr)));
     }
   }
 
   /** Keeps the compiler from warning of a temporary whose value is dropped. */
   void dropped(Expr expr) {
-    String name = names.get(expr.span());
-    if (name != null && !(expr.type() instanceof Type.None)) {
-      c.edits.replace(expr.span(), "(void)" + name);
+    if (!(expr.type() instanceof Type.None) && mayGiveTemporary(expr)) {
+      String name = names.get(expr.span());
+      c.edits.replace(
+          expr.span(), "(void)" + (name != null ? name : "(" + c.edits.moved(expr.span()) + ")"));
     }
+  }
+
+  private boolean mayGiveTemporary(Expr value) {
+    Expr expr = Syntax.asWritten(value);
+    if (names.containsKey(expr.span())) {
+      return true;
+    } else if (expr instanceof Expr.Conditional choice) {
+      return (choice.then() != null && mayGiveTemporary(choice.then()))
+          || mayGiveTemporary(choice.otherwise());
+    } else if (expr instanceof Expr.Statements inner) {
+      List<Stmt> all = inner.block().statements();
+      return !all.isEmpty()
+          && all.get(all.size() - 1) instanceof Stmt.Evaluate last
+          && mayGiveTemporary(last.expr());
+    }
+    return expr instanceof Expr.Binary comma
+        && Syntax.isComma(comma)
+        && mayGiveTemporary(comma.right());
   }
 
   /** The variable that the expression is, or that it was moved into. */

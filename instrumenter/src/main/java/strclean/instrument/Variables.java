@@ -84,7 +84,7 @@ final class Variables {
   private void escape(Expr lvalue) {
     if (lvalue instanceof Expr.Name name) {
       addressTaken.add(name.symbol());
-      if (!lent.contains(name)) {
+      if (!lent.contains(name) || name.symbol().has("cleanup")) {
         escaped.add(name.symbol());
       }
     }

@@ -43,12 +43,13 @@ STRCLEAN_INLINE strclean_buffer strclean_take(int slot, strclean_word value) {
   return strclean_no_entry();
 }
 
-/* The pointer in the slot may have no value yet, which the compiler is not to warn of. */
+/* The pointer in the slot may have no value yet, which the compiler is not to warn of. Its buffer must not say
+   so: the call may copy into it, byte by byte, just the value that an earlier call has left there. */
 STRCLEAN_INLINE void strclean_lend(strclean_word slot, strclean_buffer b) {
   strclean_word value;
   __asm__("" : "+r"(slot));
   __builtin_memcpy(&value, (const void *)slot, sizeof value);
-  strclean_store(slot, value, b);
+  strclean_store(slot, value, b.key == STRCLEAN_UNSET_KEY ? STRCLEAN_NO_BUFFER : b);
 }
 
 #define STRCLEAN_PLACE_OF(x) strclean_make(STRCLEAN_WORD(&(x)), 0, 0)

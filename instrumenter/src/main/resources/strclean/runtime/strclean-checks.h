@@ -127,8 +127,8 @@ void strclean_audit_missed(strclean_unit *, int, strclean_key, long, long);
 #define STRCLEAN_COMPANION_AT(name, slot) STRCLEAN_COMPANION(name, STRCLEAN_BUFFER_AT(slot))
 #define STRCLEAN_ACCESS_AT STRCLEAN_ACCESS
 #else
-#define STRCLEAN_COMPANION_AT(name, slot)                                      \
-  strclean_word strclean_slot_of_##name = STRCLEAN_WORD(&(slot));              \
+#define STRCLEAN_COMPANION_AT(name, slot)                                                     \
+  __attribute__((__unused__)) strclean_word strclean_slot_of_##name = STRCLEAN_WORD(&(slot)); \
   __attribute__((__unused__)) strclean_buffer name = STRCLEAN_ENTRY(strclean_slot_of_##name)->buffer
 #define STRCLEAN_ACCESS_AT(p, buffer, position, index, flags, size, passes) \
   ((passes) ? (void)0                                                       \
