@@ -189,6 +189,17 @@ static long tail(const char *p, long left, long sum) {
     return left ? tail(p, left - 1, sum + count_of(p)) : sum;
 }
 
+__attribute__((noinline)) static int is_a(const char *p) { return *p == 'a'; }
+#define EIGHT(x) x x x x x x x x
+
+// Needs more stack than there is, if each call keeps an entry of its own in the frame.
+static long deep(const char *p, long left) {
+    long sum = 0;
+    EIGHT(EIGHT(sum += is_a(p);))
+    if (left) sum += deep(p, left - 1) % 2;
+    return sum;
+}
+
 int main(int argc, char **argv) {
     char *four = letters(4);
     int two[2] = {1, 2};
@@ -215,6 +226,7 @@ int main(int argc, char **argv) {
     if (is("leaked") || is("returned")) return *leak(is("returned")); // FAILS leaked,returned lifetime
     if (is("past_member")) return (&((struct pair *)calloc(1, 2))->second)[-one]; // FAILS past_member bounds
     if (is("tail")) printf("%ld\n", tail(four, 20000000, 0));
+    if (is("deep")) printf("%ld\n", deep(four, 20000));
     if (replaced(malloc(sizeof(struct holder)), four, letters(2)) != 2 * 'a') return 2;
     printf("%d %d\n", lent(four, letters(2)), steady(four + 2, 1, -3));
     return 0;

@@ -39,6 +39,7 @@ class ShortcutsTest {
     assertThat(built.runAfresh("none").outcome().out()).isEqualTo("388 388\n");
     if (!flag.equals("-O0")) {
       assertThat(built.runAfresh("tail").outcome().out()).isEqualTo("20000000\n388 388\n");
+      assertThat(built.runAfresh("deep").outcome().out()).isEqualTo("64\n388 388\n");
     }
   }
 

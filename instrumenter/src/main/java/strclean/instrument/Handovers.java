@@ -20,18 +20,24 @@ import strclean.c.Type;
 /**
  * The functions that can take their buffers straight from the caller's frame, as the file shows all
  * their calls. That frame then outlives any call, so a caller that may loop by tail calls is
- * spared.
+ * spared, and so is a recursive one whose frame would hold many entries.
  */
 final class Handovers {
+  /** As many as fill 1 KiB. */
+  private static final int MOST_ENTRIES = 32;
+
   private final Set<Symbol> takers = new HashSet<>();
 
   /** The callees of each function's tail calls; an empty one is a call through a pointer. */
   private final Map<Symbol, List<Optional<Symbol>>> tailCalls = new HashMap<>();
 
+  private final Map<Symbol, List<Optional<Symbol>>> directCalls = new HashMap<>();
+
   Handovers(Unit unit, List<FunctionDefinition> functions) {
     for (FunctionDefinition function : functions) {
       Symbol symbol = function.symbol();
       tailCalls.put(symbol, tailCalls(function));
+      directCalls.put(symbol, directCalls(function));
       if (symbol.storage() == Symbol.Storage.STATIC
           && !unit.isAddressTaken(symbol)
           && !function.signature().variadic()
@@ -40,7 +46,8 @@ final class Handovers {
       }
     }
     functions.stream()
-        .filter(function -> mayLoop(function.symbol()))
+        .filter(function -> mayLoop(function.symbol()) || mayFillStack(function))
+        .toList()
         .forEach(
             function ->
                 Trees.forEachExpr(
@@ -57,17 +64,61 @@ final class Handovers {
   }
 
   private boolean mayLoop(Symbol function) {
+    return comesBack(function, tailCalls);
+  }
+
+  private boolean mayFillStack(FunctionDefinition function) {
+    return entriesAtOnce(function.body()) > MOST_ENTRIES
+        && comesBack(function.symbol(), directCalls);
+  }
+
+  /** An entry lives to the end of its block, and blocks side by side share their space. */
+  private int entriesAtOnce(Stmt stmt) {
+    int own = entries(stmt);
+    int inner = 0;
+    for (Stmt child : Trees.children(stmt)) {
+      Stmt part = Syntax.unlabelled(child);
+      int lasting = stmt instanceof Stmt.Block ? entries(part) : 0;
+      own += lasting;
+      inner = Math.max(inner, entriesAtOnce(part) - lasting);
+    }
+    return own + inner;
+  }
+
+  private int entries(Stmt stmt) {
+    List<Expr> arguments = new ArrayList<>();
+    for (Expr whole : Trees.expressions(stmt)) {
+      Trees.forEachExpr(
+          whole,
+          expr -> {
+            if (expr instanceof Expr.Call call
+                && call.directCallee().filter(this::suits).isPresent()) {
+              arguments.addAll(call.arguments());
+            }
+          });
+    }
+    return (int) arguments.stream().filter(Calls::carriesBuffer).count();
+  }
+
+  private static boolean comesBack(Symbol function, Map<Symbol, List<Optional<Symbol>>> calls) {
     Set<Symbol> seen = new HashSet<>();
-    Deque<Optional<Symbol>> next = new ArrayDeque<>(tailCalls.getOrDefault(function, List.of()));
+    Deque<Optional<Symbol>> next = new ArrayDeque<>(calls.getOrDefault(function, List.of()));
     while (!next.isEmpty()) {
       Optional<Symbol> callee = next.remove();
       if (callee.isEmpty() || callee.get().equals(function)) {
         return true;
       } else if (seen.add(callee.get())) {
-        next.addAll(tailCalls.getOrDefault(callee.get(), List.of()));
+        next.addAll(calls.getOrDefault(callee.get(), List.of()));
       }
     }
     return false;
+  }
+
+  private static List<Optional<Symbol>> directCalls(FunctionDefinition function) {
+    List<Optional<Symbol>> callees = new ArrayList<>();
+    Trees.forEachExpr(function.body(), callsTo(callees::add));
+    callees.removeIf(Optional::isEmpty);
+    return callees;
   }
 
   private static List<Optional<Symbol>> tailCalls(FunctionDefinition function) {
