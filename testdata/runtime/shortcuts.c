@@ -98,6 +98,23 @@ static int stepped(struct pair *p) {
     return sum + p->second; // FAILS stepped bounds
 }
 
+// The check of the store runs before those in the branches.
+static void after_arms(struct pair *p) {
+    int first = p->first;
+    p++;
+    p->second = one ? p->first : first + p->first; // FAILS after_arms bounds
+}
+
+static void after_tests(struct pair *p) {
+    int first = p->first;
+    p++;
+    p->second = (first && p->first) || p->first; // FAILS after_tests bounds
+}
+
+static int before_arms(struct holder *p) {
+    return (one ? p->text[0] : p->text[1]) + p->text[2]; // FAILS before_arms null
+}
+
 static int copied(struct label *label) {
     int sum = label->text[one];
     char *text = label->text;
@@ -149,6 +166,20 @@ static int lent(char *p, char *small) {
     return sum + other[3]; // FAILS kept_address bounds
 }
 
+static int counted_later(char *p, char *small) {
+    int sum = p[3];
+    int before = (point(&p, small), 1), room[p[3]]; // FAILS counted_later bounds
+    return sum + before + (int)sizeof room;
+}
+
+static void wipe(char **slot) { (*slot)[3] = 0; } // FAILS cleaned_up bounds
+
+static void cleaned_up(char *large, char *small) {
+    __attribute__((cleanup(wipe))) char *p;
+    point(&p, large);
+    p = small;
+}
+
 // The table's entry for the slot is first another pointer's, and then its own.
 static int replaced(struct holder *holder, char *large, char *small) {
     holder->text = small;
@@ -164,6 +195,17 @@ static int count_of(const char *p) { return *p == 'a'; }
 // Needs more stack than there is, unless its last call is a jump.
 static long tail(const char *p, long left, long sum) {
     return left ? tail(p, left - 1, sum + count_of(p)) : sum;
+}
+
+__attribute__((noinline)) static int is_a(const char *p) { return *p == 'a'; }
+#define EIGHT(x) x x x x x x x x
+
+// Needs more stack than there is, if each call keeps an entry of its own in the frame.
+static long deep(const char *p, long left) {
+    long sum = 0;
+    EIGHT(EIGHT(sum += is_a(p);))
+    if (left) sum += deep(p, left - 1) % 2;
+    return sum;
 }
 
 int main(int argc, char **argv) {
@@ -182,12 +224,18 @@ int main(int argc, char **argv) {
     if (is("moved_between")) moved_between(four);
     if (is("rebound")) rebound(calloc(1, 8), calloc(1, 6));
     if (is("stepped")) stepped(calloc(1, 14));
+    if (is("after_arms")) after_arms(calloc(1, 14));
+    if (is("after_tests")) after_tests(calloc(1, 14));
+    if (is("before_arms")) before_arms(NULL);
+    if (is("counted_later")) counted_later(four, letters(2));
+    if (is("cleaned_up")) cleaned_up(four, letters(2));
     if (is("copied")) copied(calloc(1, 4));
     if (is("inner_local")) inner_local(four);
     if (is("written")) written((char *)"ab");
     if (is("leaked") || is("returned")) return *leak(is("returned")); // FAILS leaked,returned lifetime
     if (is("past_member")) return (&((struct pair *)calloc(1, 2))->second)[-one]; // FAILS past_member bounds
     if (is("tail")) printf("%ld\n", tail(four, 20000000, 0));
+    if (is("deep")) printf("%ld\n", deep(four, 20000));
     if (replaced(malloc(sizeof(struct holder)), four, letters(2)) != 2 * 'a') return 2;
     printf("%d %d\n", lent(four, letters(2)), steady(four + 2, 1, -3));
     return 0;

@@ -135,8 +135,8 @@ STRCLEAN_INLINE strclean_buffer strclean_unverified(const strclean_entry *entry)
   return strclean_make(entry->buffer.start, entry->buffer.end - entry->buffer.start, entry->buffer.key);
 }
 
-#define STRCLEAN_COMPANION_AT(name, slot)                                      \
-  strclean_word strclean_slot_of_##name = STRCLEAN_WORD(&(slot));              \
+#define STRCLEAN_COMPANION_AT(name, slot)                                                     \
+  __attribute__((__unused__)) strclean_word strclean_slot_of_##name = STRCLEAN_WORD(&(slot)); \
   __attribute__((__unused__)) strclean_buffer name = strclean_unverified(STRCLEAN_ENTRY(strclean_slot_of_##name))
 #define STRCLEAN_ACCESS_AT(p, buffer, position, index, flags, size, passes) \
   ((passes) ? (void)0                                                       \
