@@ -153,7 +153,7 @@ public final class Preprocessed {
   }
 
   private void marker(List<String> words) {
-    if (words.size() < 2 || !Lexer.isString(words.get(1))) {
+    if (words.size() < 2 || !words.get(0).matches("\\d+") || !Lexer.isString(words.get(1))) {
       return;
     }
     int number = new BigInteger(words.get(0)).intValue();

@@ -1,0 +1,3 @@
+int x;
+#2f "name"
+int y;
