@@ -6,47 +6,69 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import strclean.check.CheckKind;
+import strclean.instrument.Kept.Measure;
 
 /**
  * One access through a pointer, whose checks are compiled as a single quick test of addresses. The
  * test implies every one of them; when it fails, the runtime works out which does not hold, if any.
- *
- * @param position the index of an element, or else the offset of the first byte
- * @param size of the element, or else the number of bytes
- * @param sides the ends of the buffer that no earlier check has compared it with
  */
-record Access(
-    String pointer,
-    String buffer,
-    boolean indexed,
-    Num position,
-    long size,
-    Facts.Sides sides,
-    Plan plan) {
+record Access(String pointer, String buffer, Bytes bytes, Plan plan) {
+
+  /**
+   * Those that are accessed.
+   *
+   * @param position the index of an element, or else the offset of the first byte
+   * @param size of the element, or else the number of bytes
+   * @param sides the ends of the buffer that no earlier check has compared them with
+   */
+  record Bytes(boolean indexed, Num position, long size, Facts.Sides sides) {
+    boolean areFixed() {
+      Long constant = position.constant();
+      return constant != null && fits(constant);
+    }
+
+    boolean areOpen() {
+      return size > 0 && (sides.below() || sides.above());
+    }
+
+    /** How many from the pointer on a fixed access needs. */
+    long reach() {
+      long at = Objects.requireNonNull(position.constant());
+      return (indexed ? at * size : at) + size;
+    }
+  }
 
   /** How the bounds are tested. */
   enum Way {
-    BY_ADDRESS,
+    BY_ADDRESS(null),
     /**
      * The same, in a buffer that may not be the pointer's. If so it has none, and passes anyway.
      */
-    UNVERIFIED,
+    UNVERIFIED(null),
     /** In a buffer whose size the compiler may know. */
-    BY_SIZE,
+    BY_SIZE(null),
     /** By the room, which the pointer then remembers. */
-    MEASURING,
+    MEASURING(null),
     /** By the room that an earlier test has measured. */
-    MEASURED,
-    /** By the room, which only a loop's first round measures. */
-    STEADY,
-    /** For a pointer that a loop moves, by the end that its first round finds. */
-    MOVING,
+    MEASURED(null),
+    /** At a fixed place from a pointer that a loop does not move. */
+    STEADY(Measure.ROOM),
+    /** At an index from such a pointer. */
+    COUNTED(Measure.COUNT),
+    /** At a fixed place from a pointer that a loop moves. */
+    MOVING(Measure.END),
     /** The same where it never moves back, and so cannot pass the start. */
-    ONWARD;
+    ONWARD(Measure.END),
+    /** At an index that may well be negative, or from a pointer that moves. */
+    ANYWHERE(Measure.SPAN);
 
-    boolean isForLoops() {
-      return compareTo(STEADY) >= 0;
+    /** What a loop's later rounds test by. */
+    final @Nullable Measure kept;
+
+    Way(@Nullable Measure kept) {
+      this.kept = kept;
     }
   }
 
@@ -54,7 +76,11 @@ record Access(
    * @param implied the kinds of check that are sure to hold
    * @param remembersLife whether a buffer lives if its pointer remembers anything of it
    */
-  record Plan(Way way, Set<CheckKind> implied, boolean remembersLife) {}
+  record Plan(Way way, Set<CheckKind> implied, Kept kept, boolean remembersLife) {
+    Plan(Way way, Set<CheckKind> implied) {
+      this(way, implied, new Kept(), false);
+    }
+  }
 
   /** The order in which an access is checked, which is also that of the runtime's bits. */
   private static final List<CheckKind> KINDS =
@@ -63,6 +89,11 @@ record Access(
   /** Whether a size or an offset is small enough that no address computed from it can wrap. */
   static boolean fits(long number) {
     return number >= 0 && number <= Integer.MAX_VALUE;
+  }
+
+  /** What goes before the test, and is needed even if that is left out. */
+  List<String> preparation() {
+    return plan.way() == Way.MEASURING ? plan.kept().forget(buffer) : List.of();
   }
 
   /**
@@ -78,12 +109,13 @@ record Access(
     Set<CheckKind> open = EnumSet.copyOf(wanted);
     open.removeAll(plan.implied());
     Way way = plan.way();
-    if (!open.contains(CheckKind.BOUNDS) || (omits && !way.isForLoops() && way != Way.BY_SIZE)) {
+    if (!open.contains(CheckKind.BOUNDS) || (omits && way.kept == null && way != Way.BY_SIZE)) {
       way = Way.BY_ADDRESS;
     }
     String macro = plan.way() == Way.UNVERIFIED ? "ACCESS_AT" : "ACCESS";
-    String test = use(macro, position, first, bits(kinds), size, all(parts(way, open)));
-    return way.isForLoops()
+    String passes = all(parts(way, open));
+    String test = use(macro, bytes.position(), first, bits(kinds), bytes.size(), passes);
+    return way.kept != null
         ? "STRCLEAN_IN_LOOP(%s, %s, %s)".formatted(all(remembered(way, open)), test, mark)
         : "(%s, %s)".formatted(test, mark);
   }
@@ -96,88 +128,80 @@ record Access(
             .collect(Collectors.joining(" && "));
   }
 
-  private List<String> state(boolean life, boolean write) {
-    if (life) {
+  private List<String> state(Set<CheckKind> open) {
+    boolean write = open.contains(CheckKind.READ_ONLY);
+    if (open.contains(CheckKind.LIFETIME)) {
       return List.of(use(write ? "IS_LIVE_AND_WRITABLE" : "IS_LIVE"));
     }
     return write ? List.of(use("IS_WRITABLE")) : List.of();
   }
 
   private List<String> parts(Way way, Set<CheckKind> open) {
-    List<String> parts =
-        new ArrayList<>(
-            state(open.contains(CheckKind.LIFETIME), open.contains(CheckKind.READ_ONLY)));
+    List<String> parts = new ArrayList<>(state(open));
     switch (way) {
       case MEASURING -> {
-        return List.of(use("MEASURES", all(parts), reach()));
+        parts = new ArrayList<>(List.of(use("MEASURES", all(parts), bytes.reach())));
+        parts.addAll(plan.kept().keepAll(pointer, buffer));
       }
-      case MEASURED -> parts.add(use("HAS_ROOM", reach()));
-      case STEADY ->
-          parts.add(isFixed() ? use("KEEPS_ROOM", reach()) : use("KEEPS_ROOM_AT", position, size));
-      case MOVING, ONWARD -> parts.add(use("KEEPS_END", reach()));
+      case MEASURED -> parts.add(use("HAS_ROOM", bytes.reach()));
+      case STEADY, MOVING, ONWARD ->
+          parts.addAll(List.of(use("STARTS_WITHIN"), use("ENDS_WITHIN", bytes.reach())));
+      case COUNTED, ANYWHERE -> parts.addAll(List.of(pointer, element("HAS_ELEMENT")));
       default -> parts.addAll(addresses(way, open));
+    }
+    if (way.kept != null) {
+      parts.add(plan.kept().keep(way.kept, pointer, buffer));
     }
     return parts;
   }
 
-  /** The test by what an earlier round of the loop has kept. */
+  /** The test by what an earlier one has kept. */
   private List<String> remembered(Way way, Set<CheckKind> open) {
-    boolean life = open.contains(CheckKind.LIFETIME) && !plan.remembersLife();
-    List<String> parts = new ArrayList<>(state(life, open.contains(CheckKind.READ_ONLY)));
+    List<String> parts = new ArrayList<>();
+    if (open.contains(CheckKind.LIFETIME) && !plan.remembersLife()) {
+      parts.add(use("IS_LIVE"));
+    }
     if (way == Way.MOVING) {
       parts.add(use("STARTS_WITHIN"));
     }
-    if (way != Way.STEADY) {
-      parts.add(use("KEPT_END", reach()));
-    } else {
-      parts.add(isFixed() ? use("KEPT_ROOM", reach()) : use("KEPT_ROOM_AT", position, size));
-    }
+    String macro = "KEPT_" + way.kept;
+    parts.add(bytes.areFixed() ? use(macro, bytes.reach()) : element(macro));
     return parts;
   }
 
   private List<String> addresses(Way way, Set<CheckKind> open) {
     boolean bounds = open.contains(CheckKind.BOUNDS);
+    boolean fixed = bounds && bytes.areFixed();
     List<String> parts = new ArrayList<>();
-    if (open.contains(CheckKind.NULL) && !(bounds && isFixed() && sides.below())) {
+    if (open.contains(CheckKind.NULL) && !(fixed && bytes.sides().below())) {
       parts.add(pointer);
     }
-    if (bounds && isFixed() && way == Way.BY_SIZE) {
+    if (fixed && way == Way.BY_SIZE) {
       parts.add(use("STARTS_WITHIN"));
-      parts.add("STRCLEAN_ALLOC(%s, %s) >= %s".formatted(pointer, buffer, reach()));
-    } else if (bounds && isFixed()) {
-      if (sides.below()) {
+      parts.add("STRCLEAN_ALLOC(%s, %s) >= %s".formatted(pointer, buffer, bytes.reach()));
+    } else if (fixed) {
+      if (bytes.sides().below()) {
         parts.add(use("STARTS_WITHIN"));
       }
-      if (sides.above()) {
-        parts.add(use("ENDS_WITHIN", reach()));
+      if (bytes.sides().above()) {
+        parts.add(use("ENDS_WITHIN", bytes.reach()));
       }
     } else if (bounds) {
-      parts.add(use(way == Way.BY_SIZE ? "HAS_SIZE_FOR" : "HAS_ELEMENT", position, size));
+      parts.add(element(way == Way.BY_SIZE ? "HAS_SIZE_FOR" : "HAS_ELEMENT"));
     }
     return parts;
   }
 
-  private boolean isFixed() {
-    return isFixed(position);
-  }
-
-  static boolean isFixed(Num position) {
-    Long constant = position.constant();
-    return constant != null && fits(constant);
-  }
-
-  /** How many bytes from the pointer on a fixed access needs. */
-  private long reach() {
-    long at = Objects.requireNonNull(position.constant());
-    return (indexed ? at * size : at) + size;
-  }
-
   private int bits(Set<CheckKind> kinds) {
-    int bits = indexed ? 1 << KINDS.size() : 0;
+    int bits = bytes.indexed() ? 1 << KINDS.size() : 0;
     for (CheckKind kind : kinds) {
       bits |= 1 << KINDS.indexOf(kind);
     }
     return bits;
+  }
+
+  private String element(String macro) {
+    return use(macro, bytes.position(), bytes.size());
   }
 
   private String use(String macro, Object... more) {

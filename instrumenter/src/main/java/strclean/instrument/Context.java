@@ -23,6 +23,7 @@ final class Context {
   final Calls calls = new Calls(this);
   final Declarations declarations = new Declarations(this);
   final Promises promises = new Promises(this);
+  final Flow flow;
   final Statements statements;
   final StringUpdates updates;
 
@@ -32,6 +33,7 @@ final class Context {
     names = unit.names;
     edits = unit.edits;
     variables = new Variables(unit, function);
+    flow = new Flow(this);
     statements = new Statements(this);
     updates = new StringUpdates(this, function);
   }

@@ -77,6 +77,13 @@ final class Facts {
   private final Map<Symbol, Known> known = new HashMap<>();
   private boolean reachable = true;
 
+  /** Those of a point that no path comes to, which a join takes no notice of. */
+  static Facts unreached() {
+    Facts none = new Facts();
+    none.leave();
+    return none;
+  }
+
   Facts copy() {
     Facts copy = new Facts();
     copy.become(this);
@@ -127,6 +134,13 @@ final class Facts {
     WHILE_BLANK.forEach(fact -> learn(pointer, fact));
   }
 
+  /** A test has measured the pointer's room, and all that it remembers is from that test. */
+  void measured(Symbol pointer) {
+    bound(pointer);
+    used(pointer);
+    learn(pointer, Fact.MEASURED);
+  }
+
   /** A test may make the pointer remember something. */
   void used(Symbol pointer) {
     known.computeIfPresent(pointer, (key, old) -> old.without(Fact.BLANK));
@@ -163,6 +177,17 @@ final class Facts {
     become(new Facts());
   }
 
+  /** Adds facts that hold here too. */
+  void add(Facts other) {
+    other.known.forEach(
+        (pointer, theirs) -> {
+          theirs.facts().forEach(fact -> learn(pointer, fact));
+          if (theirs.low() < theirs.high()) {
+            learnBytes(pointer, theirs.low(), theirs.high());
+          }
+        });
+  }
+
   /** Keeps what also holds on another path to this point. */
   void join(Facts other) {
     if (!reachable) {
@@ -176,6 +201,7 @@ final class Facts {
                 Math.max(mine.low(), theirs.low()),
                 Math.min(mine.high(), theirs.high()));
           });
+      known.values().removeIf(its -> its.facts().isEmpty() && its.low() >= its.high());
     }
   }
 }

@@ -55,7 +55,7 @@ final class Functions {
     String tag = c.ownTag();
     List<String> contract = c.promises.atEntry();
     c.unit.sites.branch();
-    c.statements.sequence(function.body().statements());
+    c.flow.throughout(function.body(), () -> c.statements.sequence(function.body().statements()));
     c.unit.sites.branch();
     c.promises.atEnd();
     c.unit.sites.branch();

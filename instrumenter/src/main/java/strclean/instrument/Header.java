@@ -1,6 +1,7 @@
 package strclean.instrument;
 
 import static strclean.instrument.CText.quoted;
+import static strclean.instrument.Sites.OWN_CONDITION;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -60,7 +61,9 @@ final class Header {
                 check.position().line(),
                 check.position().column(),
                 quoted(check.message()),
-                site.alsoToProve == null ? "holds_" : "(holds_) && " + site.alsoToProve));
+                site.alsoToProve == null
+                    ? OWN_CONDITION
+                    : "(" + OWN_CONDITION + ") && " + site.alsoToProve));
     arguments.addAll(site.values);
     define(site, "__strclean_check" + listed(arguments));
   }
@@ -72,6 +75,9 @@ final class Header {
     for (int i = 0; i < group.size(); i++) {
       Site site = group.get(i);
       List<String> parts = new ArrayList<>();
+      if (access != null && i == 0) {
+        parts.addAll(access.preparation());
+      }
       if (access != null && i == 0 && !wanted.isEmpty()) {
         String mark =
             IntStream.range(first, first + group.size())
@@ -91,7 +97,8 @@ final class Header {
         }
       } else {
         // The condition of the program's own assert may have effects.
-        parts.add(site.check.kind() == CheckKind.ASSERT ? "(void)(holds_)" : "(void)0");
+        parts.add(
+            site.check.kind() == CheckKind.ASSERT ? "(void)(" + OWN_CONDITION + ")" : "(void)0");
       }
       parts.addAll(site.audits);
       define(site, parts.size() == 1 ? parts.get(0) : listed(parts));
@@ -133,7 +140,7 @@ final class Header {
   }
 
   private void define(Site site, String body) {
-    line("#define STRCLEAN_SITE_" + site.number() + "(kind_, holds_) " + body);
+    line("#define STRCLEAN_SITE_" + site.number() + "(kind_, " + OWN_CONDITION + ") " + body);
   }
 
   /** Each table is one string of terminated fields, which costs the compiler next to nothing. */

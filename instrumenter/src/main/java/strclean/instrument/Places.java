@@ -109,18 +109,25 @@ final class Places {
     // The update after a store to a string hangs on the check of its bounds.
     boolean always = writes && Syntax.isCharacter(lvalue.type());
     Num index = through.index();
+    Access.Bytes bytes = null;
     if (index == null || (index.is(0) && lvalue instanceof Expr.Member)) {
       long low = offsetOf(lvalue);
       long size = sizeOf(lvalue);
       Sides open = c.checks.open(p, low, low + size);
       Sides sides = always ? Sides.BOTH : open;
       c.checks.bytes(p, low, low + size, sides, lvalue.span(), action);
-      group(first, p, lvalue, false, Num.of(low), Num.of(size), sides, implied);
+      bytes = Access.fits(low) ? new Access.Bytes(false, Num.of(low), size, sides) : null;
     } else if (!through.size().is(0)) {
       Sides open = openAround(p, index, through.size());
       Sides sides = always ? Sides.BOTH : open;
       c.checks.element(p, index, through.size(), sides, lvalue.span(), verb);
-      group(first, p, lvalue, true, index, through.size(), sides, implied);
+      Long size = through.size().constant();
+      bytes = size != null ? new Access.Bytes(true, index, size, sides) : null;
+    }
+    // The checks of an array stay apart, as the compiler can fold them.
+    if (bytes != null && Access.fits(bytes.size()) && !p.isObject()) {
+      Access.Plan plan = c.shortcuts.plan(p, lvalue, bytes, writes, implied);
+      c.unit.sites.group(first, new Access(p.code(), p.buffer().get(), bytes, plan));
     }
     if (index != null && Syntax.owner(lvalue) instanceof Expr.Index element) {
       counted(element, index, verb);
@@ -164,28 +171,6 @@ final class Places {
     return at != null && each != null && Access.fits(at) && Access.fits(each)
         ? c.checks.open(p, at * each, (at + 1) * each)
         : Sides.BOTH;
-  }
-
-  /** The checks of an array stay apart, as the compiler can fold them. */
-  private void group(
-      int first,
-      Shadows p,
-      Expr lvalue,
-      boolean indexed,
-      Num position,
-      Num size,
-      Sides sides,
-      Set<CheckKind> implied) {
-    Long bytes = size.constant();
-    if (!p.isObject()
-        && bytes != null
-        && Access.fits(bytes)
-        && (indexed || Access.fits(Objects.requireNonNull(position.constant())))) {
-      boolean bounds = bytes > 0 && (sides.below() || sides.above());
-      Access.Plan plan = c.shortcuts.plan(p, lvalue, position, bounds, implied);
-      c.unit.sites.group(
-          first, new Access(p.code(), p.buffer().get(), indexed, position, bytes, sides, plan));
-    }
   }
 
   /** The lvalue as text without effects, if the table can be asked about the pointers in it. */

@@ -1,11 +1,15 @@
 package strclean.instrument;
 
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.Symbol;
+import strclean.c.Type;
 import strclean.check.CheckKind;
 import strclean.instrument.Access.Way;
 import strclean.instrument.Facts.Fact;
@@ -17,6 +21,7 @@ import strclean.instrument.Facts.Fact;
 final class Shortcuts {
   private final Context c;
   private final Set<String> unverified = new HashSet<>();
+  private final Map<Symbol, Kept> kept = new HashMap<>();
 
   Shortcuts(Context context) {
     c = context;
@@ -46,44 +51,65 @@ final class Shortcuts {
   }
 
   /** Chooses the test of an access whose checks were added, and notes what that test shows. */
-  Access.Plan plan(Shadows p, Expr lvalue, Num position, boolean bounds, Set<CheckKind> implied) {
+  Access.Plan plan(
+      Shadows p, Expr lvalue, Access.Bytes bytes, boolean writes, Set<CheckKind> implied) {
     if (unverified.contains(p.buffer().get())) {
-      return new Access.Plan(Way.UNVERIFIED, implied, false);
+      return new Access.Plan(Way.UNVERIFIED, implied);
     }
     Root root = rootOfAccess(p, lvalue);
     if (root != null && isTracked(root)) {
       c.facts.learn(root.variable(), Fact.SHARES_LIFE);
     }
     Symbol pointer = p.symbol();
-    if (pointer == null || !c.variables.hasCompanion(pointer) || !bounds) {
+    if (pointer == null || !c.variables.hasCompanion(pointer) || !bytes.areOpen()) {
       return new Access.Plan(
-          root != null && root.isObject() ? Way.BY_SIZE : Way.BY_ADDRESS, implied, false);
+          root != null && root.isObject() ? Way.BY_SIZE : Way.BY_ADDRESS, implied);
     }
-    Way way = way(pointer, position);
+    Way way = bytes.areFixed() ? fixedWay(pointer) : indexedWay(pointer, lvalue, bytes);
     boolean remembersLife = c.facts.knows(pointer, Fact.LIFE_KEPT);
-    if (way.isForLoops()) {
+    Kept its = kept.computeIfAbsent(pointer, key -> new Kept());
+    if (way.kept != null) {
+      its.serve(way.kept, bytes, writes);
       c.facts.used(pointer);
     } else if (way == Way.MEASURING) {
-      c.facts.learn(pointer, Fact.MEASURED);
+      c.facts.measured(pointer);
     }
-    return new Access.Plan(way, implied, remembersLife);
+    return new Access.Plan(way, implied, its, remembersLife);
   }
 
-  private Way way(Symbol pointer, Num position) {
-    boolean fixed = Access.isFixed(position);
-    boolean repeats = c.statements.isInLoop() && c.facts.knows(pointer, Fact.BEFORE_LOOP);
-    if (repeats
-        && c.facts.knows(pointer, Fact.ROOM_KEPT)
-        && (fixed || position.constant() == null)) {
+  private Way fixedWay(Symbol pointer) {
+    if (repeatsWith(pointer, Fact.ROOM_KEPT)) {
       return Way.STEADY;
-    } else if (!fixed) {
-      return Way.BY_ADDRESS;
-    } else if (repeats && c.facts.knows(pointer, Fact.END_KEPT)) {
+    } else if (repeatsWith(pointer, Fact.END_KEPT)) {
       return Way.ONWARD;
-    } else if (repeats && c.facts.knows(pointer, Fact.LIFE_KEPT)) {
+    } else if (repeatsWith(pointer, Fact.LIFE_KEPT)) {
       return Way.MOVING;
     }
     return c.facts.knows(pointer, Fact.MEASURED) ? Way.MEASURED : Way.MEASURING;
+  }
+
+  private Way indexedWay(Symbol pointer, Expr lvalue, Access.Bytes bytes) {
+    if (bytes.size() != ((Type.Pointer) pointer.type()).target().size()) {
+      return Way.BY_ADDRESS;
+    } else if (repeatsWith(pointer, Fact.ROOM_KEPT)) {
+      boolean back =
+          bytes.position().constant() != null || Syntax.any(lvalue, Shortcuts::subtracts);
+      return back ? Way.ANYWHERE : Way.COUNTED;
+    }
+    return repeatsWith(pointer, Fact.LIFE_KEPT) ? Way.ANYWHERE : Way.BY_ADDRESS;
+  }
+
+  private boolean repeatsWith(Symbol pointer, Fact fact) {
+    return c.statements.isInLoop()
+        && c.facts.knows(pointer, Fact.BEFORE_LOOP)
+        && c.facts.knows(pointer, fact);
+  }
+
+  private static boolean subtracts(Expr expr) {
+    return expr instanceof Expr.Binary difference
+        ? difference.op() == Expr.BinaryOp.SUBTRACT
+            && Constants.evaluate(difference.right()).isEmpty()
+        : expr instanceof Expr.Unary unary && unary.op() == Expr.UnaryOp.NEGATE;
   }
 
   private Set<Fact> factsOf(@Nullable Root root) {

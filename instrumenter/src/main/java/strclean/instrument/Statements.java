@@ -2,11 +2,10 @@ package strclean.instrument;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.Span;
 import strclean.c.Stmt;
@@ -85,7 +84,7 @@ final class Statements {
     }
     // Any statement that holds others ends the lives of its compound literals.
     if (!straight && c.variables.hasCompoundLiterals()) {
-      c.facts.buffersMayDie();
+      c.flow.buffersEnd();
     }
   }
 
@@ -106,7 +105,7 @@ final class Statements {
     List<String> structs = c.temporaries.structsOf(() -> visit(stmt));
     if (!structs.isEmpty() && !(stmt instanceof Stmt.Return)) {
       structs.stream().distinct().forEach(name -> c.steps.follow(c.names.call("EXPIRE", name)));
-      c.facts.buffersMayDie();
+      c.flow.buffersEnd();
     }
   }
 
@@ -132,8 +131,8 @@ final class Statements {
 
   private void labelled(Stmt stmt, Setting setting) {
     c.unit.sites.branch();
-    if (stmt instanceof Stmt.Labelled) {
-      c.facts.forget();
+    if (stmt instanceof Stmt.Labelled label) {
+      c.flow.arrive(label);
     } else {
       c.facts.join(atSwitch);
     }
@@ -148,9 +147,9 @@ final class Statements {
     } else if (stmt instanceof Stmt.If branch) {
       arms(branch, c.expressions.condition(branch.test()));
     } else if (stmt instanceof Stmt.While loop) {
-      loop(loop, loop.test(), loop.body(), null);
+      loop(loop, () -> rounds(loop.test(), loop.body(), null));
     } else if (stmt instanceof Stmt.DoWhile loop) {
-      loop(loop, null, loop.body(), loop.test());
+      doWhile(loop);
     } else if (stmt instanceof Stmt.For loop) {
       forLoop(loop);
     } else if (stmt instanceof Stmt.Switch choice) {
@@ -166,11 +165,10 @@ final class Statements {
     } else {
       Trees.expressions(stmt).forEach(c.expressions::value);
     }
-    if (stmt instanceof Stmt.Return
-        || stmt instanceof Stmt.Goto
-        || stmt instanceof Stmt.Break
-        || stmt instanceof Stmt.Continue) {
+    if (stmt instanceof Stmt.Return) {
       c.facts.leave();
+    } else if (Flow.isJump(stmt)) {
+      c.flow.jump(stmt);
     }
   }
 
@@ -192,7 +190,7 @@ final class Statements {
     Lifetime lifetime = own ? new Lifetime() : c.variables.lifetime();
     c.variables.inScope(lifetime, visit);
     if (declares && mayEndBuffers(stmt)) {
-      c.facts.buffersMayDie();
+      c.flow.buffersEnd();
     }
     return Optional.ofNullable(own ? lifetime.key : null)
         .map(key -> c.names.call("SCOPE", key) + ";");
@@ -256,6 +254,9 @@ final class Statements {
                 .anyMatch(type -> type instanceof Type.Array || type instanceof Struct);
     scope(loop, declares, () -> clauses(loop))
         .ifPresent(line -> c.edits.surround(loop.span(), List.of("{", line), List.of("}")));
+    if (mayDeclareBuffer(loop.start())) {
+      c.flow.buffersEnd();
+    }
   }
 
   private void clauses(Stmt.For loop) {
@@ -264,29 +265,49 @@ final class Statements {
     } else if (loop.start() instanceof Stmt.Evaluate start) {
       c.expressions.effects(start.expr());
     }
-    loop(loop, loop.test(), loop.body(), loop.step());
+    loop(loop, () -> rounds(loop.test(), loop.body(), loop.step()));
   }
 
-  private void loop(Stmt loop, @Nullable Expr test, Stmt body, @Nullable Expr end) {
-    List<Expr> repeated = new ArrayList<>();
-    Trees.forEachExpr(body, repeated::add);
-    Stream.of(test, end).filter(Objects::nonNull).forEach(e -> Trees.forEachExpr(e, repeated::add));
-    throughout(loop, repeated);
-    c.facts.loopStarts();
-    Facts always = c.facts.copy();
+  private void doWhile(Stmt.DoWhile loop) {
+    Runnable round =
+        () -> {
+          c.unit.sites.branch();
+          c.flow.round(() -> statement(loop.body(), Setting.ALONE));
+          c.facts.become(c.expressions.containedCondition(loop.test()).ifFalse());
+        };
+    if (Constants.isZero(loop.test())) {
+      c.flow.breakable(round);
+    } else {
+      loop(loop, round);
+    }
+  }
+
+  /** The visit ends with what is known if the loop's test fails. */
+  private void loop(Stmt loop, Runnable visit) {
     loops++;
-    c.unit.sites.branch();
-    if (test != null) {
-      c.facts.become(c.expressions.containedCondition(test).ifTrue());
-    }
-    statement(body, Setting.ALONE);
-    c.facts.become(always);
-    if (end != null) {
-      c.expressions.contained(
-          end, loop instanceof Stmt.For ? c.expressions::effects : c.expressions::value);
-    }
-    c.facts.become(always);
+    c.flow.throughout(
+        loop,
+        () -> {
+          c.flow.startRounds();
+          c.flow.breakable(visit);
+        });
     loops--;
+  }
+
+  private void rounds(@Nullable Expr test, Stmt body, @Nullable Expr step) {
+    c.unit.sites.branch();
+    Facts done = Facts.unreached();
+    if (test != null) {
+      Outcomes outcomes = c.expressions.containedCondition(test);
+      c.facts.become(outcomes.ifTrue());
+      boolean endless = Constants.evaluate(test).isPresent() && !Constants.isZero(test);
+      done = endless ? done : outcomes.ifFalse();
+    }
+    c.flow.round(() -> statement(body, Setting.ALONE));
+    if (step != null) {
+      c.expressions.contained(step, c.expressions::effects);
+    }
+    c.facts.become(done);
   }
 
   boolean isInLoop() {
@@ -297,19 +318,24 @@ final class Statements {
     c.expressions.value(choice.value());
     Facts outer = atSwitch;
     atSwitch = c.facts.copy();
-    List<Expr> inside = new ArrayList<>();
-    Trees.forEachExpr(choice, inside::add);
-    throughout(choice, inside);
-    Facts always = c.facts.copy();
+    c.flow.throughout(choice, () -> c.flow.breakable(() -> switchBody(choice.body())));
+    atSwitch = outer;
+  }
+
+  private void switchBody(Stmt body) {
     c.facts.leave();
     c.unit.sites.branch();
-    if (choice.body() instanceof Stmt.Block block) {
+    if (body instanceof Stmt.Block block) {
       c.variables.inScope(c.variables.lifetime(), () -> cases(block.statements()));
+      if (mayEndBuffers(block)) {
+        c.flow.buffersEnd();
+      }
     } else {
-      statement(choice.body(), Setting.ALONE);
+      statement(body, Setting.ALONE);
     }
-    c.facts.become(always);
-    atSwitch = outer;
+    if (!Syntax.hasOuterDefault(body)) {
+      c.facts.join(atSwitch);
+    }
   }
 
   /** Declarations before the first label are never run. */
@@ -321,37 +347,6 @@ final class Statements {
       skipped++;
     }
     sequence(statements.subList(skipped, statements.size()));
-  }
-
-  /** Drops the facts that the statement may undo. */
-  private void throughout(Stmt stmt, List<Expr> expressions) {
-    if (Syntax.canBeEntered(stmt)) {
-      c.facts.forget();
-    }
-    expressions.stream().map(Syntax::variable).filter(Objects::nonNull).forEach(c.facts::used);
-    expressions.forEach(
-        expr -> {
-          Symbol changed = Syntax.variable(Syntax.target(expr));
-          if (changed != null) {
-            if (expr instanceof Expr.Assign) {
-              c.facts.assigned(changed);
-            } else {
-              c.facts.moved(changed, Syntax.isOnward(expr));
-            }
-          } else if (expr instanceof Expr.Call call) {
-            c.variables.lentTo(call).forEach(c.facts::assigned);
-            if (c.unit.freeing.mayFree(call)) {
-              c.facts.buffersMayDie();
-            }
-          }
-        });
-    Syntax.forEachStmt(
-        stmt,
-        inner -> {
-          if (Syntax.hasCleanup(inner) || inner instanceof Stmt.Assembly) {
-            c.facts.buffersMayDie();
-          }
-        });
   }
 
   void giveBack(Expr value) {

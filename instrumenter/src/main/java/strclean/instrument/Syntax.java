@@ -148,16 +148,27 @@ final class Syntax {
 
   /** Whether a {@code goto}, or a {@code switch} around the statement, can jump into it. */
   static boolean canBeEntered(Stmt stmt) {
-    return hasLabel(stmt, true);
+    return hasLabel(stmt) || hasOuterCase(stmt);
   }
 
-  private static boolean hasLabel(Stmt stmt, boolean cases) {
-    if (stmt instanceof Stmt.Labelled
-        || (cases && (stmt instanceof Stmt.Case || stmt instanceof Stmt.Default))) {
-      return true;
-    }
-    boolean inner = cases && !(stmt instanceof Stmt.Switch);
-    return Trees.children(stmt).stream().anyMatch(child -> hasLabel(child, inner));
+  private static boolean hasLabel(Stmt stmt) {
+    return stmt instanceof Stmt.Labelled
+        || Trees.children(stmt).stream().anyMatch(Syntax::hasLabel);
+  }
+
+  /** Whether it holds a label of the {@code switch} around it. */
+  static boolean hasOuterCase(Stmt stmt) {
+    return outsideSwitches(stmt, each -> each instanceof Stmt.Case || each instanceof Stmt.Default);
+  }
+
+  static boolean hasOuterDefault(Stmt stmt) {
+    return outsideSwitches(stmt, Stmt.Default.class::isInstance);
+  }
+
+  private static boolean outsideSwitches(Stmt stmt, Predicate<Stmt> test) {
+    return test.test(stmt)
+        || (!(stmt instanceof Stmt.Switch)
+            && Trees.children(stmt).stream().anyMatch(child -> outsideSwitches(child, test)));
   }
 
   /** Visits the statement and all within it, those in statement expressions too. */

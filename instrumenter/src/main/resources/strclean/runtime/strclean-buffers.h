@@ -145,15 +145,17 @@ STRCLEAN_INLINE strclean_buffer strclean_container(strclean_word member, long of
   return offset && member == b.start ? strclean_make(STRCLEAN_LOWEST, __LONG_MAX__ - STRCLEAN_LOWEST, b.key) : b;
 }
 
-/* Beside its buffer, a local pointer has the room that a test has measured, and the room and the end
-   that a loop keeps from round to round, or 0. */
+/* Beside its buffer, a local pointer has the room that a test has measured, and what it keeps for the
+   rounds of a loop. Each is 0 if it is not known. */
 #define STRCLEAN_ROOM(name) strclean_room_of_##name
-#define STRCLEAN_LOOP_ROOM(name) strclean_loop_room_of_##name
-#define STRCLEAN_LOOP_END(name) strclean_loop_end_of_##name
-#define STRCLEAN_COMPANION(name, value)                     \
-  __attribute__((__unused__)) strclean_buffer name = value; \
-  __attribute__((__unused__)) long STRCLEAN_ROOM(name) = 0, STRCLEAN_LOOP_ROOM(name) = 0, STRCLEAN_LOOP_END(name) = 0
-#define STRCLEAN_BIND(name, value) (void)(name = value, STRCLEAN_LOOP_ROOM(name) = STRCLEAN_LOOP_END(name) = 0)
+#define STRCLEAN_KEPT(what, name) strclean_kept_##what##_of_##name
+#define STRCLEAN_COMPANION(name, value)                                                                  \
+  __attribute__((__unused__)) strclean_buffer name = value;                                              \
+  __attribute__((__unused__)) long STRCLEAN_ROOM(name) = 0, STRCLEAN_KEPT(room, name) = 0,               \
+    STRCLEAN_KEPT(count, name) = 0, STRCLEAN_KEPT(end, name) = 0, STRCLEAN_KEPT(span, name) = 0
+#define STRCLEAN_FORGET(name) \
+  (void)(STRCLEAN_KEPT(room, name) = STRCLEAN_KEPT(count, name) = STRCLEAN_KEPT(end, name) = STRCLEAN_KEPT(span, name) = 0)
+#define STRCLEAN_BIND(name, value) (void)(name = value, STRCLEAN_FORGET(name))
 #define STRCLEAN_SCOPE(name) \
   __attribute__((__cleanup__(strclean_end_scope))) const strclean_key name = STRCLEAN_BEGIN_SCOPE
 

@@ -161,7 +161,8 @@ STRCLEAN_INLINE strclean_buffer strclean_unverified(const strclean_entry *entry)
 #define STRCLEAN_HAS_ROOM(p, buffer, bytes) (STRCLEAN_ROOM(buffer) >= bytes)
 #define STRCLEAN_MEASURES(p, buffer, fit, bytes)                                        \
   ((STRCLEAN_LIKELY(fit) && STRCLEAN_LIKELY(STRCLEAN_STARTS_WITHIN(p, buffer)) &&       \
-    STRCLEAN_LIKELY((STRCLEAN_ROOM(buffer) = STRCLEAN_ALLOC(p, buffer)) >= bytes)) || \
+    (STRCLEAN_ROOM(buffer) = STRCLEAN_ALLOC(p, buffer),                                \
+     STRCLEAN_LIKELY(bytes == 1 ? STRCLEAN_ENDS_WITHIN(p, buffer, 1) : STRCLEAN_HAS_ROOM(p, buffer, bytes)))) || \
    (STRCLEAN_ROOM(buffer) = 0))
 
 /* In a loop, a test that passes keeps what it found, and later rounds neither test anew nor leave a mark.
@@ -170,23 +171,26 @@ STRCLEAN_INLINE strclean_buffer strclean_unverified(const strclean_entry *entry)
 #define STRCLEAN_IN_LOOP(kept, test, mark) mark
 #elif defined STRCLEAN_WHOLE_PROGRAM || defined STRCLEAN_AUDIT
 #define STRCLEAN_IN_LOOP(kept, test, mark) ((kept) ? (void)0 : test, mark)
-#define STRCLEAN_KEEP(kept, value) (kept = (long)(value), 1)
+#define STRCLEAN_KEEP(kept, value, wanted) (kept = (long)(value) & -(long)(wanted), 1)
 #else
 #define STRCLEAN_IN_LOOP(kept, test, mark) ((kept) ? (void)0 : (test, mark))
-#define STRCLEAN_KEEP(kept, value) (kept = (long)(value) & strclean_keeps, 1)
+#define STRCLEAN_KEEP(kept, value, wanted) (kept = (long)(value) & strclean_keeps & -(long)(wanted), 1)
 #endif
-#define STRCLEAN_KEEPS_ROOM(p, buffer, bytes)                                    \
-  (STRCLEAN_STARTS_WITHIN(p, buffer) && STRCLEAN_ALLOC(p, buffer) >= bytes && \
-   STRCLEAN_KEEP(STRCLEAN_LOOP_ROOM(buffer), STRCLEAN_ALLOC(p, buffer)))
-#define STRCLEAN_KEEPS_ROOM_AT(p, buffer, i, size) \
-  (STRCLEAN_KEEPS_ROOM(p, buffer, 0) && STRCLEAN_HAS_ELEMENT(p, buffer, i, size))
-#define STRCLEAN_KEEPS_END(p, buffer, bytes)                                         \
-  (STRCLEAN_STARTS_WITHIN(p, buffer) && STRCLEAN_ENDS_WITHIN(p, buffer, bytes) && \
-   STRCLEAN_KEEP(STRCLEAN_LOOP_END(buffer), buffer.end))
-#define STRCLEAN_KEPT_ROOM(p, buffer, bytes) (STRCLEAN_LOOP_ROOM(buffer) >= bytes)
-#define STRCLEAN_KEPT_ROOM_AT(p, buffer, i, size) \
-  ((strclean_word)(long)(i) < (strclean_word)STRCLEAN_LOOP_ROOM(buffer) / size)
-#define STRCLEAN_KEPT_END(p, buffer, bytes) (STRCLEAN_WORD(p) + (bytes - 1) < (strclean_word)STRCLEAN_LOOP_END(buffer))
+#define STRCLEAN_KEEP_ROOM(p, buffer, size, wanted) \
+  STRCLEAN_KEEP(STRCLEAN_KEPT(room, buffer), STRCLEAN_ALLOC(p, buffer), wanted)
+#define STRCLEAN_KEEP_END(p, buffer, size, wanted) STRCLEAN_KEEP(STRCLEAN_KEPT(end, buffer), buffer.end, wanted)
+#define STRCLEAN_KEEP_COUNT(p, buffer, size, wanted)                              \
+  (!STRCLEAN_STARTS_WITHIN(p, buffer) || !STRCLEAN_ENDS_WITHIN(p, buffer, 1) ||   \
+   STRCLEAN_KEEP(STRCLEAN_KEPT(count, buffer), (buffer.end - STRCLEAN_WORD(p)) / size, wanted))
+#define STRCLEAN_KEEP_SPAN(p, buffer, size, wanted) \
+  ((long)(buffer.end - buffer.start) < size ||      \
+   STRCLEAN_KEEP(STRCLEAN_KEPT(span, buffer), buffer.end - buffer.start - (size - 1), wanted))
+#define STRCLEAN_KEPT_ROOM(p, buffer, bytes) (STRCLEAN_KEPT(room, buffer) >= bytes)
+#define STRCLEAN_KEPT_END(p, buffer, bytes) (STRCLEAN_WORD(p) + (bytes - 1) < (strclean_word)STRCLEAN_KEPT(end, buffer))
+#define STRCLEAN_KEPT_COUNT(p, buffer, i, size) ((strclean_word)(long)(i) < (strclean_word)STRCLEAN_KEPT(count, buffer))
+#define STRCLEAN_KEPT_SPAN(p, buffer, i, size) \
+  ((size == 1 || STRCLEAN_IS_SMALL(i)) &&      \
+   STRCLEAN_ELEMENT(p, i, size) - buffer.start < (strclean_word)STRCLEAN_KEPT(span, buffer))
 
 /* The check of a move forwards by a constant. */
 #define STRCLEAN_ADVANCES(p, buffer, bytes) (STRCLEAN_WORD(p) + bytes <= buffer.end)
