@@ -23,23 +23,25 @@ import strclean.runtime.Observation;
 
 /** The cheaper tests that are compiled for a check must fail wherever the check does. */
 class ShortcutsTest {
-  private static final Path PROGRAM = Path.of("..", "testdata", "runtime", "shortcuts.c");
+  private static final Path PROGRAMS = Path.of("..", "testdata", "runtime");
+
+  @ParameterizedTest
+  @CsvSource({"gcc, -O2", "gcc, -DSTRCLEAN_AUDIT", "clang, -O2"})
+  void noPathBuildsOnTheChecksOfAnother(String compiler, String flag, @TempDir Path folder)
+      throws IOException {
+    Built built =
+        failingAsMarked(PROGRAMS.resolve("jumps.c"), new Workshop(folder, compiler), flag);
+
+    assertThat(built.runAfresh("none").outcome().err()).isEmpty();
+  }
 
   @ParameterizedTest
   @CsvSource({"gcc, -O2", "gcc, -O0", "clang, -O2"})
   void eachFlawFailsItsCheck(String compiler, String flag, @TempDir Path folder)
       throws IOException {
-    Built built = new Workshop(folder, compiler).instrumented(List.of(PROGRAM), flag, "-w");
+    Built built =
+        failingAsMarked(PROGRAMS.resolve("shortcuts.c"), new Workshop(folder, compiler), flag);
 
-    Map<String, List<String>> found = new TreeMap<>();
-    for (String argument : marked().keySet()) {
-      // A loop keeps what it finds only while no results are recorded.
-      found.put(argument, failures(Workshop.command(built.executable(), List.of(argument)).run()));
-      assertThat(failures(built.runAfresh(argument).outcome()))
-          .containsExactlyInAnyOrderElementsOf(found.get(argument));
-    }
-
-    assertThat(found).isEqualTo(marked());
     assertThat(built.runAfresh("none").observations())
         .filteredOn(each -> each.site().function().equals("onward_twice"))
         .isNotEmpty()
@@ -72,8 +74,22 @@ class ShortcutsTest {
         .contains("plainTag");
   }
 
+  private static Built failingAsMarked(Path program, Workshop workshop, String flag)
+      throws IOException {
+    Built built = workshop.instrumented(List.of(program), flag, "-w");
+    Map<String, List<String>> found = new TreeMap<>();
+    for (String argument : marked(program).keySet()) {
+      // A loop keeps what it finds only while no results are recorded.
+      found.put(argument, failures(Workshop.command(built.executable(), List.of(argument)).run()));
+      assertThat(failures(built.runAfresh(argument).outcome()))
+          .containsExactlyInAnyOrderElementsOf(found.get(argument));
+    }
+    assertThat(found).isEqualTo(marked(program));
+    return built;
+  }
+
   private static List<String> failures(Outcome outcome) {
-    return Pattern.compile("shortcuts\\.c:(\\d+):\\d+: failed: .*\\[(\\S+)]")
+    return Pattern.compile("\\.c:(\\d+):\\d+: failed: .*\\[(\\S+)]")
         .matcher(outcome.err())
         .results()
         .map(failure -> failure.group(1) + " " + failure.group(2))
@@ -81,9 +97,9 @@ class ShortcutsTest {
         .toList();
   }
 
-  private static Map<String, List<String>> marked() throws IOException {
+  private static Map<String, List<String>> marked(Path program) throws IOException {
     Map<String, List<String>> marked = new TreeMap<>();
-    List<String> lines = Files.readAllLines(PROGRAM);
+    List<String> lines = Files.readAllLines(program);
     for (int i = 0; i < lines.size(); i++) {
       Matcher mark = Pattern.compile("// FAILS (\\S+) (\\S+)").matcher(lines.get(i));
       for (String argument : mark.find() ? mark.group(1).split(",", -1) : new String[0]) {

@@ -75,10 +75,16 @@ record Access(String pointer, String buffer, Bytes bytes, Plan plan) {
   /**
    * @param implied the kinds of check that are sure to hold
    * @param remembersLife whether a buffer lives if its pointer remembers anything of it
+   * @param member the array that the pointer stands for, if later rounds can test by that
    */
-  record Plan(Way way, Set<CheckKind> implied, Kept kept, boolean remembersLife) {
+  record Plan(
+      Way way,
+      Set<CheckKind> implied,
+      Kept kept,
+      boolean remembersLife,
+      @Nullable MemberArray member) {
     Plan(Way way, Set<CheckKind> implied) {
-      this(way, implied, new Kept(), false);
+      this(way, implied, new Kept(), false, null);
     }
   }
 
@@ -115,7 +121,7 @@ record Access(String pointer, String buffer, Bytes bytes, Plan plan) {
     String macro = plan.way() == Way.UNVERIFIED ? "ACCESS_AT" : "ACCESS";
     String passes = all(parts(way, open));
     String test = use(macro, bytes.position(), first, bits(kinds), bytes.size(), passes);
-    return way.kept != null
+    return way.kept != null || (plan.member() != null && open.contains(CheckKind.BOUNDS))
         ? "STRCLEAN_IN_LOOP(%s, %s, %s)".formatted(all(remembered(way, open)), test, mark)
         : "(%s, %s)".formatted(test, mark);
   }
@@ -151,6 +157,8 @@ record Access(String pointer, String buffer, Bytes bytes, Plan plan) {
     }
     if (way.kept != null) {
       parts.add(plan.kept().keep(way.kept, pointer, buffer));
+    } else if (plan.member() != null && open.contains(CheckKind.BOUNDS)) {
+      parts.add(plan.member().keep());
     }
     return parts;
   }
@@ -161,7 +169,10 @@ record Access(String pointer, String buffer, Bytes bytes, Plan plan) {
     if (open.contains(CheckKind.LIFETIME) && !plan.remembersLife()) {
       parts.add(use("IS_LIVE"));
     }
-    if (way == Way.MOVING) {
+    if (plan.member() != null) {
+      parts.addAll(plan.member().remembered(bytes.position()));
+      return parts;
+    } else if (way == Way.MOVING) {
       parts.add(use("STARTS_WITHIN"));
     }
     String macro = "KEPT_" + way.kept;

@@ -26,11 +26,11 @@ final class Kept {
   private boolean onlyIfWritable;
 
   /** Notes an access that tests by the measure, and that takes it to show a writable buffer. */
-  void serve(Measure measure, Access.Bytes bytes, boolean writes) {
+  void serve(Measure measure, long size, boolean writes) {
     measures.add(measure);
     onlyIfWritable |= writes;
     if (measure == Measure.COUNT || measure == Measure.SPAN) {
-      elementSize = bytes.size();
+      elementSize = size;
     }
   }
 

@@ -111,7 +111,7 @@ final class Places {
     Num index = through.index();
     Access.Bytes bytes = null;
     if (index == null || (index.is(0) && lvalue instanceof Expr.Member)) {
-      long low = offsetOf(lvalue);
+      long low = Syntax.offsetOf(lvalue);
       long size = sizeOf(lvalue);
       Sides open = c.checks.open(p, low, low + size);
       Sides sides = always ? Sides.BOTH : open;
@@ -197,9 +197,9 @@ final class Places {
       return c.pointers.buffer(tableOf((Expr.Index) lvalue));
     }
     if (Syntax.owner(lvalue) instanceof Expr.Index element) {
-      if (offsetOf(lvalue) == 0 && Constants.isZero(element.index())) {
+      if (Syntax.offsetOf(lvalue) == 0 && Constants.isZero(element.index())) {
         return c.pointers.buffer(element.pointer());
-      } else if (offsetOf(lvalue) > 0 && !Constants.isZero(element.pointer())) {
+      } else if (Syntax.offsetOf(lvalue) > 0 && !Constants.isZero(element.pointer())) {
         return memberOfElement(element, address);
       }
       return c.pointers.moved(element.pointer(), element.index(), true, address.span());
@@ -275,7 +275,7 @@ final class Places {
     int nests = c.unit.structs.isMember(struct) ? 1 : 0;
     int repeats = c.unit.structs.isElement(struct) ? 1 : 0;
     return c.names.call(
-        "LAST_PART", enclosing, code, offsetOf(array), struct.size(), nests, repeats);
+        "LAST_PART", enclosing, code, Syntax.offsetOf(array), struct.size(), nests, repeats);
   }
 
   /**
@@ -296,7 +296,7 @@ final class Places {
       if (Constants.isZero(deref.pointer())) {
         return c.unknownBuffer();
       } else if (!(lvalue instanceof Expr.Member)
-          || (offsetOf(lvalue) == 0 && !(lvalue.type() instanceof Type.Array))) {
+          || (Syntax.offsetOf(lvalue) == 0 && !(lvalue.type() instanceof Type.Array))) {
         return c.pointers.buffer(deref.pointer());
       }
       Shadows pointer = c.pointers.named(deref.pointer());
@@ -319,12 +319,6 @@ final class Places {
       c.temporaries.spillStruct(owner);
     }
     return c.unknownBuffer();
-  }
-
-  private static long offsetOf(Expr lvalue) {
-    return lvalue instanceof Expr.Member access
-        ? access.member().offset() + offsetOf(access.owner())
-        : 0;
   }
 
   private static long sizeOf(Expr lvalue) {

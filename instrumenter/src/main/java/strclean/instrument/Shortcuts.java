@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Constants;
 import strclean.c.Expr;
+import strclean.c.OwnBounds;
 import strclean.c.Symbol;
 import strclean.c.Type;
 import strclean.check.CheckKind;
@@ -60,6 +61,11 @@ final class Shortcuts {
     if (root != null && isTracked(root)) {
       c.facts.learn(root.variable(), Fact.SHARES_LIFE);
     }
+    MemberArray member = root != null && bytes.areOpen() ? member(root, lvalue, writes) : null;
+    if (root != null && member != null) {
+      boolean remembersLife = c.facts.knows(root.variable(), Fact.LIFE_KEPT);
+      return new Access.Plan(Way.BY_ADDRESS, implied, member.kept(), remembersLife, member);
+    }
     Symbol pointer = p.symbol();
     if (pointer == null || !c.variables.hasCompanion(pointer) || !bytes.areOpen()) {
       return new Access.Plan(
@@ -69,12 +75,37 @@ final class Shortcuts {
     boolean remembersLife = c.facts.knows(pointer, Fact.LIFE_KEPT);
     Kept its = kept.computeIfAbsent(pointer, key -> new Kept());
     if (way.kept != null) {
-      its.serve(way.kept, bytes, writes);
+      its.serve(way.kept, bytes.size(), writes);
       c.facts.used(pointer);
     } else if (way == Way.MEASURING) {
       c.facts.measured(pointer);
     }
-    return new Access.Plan(way, implied, its, remembersLife);
+    return new Access.Plan(way, implied, its, remembersLife, null);
+  }
+
+  /** The array, if the access is to {@code root->array[i]} in a loop that leaves the root alone. */
+  private @Nullable MemberArray member(Root root, Expr lvalue, boolean writes) {
+    Symbol pointer = root.variable();
+    if (!(Syntax.owner(lvalue) instanceof Expr.Index element
+        && Syntax.decayed(element.pointer()) instanceof Expr.Member array
+        && Syntax.owner(array) instanceof Expr.Deref struct
+        && struct.pointer() instanceof Expr.Name
+        && OwnBounds.of(array) != OwnBounds.TO_END
+        && array.type().size() > 0
+        && isTracked(root)
+        && repeatsWith(pointer, Fact.ROOM_KEPT))) {
+      return null;
+    }
+    long size = array.type().size();
+    Kept its = kept.computeIfAbsent(pointer, key -> new Kept());
+    its.serve(Kept.Measure.ROOM, size, writes);
+    c.facts.used(pointer);
+    return new MemberArray(
+        pointer.name(),
+        c.variables.companion(pointer),
+        its,
+        Syntax.offsetOf(array) + size,
+        ((Type.Array) array.type()).count());
   }
 
   private Way fixedWay(Symbol pointer) {
@@ -139,6 +170,13 @@ final class Shortcuts {
   }
 
   private static @Nullable Root rootOfAccess(Shadows p, Expr lvalue) {
-    return p.symbol() != null || !Syntax.hasEffects(lvalue) ? Root.ofPlace(lvalue) : null;
+    return p.symbol() != null || !Syntax.any(lvalue, Shortcuts::mayChangePointers)
+        ? Root.ofPlace(lvalue)
+        : null;
+  }
+
+  private static boolean mayChangePointers(Expr expr) {
+    return expr instanceof Expr.Call
+        || (Syntax.target(expr) != null && !(expr.type() instanceof Type.Int));
   }
 }

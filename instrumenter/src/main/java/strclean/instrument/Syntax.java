@@ -103,6 +103,13 @@ final class Syntax {
     return lvalue instanceof Expr.Member member ? owner(member.owner()) : lvalue;
   }
 
+  /** That of a member in its outermost struct. */
+  static long offsetOf(Expr lvalue) {
+    return lvalue instanceof Expr.Member access
+        ? access.member().offset() + offsetOf(access.owner())
+        : 0;
+  }
+
   static boolean isComma(Expr expr) {
     return expr instanceof Expr.Binary binary && binary.op() == Expr.BinaryOp.COMMA;
   }

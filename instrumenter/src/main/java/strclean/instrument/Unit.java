@@ -145,8 +145,7 @@ final class Unit {
       boolean hidden = function.storage() == Symbol.Storage.STATIC;
       if (undeclared.contains(function)
           || (hidden ? !addressTaken.contains(function) : function.has("inline"))) {
-        return Optional.of(
-            names.define(name + "Tag", Integer.toUnsignedString(name.hashCode()) + "U"));
+        return Optional.of(names.define(name + "Tag", numberOf(function)));
       }
       return Optional.of(name);
     }
@@ -163,9 +162,12 @@ final class Unit {
     if (handovers.suits(function)) {
       names.redefine(
           tag(function).orElseThrow(),
-          "STRCLEAN_TAKER(%sU, 0x%x)"
-              .formatted(Integer.toUnsignedString(function.name().hashCode()), slots));
+          "STRCLEAN_TAKER(%s, 0x%x)".formatted(numberOf(function), slots));
     }
+  }
+
+  private static String numberOf(Symbol function) {
+    return Integer.toUnsignedString(function.name().hashCode()) + "U";
   }
 
   /** The buffer of a variable with static storage. */

@@ -149,6 +149,7 @@ STRCLEAN_INLINE strclean_buffer strclean_unverified(const strclean_entry *entry)
 /* The sum cannot wrap, as the start of the bytes is known to be within. */
 #define STRCLEAN_ENDS_WITHIN(p, buffer, bytes) (STRCLEAN_WORD(p) + (bytes - 1) < buffer.end)
 #define STRCLEAN_IS_SMALL(i) (sizeof(i) < 8 || (long)(i) == (int)(i))
+#define STRCLEAN_IS_BELOW(i, count) ((strclean_word)(long)(i) < (strclean_word)count)
 #define STRCLEAN_ELEMENT(p, i, size) (STRCLEAN_WORD(p) + (long)(i) * size##UL)
 #define STRCLEAN_HAS_ELEMENT(p, buffer, i, size)                                                            \
   ((size == 1 || STRCLEAN_IS_SMALL(i)) && STRCLEAN_STARTS_WITHIN(STRCLEAN_ELEMENT(p, i, size), buffer) && \
@@ -187,7 +188,7 @@ STRCLEAN_INLINE strclean_buffer strclean_unverified(const strclean_entry *entry)
    STRCLEAN_KEEP(STRCLEAN_KEPT(span, buffer), buffer.end - buffer.start - (size - 1), wanted))
 #define STRCLEAN_KEPT_ROOM(p, buffer, bytes) (STRCLEAN_KEPT(room, buffer) >= bytes)
 #define STRCLEAN_KEPT_END(p, buffer, bytes) (STRCLEAN_WORD(p) + (bytes - 1) < (strclean_word)STRCLEAN_KEPT(end, buffer))
-#define STRCLEAN_KEPT_COUNT(p, buffer, i, size) ((strclean_word)(long)(i) < (strclean_word)STRCLEAN_KEPT(count, buffer))
+#define STRCLEAN_KEPT_COUNT(p, buffer, i, size) STRCLEAN_IS_BELOW(i, STRCLEAN_KEPT(count, buffer))
 #define STRCLEAN_KEPT_SPAN(p, buffer, i, size) \
   ((size == 1 || STRCLEAN_IS_SMALL(i)) &&      \
    STRCLEAN_ELEMENT(p, i, size) - buffer.start < (strclean_word)STRCLEAN_KEPT(span, buffer))
