@@ -97,9 +97,16 @@ record Access(String pointer, String buffer, Bytes bytes, Plan plan) {
     return number >= 0 && number <= Integer.MAX_VALUE;
   }
 
-  /** What goes before the test, and is needed even if that is left out. */
-  List<String> preparation() {
-    return plan.way() == Way.MEASURING ? plan.kept().forget(buffer) : List.of();
+  /** What later tests build on, which is needed even if this one is left out. */
+  List<String> preparation(Set<CheckKind> wanted) {
+    if (plan.way() != Way.MEASURING) {
+      return List.of();
+    }
+    List<String> steps = new ArrayList<>(plan.kept().forget(buffer));
+    if (!wanted.contains(CheckKind.BOUNDS)) {
+      steps.add("(void)(" + all(measuring(List.of())) + ")");
+    }
+    return steps;
   }
 
   /**
@@ -108,16 +115,12 @@ record Access(String pointer, String buffer, Bytes bytes, Plan plan) {
    * @param first the index in its file of the access's first check
    * @param kinds those of all its checks
    * @param wanted those that are to be tested
-   * @param omits whether the file leaves out other tests, on which this one then cannot build
    * @param mark what records that the checks were reached
    */
-  String test(int first, Set<CheckKind> kinds, Set<CheckKind> wanted, boolean omits, String mark) {
+  String test(int first, Set<CheckKind> kinds, Set<CheckKind> wanted, String mark) {
     Set<CheckKind> open = EnumSet.copyOf(wanted);
     open.removeAll(plan.implied());
-    Way way = plan.way();
-    if (!open.contains(CheckKind.BOUNDS) || (omits && way.kept == null && way != Way.BY_SIZE)) {
-      way = Way.BY_ADDRESS;
-    }
+    Way way = open.contains(CheckKind.BOUNDS) ? plan.way() : Way.BY_ADDRESS;
     String macro = plan.way() == Way.UNVERIFIED ? "ACCESS_AT" : "ACCESS";
     String passes = all(parts(way, open));
     String test = use(macro, bytes.position(), first, bits(kinds), bytes.size(), passes);
@@ -146,8 +149,7 @@ record Access(String pointer, String buffer, Bytes bytes, Plan plan) {
     List<String> parts = new ArrayList<>(state(open));
     switch (way) {
       case MEASURING -> {
-        parts = new ArrayList<>(List.of(use("MEASURES", all(parts), bytes.reach())));
-        parts.addAll(plan.kept().keepAll(pointer, buffer));
+        return measuring(parts);
       }
       case MEASURED -> parts.add(use("HAS_ROOM", bytes.reach()));
       case STEADY, MOVING, ONWARD ->
@@ -160,6 +162,12 @@ record Access(String pointer, String buffer, Bytes bytes, Plan plan) {
     } else if (plan.member() != null && open.contains(CheckKind.BOUNDS)) {
       parts.add(plan.member().keep());
     }
+    return parts;
+  }
+
+  private List<String> measuring(List<String> state) {
+    List<String> parts = new ArrayList<>(List.of(use("MEASURES", all(state), bytes.reach())));
+    parts.addAll(plan.kept().keepAll(pointer, buffer));
     return parts;
   }
 

@@ -33,15 +33,17 @@ final class Handovers {
 
   private final Map<Symbol, List<Optional<Symbol>>> directCalls = new HashMap<>();
 
+  /** Those that a call through a pointer may reach. */
+  private final List<Optional<Symbol>> exposed = new ArrayList<>();
+
   Handovers(Unit unit, List<FunctionDefinition> functions) {
     for (FunctionDefinition function : functions) {
       Symbol symbol = function.symbol();
       tailCalls.put(symbol, tailCalls(function));
       directCalls.put(symbol, directCalls(function));
-      if (symbol.storage() == Symbol.Storage.STATIC
-          && !unit.isAddressTaken(symbol)
-          && !function.signature().variadic()
-          && !mayBeSkipped(symbol)) {
+      if (symbol.storage() != Symbol.Storage.STATIC || unit.isAddressTaken(symbol)) {
+        exposed.add(Optional.of(symbol));
+      } else if (!function.signature().variadic() && !mayBeSkipped(symbol)) {
         takers.add(symbol);
       }
     }
@@ -100,15 +102,15 @@ final class Handovers {
     return (int) arguments.stream().filter(Calls::carriesBuffer).count();
   }
 
-  private static boolean comesBack(Symbol function, Map<Symbol, List<Optional<Symbol>>> calls) {
-    Set<Symbol> seen = new HashSet<>();
+  private boolean comesBack(Symbol function, Map<Symbol, List<Optional<Symbol>>> calls) {
+    Set<Optional<Symbol>> seen = new HashSet<>();
     Deque<Optional<Symbol>> next = new ArrayDeque<>(calls.getOrDefault(function, List.of()));
     while (!next.isEmpty()) {
       Optional<Symbol> callee = next.remove();
-      if (callee.isEmpty() || callee.get().equals(function)) {
+      if (callee.equals(Optional.of(function))) {
         return true;
-      } else if (seen.add(callee.get())) {
-        next.addAll(calls.getOrDefault(callee.get(), List.of()));
+      } else if (seen.add(callee)) {
+        next.addAll(callee.map(direct -> calls.getOrDefault(direct, List.of())).orElse(exposed));
       }
     }
     return false;

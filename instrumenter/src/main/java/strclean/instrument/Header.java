@@ -76,7 +76,7 @@ final class Header {
       Site site = group.get(i);
       List<String> parts = new ArrayList<>();
       if (access != null && i == 0) {
-        parts.addAll(access.preparation());
+        parts.addAll(access.preparation(wanted));
       }
       if (access != null && i == 0 && !wanted.isEmpty()) {
         String mark =
@@ -85,8 +85,7 @@ final class Header {
                 .mapToObj(Header::mark)
                 .findFirst()
                 .orElse("(void)0");
-        parts.add(
-            access.test(first, kinds(group.stream()), wanted, !omissions.ids().isEmpty(), mark));
+        parts.add(access.test(first, kinds(group.stream()), wanted, mark));
       }
       String alone =
           site.check.kind() == CheckKind.ARITHMETIC ? "STRCLEAN_TEST_MOVE" : "STRCLEAN_TEST";
