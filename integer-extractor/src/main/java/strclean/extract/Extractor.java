@@ -9,6 +9,7 @@ import strclean.extract.alias.AvailableLoads;
 import strclean.extract.alias.KindredBlocks;
 import strclean.extract.alias.PointsTo;
 import strclean.extract.lower.Lowerer;
+import strclean.extract.products.Products;
 import strclean.extract.shadow.Expander;
 import strclean.extract.steps.Routine;
 import strclean.extract.steps.Step;
@@ -115,6 +116,7 @@ public final class Extractor {
     DeadCode.remove(program);
     program.roots().forEach(root -> new Propagation(program.names()).rewrite(root));
     DeadCode.remove(program);
+    Products.relate(program);
     return Assembly.assemble(program, aliases::isRecursive, assumptions);
   }
 }

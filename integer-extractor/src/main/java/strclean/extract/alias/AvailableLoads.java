@@ -92,11 +92,6 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
   }
 
   @Override
-  protected IntExpr rewriteTest(Known known, IntExpr test) {
-    return test;
-  }
-
-  @Override
   protected void invalidate(Known known, Step step) {
     known.terms.remove(Steps.pointerSet(step));
     known.terms.remove(Steps.variableSet(step));

@@ -38,7 +38,10 @@ public abstract class Rewriting<S> {
   /** Adds to {@code out} what replaces a step that holds no others, and learns from it. */
   protected abstract void rewrite(S known, Step step, List<Step> out);
 
-  protected abstract IntExpr rewriteTest(S known, IntExpr test);
+  /** Gives what replaces the test of a branch, and adds to {@code out} what must go before it. */
+  protected IntExpr rewriteTest(S known, IntExpr test, List<Step> out) {
+    return test;
+  }
 
   /** Called where a private callee begins and ends. */
   protected void crossCall(S known) {}
@@ -137,7 +140,7 @@ public abstract class Rewriting<S> {
   }
 
   private @Nullable S branch(Step.If branch, @Nullable S known, List<Step> out) {
-    IntExpr test = known == null ? Exprs.TRUE : rewriteTest(known, branch.test());
+    IntExpr test = known == null ? Exprs.TRUE : rewriteTest(known, branch.test(), out);
     List<Step> then = new ArrayList<>();
     List<Step> otherwise = new ArrayList<>();
     S forOtherwise = known == null || Exprs.isTrue(test) ? null : copy(known);

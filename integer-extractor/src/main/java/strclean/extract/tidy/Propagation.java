@@ -61,8 +61,12 @@ public final class Propagation extends Rewriting<Map<Variable, Propagation.Value
   }
 
   @Override
-  protected IntExpr rewriteTest(Map<Variable, Value> known, IntExpr test) {
-    return Exprs.substitute(test, variable -> valueOf(known, variable));
+  protected IntExpr rewriteTest(Map<Variable, Value> known, IntExpr test, List<Step> out) {
+    return substituted(known, test);
+  }
+
+  private static IntExpr substituted(Map<Variable, Value> known, IntExpr expr) {
+    return Exprs.substitute(expr, variable -> valueOf(known, variable));
   }
 
   private static IntExpr valueOf(Map<Variable, Value> known, Variable variable) {
@@ -78,26 +82,26 @@ public final class Propagation extends Rewriting<Map<Variable, Propagation.Value
   @Override
   protected void rewrite(Map<Variable, Value> known, Step step, List<Step> out) {
     if (step instanceof Step.Assign assign) {
-      assign(known, assign.variable(), rewriteTest(known, assign.value()), out);
+      assign(known, assign.variable(), substituted(known, assign.value()), out);
     } else if (step instanceof Step.Choose choose) {
       // The condition is about the new value, and about the old values of all else.
       invalidate(known, step);
       out.add(
           new Step.Choose(
-              choose.variable(), choose.unknownBecause(), rewriteTest(known, choose.condition())));
+              choose.variable(), choose.unknownBecause(), substituted(known, choose.condition())));
     } else if (step instanceof Step.Refine refine) {
       IntExpr value = valueOf(known, refine.variable());
       Variable subject = value instanceof IntExpr.Read copy ? copy.variable() : refine.variable();
-      out.add(new Step.Refine(subject, rewriteTest(known, refine.condition())));
+      out.add(new Step.Refine(subject, substituted(known, refine.condition())));
     } else if (step instanceof Step.Assume assume) {
-      IntExpr condition = rewriteTest(known, assume.condition());
+      IntExpr condition = substituted(known, assume.condition());
       if (!Exprs.isTrue(condition)) {
         out.add(new Step.Assume(condition));
       }
     } else if (step instanceof Step.Check check) {
       List<IntExpr> values =
-          check.values().stream().map(value -> rewriteTest(known, value)).toList();
-      out.add(new Step.Check(check.id(), rewriteTest(known, check.condition()), values));
+          check.values().stream().map(value -> substituted(known, value)).toList();
+      out.add(new Step.Check(check.id(), substituted(known, check.condition()), values));
     } else {
       invalidate(known, step);
       out.add(step);

@@ -1,0 +1,157 @@
+package strclean.extract.products;
+
+import static strclean.integer.Exprs.and;
+import static strclean.integer.Exprs.between;
+import static strclean.integer.Exprs.conditional;
+import static strclean.integer.Exprs.eq;
+import static strclean.integer.Exprs.le;
+import static strclean.integer.Exprs.lt;
+import static strclean.integer.Exprs.minus;
+import static strclean.integer.Exprs.ne;
+import static strclean.integer.Exprs.number;
+import static strclean.integer.Exprs.or;
+import static strclean.integer.Exprs.plus;
+import static strclean.integer.Exprs.read;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import strclean.extract.steps.Names;
+import strclean.extract.steps.Step;
+import strclean.integer.Exprs;
+import strclean.integer.IntExpr;
+import strclean.integer.IntType;
+import strclean.integer.Operator;
+import strclean.integer.Variable;
+
+/**
+ * One place that multiplies two variables, or divides one by another. It can record its two natural
+ * factors and their exact product, for other places to compare theirs with. The factors of a
+ * division are the quotient and the divisor.
+ */
+final class Product {
+  /** So that a product, and a factor on top of it, fit a {@code long}. */
+  private static final long LARGEST_FACTOR = 1L << 31;
+
+  final Variable result;
+
+  /** Those of its root that may be sizes and may be worked out before it, the latest first. */
+  final List<Product> earlier;
+
+  private final IntExpr.Binary operation;
+  private final List<Variable> factors;
+  private final Variable exact;
+
+  Product(IntExpr.Binary operation, List<Product> earlier, Names names) {
+    this.earlier = earlier;
+    this.operation = operation;
+    result = names.variable(divides() ? "quotient" : "product", operation.type(), Names.Role.NAMED);
+    factors = List.of(record(names, "First"), record(names, "Second"));
+    exact = record(names, "Exact");
+  }
+
+  private Variable record(Names names, String part) {
+    return names.variable(result.name() + part, IntType.LONG, Names.Role.NAMED);
+  }
+
+  static boolean isProduct(IntExpr expr) {
+    return expr instanceof IntExpr.Binary binary
+        && binary.operator() == Operator.MULTIPLY
+        && !(binary.left() instanceof IntExpr.Constant)
+        && !(binary.right() instanceof IntExpr.Constant);
+  }
+
+  /** The positive constant in a factor such as {@code sizeof(int) * n}, or else 1. */
+  static IntExpr scale(IntExpr factor) {
+    List<IntExpr> parts = isMultiplication(factor) ? factor.operands() : List.of();
+    return parts.stream()
+        .filter(Product::isPositive)
+        .findFirst()
+        .orElse(Exprs.constant(1, factor.type()));
+  }
+
+  /** The factor without its scale. */
+  static IntExpr bare(IntExpr factor) {
+    List<IntExpr> parts = factor.operands();
+    if (!isMultiplication(factor) || parts.stream().noneMatch(Product::isPositive)) {
+      return factor;
+    }
+    return parts.get(isPositive(parts.get(0)) ? 1 : 0);
+  }
+
+  private static boolean isMultiplication(IntExpr expr) {
+    return expr instanceof IntExpr.Binary binary && binary.operator() == Operator.MULTIPLY;
+  }
+
+  private static boolean isPositive(IntExpr expr) {
+    return expr instanceof IntExpr.Constant constant && constant.value().signum() > 0;
+  }
+
+  private boolean divides() {
+    return operation.operator() == Operator.DIVIDE;
+  }
+
+  /** The first or the second, as the program spells it. */
+  IntExpr factor(int which) {
+    return which == 0 && divides() ? read(result) : operation.operands().get(which);
+  }
+
+  /** What arithmetic says of the two products, if these two of their factors are equal. */
+  IntExpr comparison(int shared, Product other, int othersShared) {
+    IntExpr common = read(factors.get(shared));
+    IntExpr mine = read(factors.get(1 - shared));
+    IntExpr theirs = read(other.factors.get(1 - othersShared));
+    return or(
+        ne(common, read(other.factors.get(othersShared))),
+        conditional(
+            lt(mine, theirs),
+            le(plus(read(exact), common), read(other.exact)),
+            conditional(
+                eq(mine, theirs),
+                eq(read(exact), read(other.exact)),
+                le(read(other.exact), minus(read(exact), common)))));
+  }
+
+  /** Sets the result and the record, of which the comparisons hold. */
+  Step recorded(List<IntExpr> comparisons) {
+    Step plain = new Step.Assign(result, operation);
+    List<Step> steps = new ArrayList<>(divides() ? List.of(plain) : List.of());
+    for (int which = 0; which < factors.size(); which++) {
+      steps.add(new Step.Assign(factors.get(which), Exprs.cast(IntType.LONG, factor(which))));
+    }
+    IntExpr left = operation.left();
+    IntExpr second = read(factors.get(1));
+    if (divides()) {
+      IntExpr dividend = Exprs.cast(IntType.LONG, left);
+      IntExpr near =
+          and(
+              lt(minus(dividend, second), read(exact)),
+              between(read(factors.get(0)), read(exact), dividend));
+      steps.add(new Step.Choose(exact, null, near));
+    } else {
+      steps.add(new Step.Assign(exact, Exprs.times(read(factors.get(0)), second)));
+    }
+    comparisons.forEach(comparison -> steps.add(new Step.Assume(comparison)));
+    if (!divides()) {
+      IntExpr fits =
+          le(read(exact), number(result.type().max().min(IntType.LONG.max()).longValue()));
+      steps.add(
+          new Step.Assign(
+              result, conditional(fits, Exprs.cast(result.type(), read(exact)), operation)));
+    }
+    IntExpr natural =
+        divides()
+            ? and(
+                isWithin(left, 0, LARGEST_FACTOR * LARGEST_FACTOR),
+                isWithin(operation.right(), 1, LARGEST_FACTOR * LARGEST_FACTOR))
+            : and(
+                isWithin(left, 0, LARGEST_FACTOR), isWithin(operation.right(), 0, LARGEST_FACTOR));
+    return new Step.If(natural, steps, List.of(plain));
+  }
+
+  private static IntExpr isWithin(IntExpr value, long low, long high) {
+    IntType type = value.type();
+    BigInteger most = type.max().min(BigInteger.valueOf(high));
+    return between(Exprs.constant(low, type), value, Exprs.constant(most, type));
+  }
+}

@@ -1,0 +1,155 @@
+package strclean.extract.products;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import strclean.extract.steps.Routine;
+import strclean.extract.steps.Step;
+import strclean.extract.steps.StepProgram;
+import strclean.extract.steps.Steps;
+import strclean.integer.IntExpr;
+import strclean.integer.Variable;
+
+/**
+ * Tells a linear solver how products with a common factor compare: where {@code y < h}, {@code y *
+ * w} is at least {@code w} below {@code w * h}. Each comparison is a fact of arithmetic, so the
+ * choice of products to compare bears on precision alone.
+ */
+public final class Products {
+  private static final int MOST_COMPARISONS = 3;
+  private static final int MOST_ELSEWHERE = 32;
+
+  private final StepProgram program;
+
+  /** Leads from each variable to the one that stands for all its copies. */
+  private final Map<Variable, Variable> copies = new HashMap<>();
+
+  /** Has a key for each product that takes part in one, on either side. */
+  private final Map<Product, List<IntExpr>> comparisons = new HashMap<>();
+
+  private Products(StepProgram program) {
+    this.program = program;
+  }
+
+  public static void relate(StepProgram program) {
+    new Products(program).relate();
+  }
+
+  private void relate() {
+    List<IntExpr> factors = new ArrayList<>();
+    forEachStep(step -> expressionsOf(step).forEach(expr -> addFactors(expr, factors)));
+    if (factors.isEmpty()) {
+      return;
+    }
+    forEachStep(
+        step -> {
+          if (step instanceof Step.Assign assign) {
+            noteCopy(assign.variable(), assign.value());
+          }
+        });
+    Set<Set<Variable>> kinds = new HashSet<>();
+    factors.forEach(factor -> kinds.add(kindOf(factor)));
+    List<List<Product>> products = new ArrayList<>();
+    for (Routine root : program.roots()) {
+      products.add(Naming.in(root, program.names(), divisor -> kinds.contains(kindOf(divisor))));
+    }
+    for (List<Product> ofRoot : products) {
+      // A shared function gets its buffers from the rest of the program.
+      List<Product> elsewhere =
+          products.stream()
+              .filter(other -> !other.equals(ofRoot))
+              .flatMap(List::stream)
+              .limit(MOST_ELSEWHERE)
+              .toList();
+      ofRoot.forEach(product -> compare(product, elsewhere));
+    }
+    Map<Variable, Step> recorded = new HashMap<>();
+    comparisons.forEach((product, its) -> recorded.put(product.result, product.recorded(its)));
+    program
+        .roots()
+        .forEach(
+            root ->
+                root.setBody(
+                    Steps.map(
+                        root.body(),
+                        step ->
+                            step instanceof Step.Assign assign
+                                ? recorded.getOrDefault(assign.variable(), step)
+                                : step)));
+  }
+
+  /** Compares each factor with the first few products that may share it. */
+  private void compare(Product product, List<Product> elsewhere) {
+    List<Product> others = Stream.concat(product.earlier.stream(), elsewhere.stream()).toList();
+    for (int mine = 0; mine < 2; mine++) {
+      Set<Variable> kind = kindOf(product.factor(mine));
+      int left = MOST_COMPARISONS;
+      for (Product other : others) {
+        for (int theirs = 0; theirs < 2 && left > 0; theirs++) {
+          if (kind.equals(kindOf(other.factor(theirs)))) {
+            comparisons.putIfAbsent(other, new ArrayList<>());
+            comparisons
+                .computeIfAbsent(product, key -> new ArrayList<>())
+                .add(product.comparison(mine, other, theirs));
+            left--;
+          }
+        }
+      }
+    }
+  }
+
+  /** The variables that it is computed from, with no regard to which copy of each. */
+  private Set<Variable> kindOf(IntExpr factor) {
+    Set<Variable> kind = new HashSet<>();
+    factor.forEachVariable(variable -> kind.add(original(variable)));
+    return kind;
+  }
+
+  private void noteCopy(Variable variable, IntExpr value) {
+    if (value instanceof IntExpr.Cast cast) {
+      noteCopy(variable, cast.operand());
+    } else if (value instanceof IntExpr.Conditional choice) {
+      noteCopy(variable, choice.then());
+      noteCopy(variable, choice.otherwise());
+    } else if (value instanceof IntExpr.Read read
+        && !original(read.variable()).equals(original(variable))) {
+      copies.put(original(variable), original(read.variable()));
+    }
+  }
+
+  private Variable original(Variable variable) {
+    Variable at = variable;
+    for (Variable next = copies.get(at); next != null; next = copies.get(at)) {
+      at = next;
+    }
+    if (!at.equals(variable)) {
+      copies.put(variable, at);
+    }
+    return at;
+  }
+
+  private static void addFactors(IntExpr expr, List<IntExpr> factors) {
+    if (Product.isProduct(expr)) {
+      factors.addAll(expr.operands());
+    }
+    expr.operands().forEach(operand -> addFactors(operand, factors));
+  }
+
+  private static List<IntExpr> expressionsOf(Step step) {
+    if (step instanceof Step.Assign assign) {
+      return List.of(assign.value());
+    } else if (step instanceof Step.Check check) {
+      return List.of(check.condition());
+    }
+    return step instanceof Step.If branch ? List.of(branch.test()) : List.of();
+  }
+
+  private void forEachStep(Consumer<Step> action) {
+    program.roots().forEach(root -> Steps.forEach(root.body(), action));
+  }
+}
