@@ -159,7 +159,9 @@ final class Frame {
 
   void loop(Runnable body) {
     loopDepth++;
-    code.add(new Step.Loop(code.capture(body)));
+    List<Step> round = code.capture(body);
+    code.addAll(Rehearsal.of(round, code.names()));
+    code.add(new Step.Loop(round));
     loopDepth--;
   }
 

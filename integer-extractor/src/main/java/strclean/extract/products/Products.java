@@ -13,6 +13,7 @@ import strclean.extract.steps.Step;
 import strclean.extract.steps.StepProgram;
 import strclean.extract.steps.Steps;
 import strclean.integer.IntExpr;
+import strclean.integer.Operator;
 import strclean.integer.Variable;
 
 /**
@@ -113,6 +114,10 @@ public final class Products {
   private void noteCopy(Variable variable, IntExpr value) {
     if (value instanceof IntExpr.Cast cast) {
       noteCopy(variable, cast.operand());
+    } else if (value instanceof IntExpr.Binary sum
+        && sum.operator() == Operator.ADD
+        && sum.right() instanceof IntExpr.Constant) {
+      noteCopy(variable, sum.left());
     } else if (value instanceof IntExpr.Conditional choice) {
       noteCopy(variable, choice.then());
       noteCopy(variable, choice.otherwise());
