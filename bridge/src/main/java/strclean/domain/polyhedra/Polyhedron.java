@@ -197,15 +197,26 @@ public final class Polyhedron {
     Polyhedron stable =
         Difference.between(this, next)
             .complete(packOf, (a, b) -> new Hull(a, b).stablePart(inventive));
+    return stable.within(limits, this, next);
+  }
+
+  /** Whether one of the form's variables has a single value. */
+  public boolean fixesPartOf(Linear form) {
+    return !form.allVariables(
+        variable -> !equations().reduce(Linear.variable(variable)).form().isConstant());
+  }
+
+  /** This cover of the two, cut back to the limits that both keep to, or pass by just 1. */
+  public Polyhedron within(List<Linear> limits, Polyhedron one, Polyhedron other) {
     List<Linear> held = new ArrayList<>();
     for (Linear limit : limits) {
-      long reached = maximum(limit);
-      reached = reached > 1 ? reached : Math.max(reached, next.maximum(limit));
-      if (reached <= 1 && stable.maximum(limit) > Math.max(reached, 0)) {
+      long reached = one.maximum(limit);
+      reached = reached > 1 ? reached : Math.max(reached, other.maximum(limit));
+      if (reached <= 1 && maximum(limit) > Math.max(reached, 0)) {
         held.add(limit.plus(-Math.max(reached, 0)));
       }
     }
-    return stable.where(List.of(), held);
+    return where(List.of(), held);
   }
 
   Equations equations() {

@@ -108,7 +108,21 @@ public final class LinearDomain implements Domain<LinearState> {
                     values.equals(right.box().get(variable))
                         ? values
                         : left.values(variable).join(right.values(variable)));
-    return checked(box, family.join(left.shape(), right.shape(), packs::of, inventive), 0);
+    Polyhedron hull = family.join(left.shape(), right.shape(), packs::of, inventive);
+    if (inventive && family == Family.LINEAR && !hull.isEmpty()) {
+      hull = hull.within(hiddenLandmarks(left.shape(), right.shape()), left.shape(), right.shape());
+    }
+    return checked(box, hull, 0);
+  }
+
+  /**
+   * Those that neither side may state, as each has fixed one of their variables: {@code i + j <= n}
+   * reads {@code j <= n} where {@code i} is 0, and {@code i < n} where {@code j} is 1.
+   */
+  private List<Linear> hiddenLandmarks(Polyhedron left, Polyhedron right) {
+    return landmarks.among(left.variables()).stream()
+        .filter(form -> form.size() > 2 && left.fixesPartOf(form) && right.fixesPartOf(form))
+        .toList();
   }
 
   @Override

@@ -181,12 +181,15 @@ final class Intrinsics {
       case "overlaps" -> values.compare(Step.Relation.OVERLAPS, address(0), address(1));
       case "diff" -> values.compare(Step.Relation.DIFFERENCE, address(0), address(1));
       case "upto" -> upto();
-      case "printed" -> Printing.of(frame, argument(0), rest(1)).length();
-      case "vprinted" -> Printing.ofList(frame, argument(0), argument(1)).length();
-      case "prints" -> Printing.of(frame, argument(0), rest(1)).suits();
-      case "vprints" -> Printing.ofList(frame, argument(0), argument(1)).suits();
-      case "apart" -> Printing.of(frame, argument(1), rest(2)).isApartFrom(address(0));
-      case "vapart" -> Printing.ofList(frame, argument(1), argument(2)).isApartFrom(address(0));
+      case "printed" -> new PrintCall(frame, argument(0), rest(1)).ask(Printing::length);
+      case "vprinted" -> PrintCall.ofList(frame, argument(0), argument(1)).ask(Printing::length);
+      case "prints" -> new PrintCall(frame, argument(0), rest(1)).ask(Printing::suits);
+      case "vprints" -> PrintCall.ofList(frame, argument(0), argument(1)).ask(Printing::suits);
+      case "apart" ->
+          new PrintCall(frame, argument(1), rest(2)).ask(each -> each.isApartFrom(address(0)));
+      case "vapart" ->
+          PrintCall.ofList(frame, argument(1), argument(2))
+              .ask(each -> each.isApartFrom(address(0)));
       case "at_most" -> upTo(integer(0));
       case "unknown" -> frame.code.snapshot(new IntExpr.Any(IntType.LONG, text(argument(0))));
       default -> throw fault(PREFIX + question + " is not known");

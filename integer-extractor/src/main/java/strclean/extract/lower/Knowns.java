@@ -3,6 +3,7 @@ package strclean.extract.lower;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Expr;
 import strclean.c.Initializer;
@@ -16,6 +17,9 @@ final class Knowns {
 
   /** A format in the user's language, which converts what the original does. */
   record Translation(Text original) implements Known {}
+
+  /** One of several, as in {@code first ? "%s" : ", %s"}. */
+  record Choice(List<Text> texts) implements Known {}
 
   record Arguments(List<Value> values) implements Known {}
 
@@ -63,6 +67,13 @@ final class Knowns {
     if (bare instanceof Expr.Literal literal) {
       return new Text(literal.units());
     }
+    if (bare instanceof Expr.Conditional choice && choice.then() != null) {
+      List<Text> first = textsOf(of(choice.then()));
+      List<Text> second = textsOf(of(choice.otherwise()));
+      return first.isEmpty() || second.isEmpty()
+          ? null
+          : new Choice(Stream.concat(first.stream(), second.stream()).toList());
+    }
     if (bare instanceof Expr.Call call) {
       return translation(call);
     }
@@ -74,6 +85,12 @@ final class Knowns {
     return initializer != null && !initializer.braced()
         ? of(initializer.entries().get(0).value())
         : known.get(name.symbol());
+  }
+
+  private static List<Text> textsOf(@Nullable Known known) {
+    return known instanceof Choice choice
+        ? choice.texts()
+        : known instanceof Text text ? List.of(text) : List.of();
   }
 
   private @Nullable Known translation(Expr.Call call) {

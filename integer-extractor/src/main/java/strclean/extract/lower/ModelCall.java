@@ -274,18 +274,21 @@ final class ModelCall {
   }
 
   private void print(List<Term> terms) {
-    Printing printing = printing(terms.get(0));
-    printing.storeCounts();
-    if (terms.size() > 1) {
-      printing.write(address(terms.get(1)), integer(terms.get(2)));
-    }
+    printing(terms.get(0))
+        .run(
+            printing -> {
+              printing.storeCounts();
+              if (terms.size() > 1) {
+                printing.write(address(terms.get(1)), integer(terms.get(2)));
+              }
+            });
   }
 
-  Printing printing(Term format) {
+  PrintCall printing(Term format) {
     int next = position(format) + 1;
     return model.variadic()
-        ? Printing.of(frame, source(format), arguments.subList(next, arguments.size()))
-        : Printing.ofList(frame, source(format), call.arguments().get(next));
+        ? new PrintCall(frame, source(format), arguments.subList(next, arguments.size()))
+        : PrintCall.ofList(frame, source(format), call.arguments().get(next));
   }
 
   private void callBack(List<Term> terms) {

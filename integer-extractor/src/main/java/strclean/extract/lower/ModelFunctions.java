@@ -100,7 +100,7 @@ final class ModelFunctions {
       case "changeable" -> values.ask(Step.Question.WRITABLE, owner.address(terms.get(0)));
       case "lasting" -> values.ask(Step.Question.LASTING, owner.address(terms.get(0)));
       case "freeable" -> values.ask(Step.Question.FREEABLE, owner.address(terms.get(0)));
-      case "printed" -> owner.printing(terms.get(0)).length();
+      case "printed" -> owner.printing(terms.get(0)).ask(Printing::length);
       case "option" ->
           new Options(frame)
               .next(

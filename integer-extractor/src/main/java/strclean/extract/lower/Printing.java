@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import strclean.c.Expr;
 import strclean.extract.steps.Address;
 import strclean.extract.steps.Code;
 import strclean.extract.steps.Step;
@@ -17,7 +16,7 @@ import strclean.integer.IntExpr;
 import strclean.integer.IntType;
 import strclean.models.PrintFormat;
 
-/** What one call of the {@code printf} family reads and prints. */
+/** What a call of the {@code printf} family reads and prints under one format. */
 final class Printing {
   private static final String UNKNOWN = "a format that is not known";
 
@@ -41,8 +40,8 @@ final class Printing {
     this.arguments = arguments;
   }
 
-  static Printing of(Frame frame, Expr format, List<Value> arguments) {
-    Knowns.Known known = frame.knowns.of(format);
+  static Printing of(Frame frame, Knowns.@Nullable Known format, List<Value> arguments) {
+    Knowns.Known known = format;
     boolean isTranslated = known instanceof Knowns.Translation;
     if (known instanceof Knowns.Translation translation) {
       frame.lowering.assumptions.add("a translated format has the conversions of its original");
@@ -55,13 +54,6 @@ final class Printing {
                 .orElse(null)
             : null;
     return new Printing(frame, parsed, isTranslated, arguments);
-  }
-
-  static Printing ofList(Frame frame, Expr format, Expr list) {
-    return of(
-        frame,
-        format,
-        frame.knowns.of(list) instanceof Knowns.Arguments known ? known.values() : List.of());
   }
 
   /** Whether each string is there and ends, and nothing is stored. */

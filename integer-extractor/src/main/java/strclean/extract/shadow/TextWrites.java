@@ -356,7 +356,11 @@ final class TextWrites {
     int unit = memory.layout.unit(window.block());
     IntExpr keepsLast = Exprs.FALSE;
     IntExpr keepsOne = Exprs.FALSE;
-    if (bytes != null && isWithin(window)) {
+    if (step instanceof Step.Shuffle shuffle && text instanceof Text.Rows rows) {
+      SortedRows sorted = new SortedRows(memory, shuffle, window);
+      keepsLast = sorted.stayRows();
+      keepsOne = Exprs.and(keepsLast, sorted.startBefore(read(rows.next())));
+    } else if (bytes != null && isWithin(window)) {
       IntExpr end = plus(index, bytes.size());
       keepsLast =
           or(
