@@ -1,6 +1,7 @@
 package strclean.extract.alias;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +12,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import strclean.extract.steps.Block;
+import strclean.extract.steps.Origin;
+import strclean.extract.steps.Pointer;
 import strclean.extract.steps.Routine;
 import strclean.extract.steps.Step;
 import strclean.extract.steps.StepProgram;
@@ -19,6 +22,10 @@ import strclean.extract.steps.Steps;
 /** What follows from where pointers point: who can change what, and what has many objects. */
 public final class Aliases {
   private final PointsTo pointsTo;
+
+  /** What was known when the calls through pointers were lowered. */
+  private final PointsTo foreseen;
+
   private final Block outside;
   private final Map<Routine, Effects> effects = new LinkedHashMap<>();
   private final Map<Routine, Set<Routine>> callees = new LinkedHashMap<>();
@@ -29,12 +36,42 @@ public final class Aliases {
   private final Effects ofAnything = new Effects();
 
   public Aliases(StepProgram program, PointsTo pointsTo) {
+    this(program, pointsTo, pointsTo);
+  }
+
+  private Aliases(StepProgram program, PointsTo pointsTo, PointsTo foreseen) {
     this.pointsTo = pointsTo;
+    this.foreseen = foreseen;
     this.outside = program.outside();
     program.roots().forEach(this::survey);
     closeOverCalls();
     findLeaks(program);
     findOutsideEffects(program.roots().get(0));
+  }
+
+  /**
+   * The same for the program as it is now. A pointer that is loaded from outside memory stands for
+   * one of the program's own, and becomes that once the load takes the value of an earlier store.
+   */
+  public Aliases updatedFor(StepProgram program) {
+    List<Step> steps = new ArrayList<>();
+    program.roots().forEach(root -> Steps.forEach(root.body(), steps::add));
+    return steps.stream().anyMatch(this::addsTarget)
+        ? new Aliases(program, PointsTo.solve(program, Long.MAX_VALUE).orElseThrow(), foreseen)
+        : this;
+  }
+
+  private boolean addsTarget(Step step) {
+    return step instanceof Step.Point point
+        && point.origin() instanceof Origin.Moved moved
+        && pointsTo.of(moved.address().base()).stream()
+            .map(Target::block)
+            .anyMatch(block -> hasEscaped(block) && !pointsTo.reaches(point.target(), block));
+  }
+
+  /** Whether a call through the pointer was lowered with this function among its targets. */
+  public boolean isForeseen(Pointer callee, Block function) {
+    return foreseen.reaches(callee, function);
   }
 
   public PointsTo pointsTo() {

@@ -125,6 +125,11 @@ public final class PointsTo {
     return answers.computeIfAbsent(pointer, key -> node(key).all());
   }
 
+  boolean reaches(Pointer pointer, Block block) {
+    Node node = node(pointer);
+    return node.targets.containsKey(Window.whole(block)) || node.windowCounts.containsKey(block);
+  }
+
   /** The bytes that an access may touch. */
   public List<Region> regions(Steps.Stretch access) {
     Congruence delta = Congruence.of(access.start().delta());

@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import strclean.extract.alias.Congruence;
 import strclean.extract.steps.Block;
 import strclean.extract.steps.Code;
+import strclean.extract.steps.Pointer;
 import strclean.extract.steps.Step;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
@@ -54,7 +55,7 @@ final class Questions {
                   unlessOutside(pointer, OUTSIDE));
           case FREEABLE -> freeable(pointer);
           case LASTING -> isIn(pointer, Questions::isLasting);
-          case FOLLOWED -> followed(pointer);
+          case FOLLOWED -> followed(ask.pointer());
         });
   }
 
@@ -93,9 +94,13 @@ final class Questions {
     return or(pointer.is(Block.NULL), and(onHeap, eq(pointer.offset(), number(0))), outside);
   }
 
-  private IntExpr followed(Shadows pointer) {
+  private IntExpr followed(Pointer callee) {
+    Shadows pointer = memory.layout.of(callee);
     Predicate<Block> unseen =
-        block -> block.kind() != Block.Kind.FUNCTION || block.is(Block.Trait.EXTERN);
+        block ->
+            block.kind() != Block.Kind.FUNCTION
+                || block.is(Block.Trait.EXTERN)
+                || !memory.aliases.isForeseen(callee, block);
     List<Block> blocks = pointer.blocks();
     boolean named = blocks.size() == 1 && blocks.get(0).kind() == Block.Kind.FUNCTION;
     String reason = named ? "the call to " + blocks.get(0).name() : "a call through a pointer";
