@@ -180,7 +180,7 @@ final class Printing {
         boolean signed = conversion.flags().contains("+") || conversion.flags().contains(" ");
         yield code.any(null, number(1), Exprs.plus(digits, number(signed ? 3 : 2)));
       }
-      case 'm' -> code.any(null, number(0), largest);
+      case 'm' -> code.any("the length of an error's message", number(0), largest);
       default -> {
         long most = Character.toLowerCase(conversion.letter()) == 'f' ? WIDEST_NUMBER : 24;
         yield code.any(
