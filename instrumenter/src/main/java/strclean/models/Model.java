@@ -19,7 +19,30 @@ public record Model(
 
   /** Whether code runs that may change or free whatever it can reach. */
   public boolean runsOutside() {
-    return does("run_outside");
+    return does("run_outside") || changesEnvironment();
+  }
+
+  /** Whether only its arguments and the bytes at them decide its result. */
+  public boolean searches() {
+    return does("search");
+  }
+
+  /** Whether only those and the environment's variables do. */
+  public boolean searchesEnvironment() {
+    return does("search_environment");
+  }
+
+  public boolean changesEnvironment() {
+    return does("change_environment");
+  }
+
+  public boolean changesLocale() {
+    return does("change_locale");
+  }
+
+  /** Whether it rewrites the structs in which the library gives dates. */
+  public boolean changesDates() {
+    return does("forget_dates");
   }
 
   /** Whether it makes a stream that writes into the program's memory or calls its functions. */

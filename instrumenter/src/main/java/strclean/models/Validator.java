@@ -45,6 +45,7 @@ final class Validator {
           "release expose:p",
           "keep assume require:v",
           "run_outside stop forget_dates make_own_stream use_standard_stream:",
+          "search search_environment change_environment change_locale:",
           "print:F Fpi",
           "call_back:p*",
           "start_arguments:V",
@@ -54,7 +55,8 @@ final class Validator {
           "allocate allocate_on_stack lend:i",
           "reallocate:pi",
           "load_pointer:p",
-          "null memory slot library_string library_constant library_object library_date handle:");
+          "null memory slot library_string library_constant library_object handle:",
+          "library_date any_library_date:");
   private static final Map<String, String> INTEGER_FUNCTIONS =
       table(
           "min max any unknown_of:ii",
@@ -62,6 +64,7 @@ final class Validator {
           "unknown_up_to byte power_of_two:i",
           "load load_long live changeable freeable lasting foreign:p",
           "tag_of:pp",
+          "seen_at:pi",
           "call:p*",
           "printed:F",
           "option:Ppi",
@@ -126,7 +129,7 @@ final class Validator {
       Sort sort = sort(let.value());
       Sort earlier = locals.put(let.name(), sort);
       if (let.value() instanceof Term.Apply apply
-          && apply.function().matches("lend|library_date")) {
+          && apply.function().matches("lend|(?:any_)?library_date")) {
         lent.add(let.name());
       }
       if (model.parameters().contains(let.name())) {

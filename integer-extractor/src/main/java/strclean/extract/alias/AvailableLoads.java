@@ -161,10 +161,27 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
           instanceof Variable earlier) {
         out.add(new Step.Assign(found.result(), read(earlier)));
       }
+    } else if (step instanceof Step.SeenByte seen) {
+      compareByte(known, seen, out);
     } else {
       out.add(step);
       learn(known, step);
     }
+  }
+
+  private void compareByte(Known known, Step.SeenByte seen, List<Step> out) {
+    for (IntType type : List.of(new IntType(8, true), new IntType(8, false))) {
+      Object earlier = holder(known, new Key(term(known, seen.at()), type));
+      if (earlier != null) {
+        IntExpr same = Exprs.eq(valueOf(earlier), Exprs.cast(type, seen.value()));
+        rewrite(known, new Step.Assign(seen.result(), same), out);
+        return;
+      }
+    }
+  }
+
+  private static IntExpr valueOf(Object holder) {
+    return holder instanceof Variable variable ? read(variable) : (IntExpr) holder;
   }
 
   /**
@@ -235,8 +252,9 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
       return load;
     }
     name(known, target, termOf(known, earlier));
-    IntExpr value = earlier instanceof Variable variable ? read(variable) : (IntExpr) earlier;
-    return isExact(regions) ? load : new Step.Load(target, load.from(), load.character(), value);
+    return isExact(regions)
+        ? load
+        : new Step.Load(target, load.from(), load.character(), valueOf(earlier));
   }
 
   private Step point(Known known, Step.Point point) {

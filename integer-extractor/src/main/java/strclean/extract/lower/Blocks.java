@@ -97,6 +97,9 @@ final class Blocks {
     if (definition == null && Options.VARIABLES.contains(symbol.name())) {
       return ofOptions(symbol.name(), symbol.type().size());
     }
+    if (definition == null && LibraryNames.changesUnseen(symbol.name())) {
+      return ofLibrary(symbol.name(), Block.Kind.LIBRARY, symbol.type().size());
+    }
     Symbol defining = definition == null ? symbol : definition.declarator().symbol();
     return shared.computeIfAbsent(
         definition == null ? symbol.name() : defining, key -> variable(defining, definition));

@@ -15,9 +15,8 @@ import strclean.extract.steps.Step;
  * use the first for both.
  */
 final class Dates {
-  private static final String LOCAL = "localtime";
-  private static final String UNIVERSAL = "gmtime";
-  static final List<String> OWNERS = List.of(LOCAL, UNIVERSAL);
+  /** What messages call them. */
+  private static final List<String> OWNERS = List.of("localtime", "gmtime");
 
   /** More than any {@code struct tm}, whose size a call of {@code ctime} does not tell. */
   private static final long ROOM = 128;
@@ -32,11 +31,19 @@ final class Dates {
     this.values = frame.values;
   }
 
-  /** The struct, of this size, that the function gives. */
-  Value givenBy(String function, long size) {
+  /** The first struct, with this size. */
+  Value first(long size) {
+    return oneOf(OWNERS.subList(0, 1), size);
+  }
+
+  Value either(long size) {
+    return oneOf(OWNERS, size);
+  }
+
+  private Value oneOf(List<String> owners, long size) {
     Pointer date = values.temporaryPointer();
     code.oneOf(
-        function.equals(LOCAL) ? List.of(LOCAL) : OWNERS,
+        owners,
         owner ->
             code.add(
                 new Step.Point(date, new Origin.Narrowed(start(owner), Math.min(size, ROOM)))));

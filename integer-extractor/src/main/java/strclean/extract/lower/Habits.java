@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.Struct;
@@ -17,9 +16,6 @@ import strclean.models.Model;
 final class Habits {
   static final Set<String> STANDARD_STREAMS = Set.of("stdin", "stdout", "stderr");
 
-  private static final Pattern ENVIRONMENT_CHANGER =
-      Pattern.compile("(?:set|unset|put|clear)env|_*environ");
-
   private final Set<Long> headerSizes = new HashSet<>();
   private final Map<Symbol, Integer> mentions = new HashMap<>();
   private final Set<Struct.Member> changedFromAfar = new HashSet<>();
@@ -29,18 +25,19 @@ final class Habits {
   private final Library library;
   private boolean ownStreams;
   private boolean libraryGetopt;
+  private boolean listsEnvironment;
   private boolean changesEnvironment;
   private boolean setsLocale;
   private boolean libraryDates;
 
-  /** A user's model cannot say that its function changes the environment or the locale. */
+  /** A user's model need not say that its function changes the environment or the locale. */
   private boolean usesOwnModels;
 
   Habits(Linker linker, Library library) {
     this.library = library;
     this.linker = linker;
     linker.functions().forEach(each -> parameters.addAll(each.definition.parameters()));
-    changesEnvironment =
+    listsEnvironment =
         linker.functions().stream()
             .anyMatch(
                 each -> each.name().equals("main") && each.definition.parameters().size() > 2);
@@ -88,7 +85,12 @@ final class Habits {
 
   /** Whether it names a way to the environment's variables, other than to read one. */
   boolean mayChangeEnvironment() {
-    return changesEnvironment || usesOwnModels;
+    return listsEnvironment || changesEnvironment || usesOwnModels;
+  }
+
+  /** Whether it may hold the list of the environment's variables. */
+  boolean listsEnvironment() {
+    return listsEnvironment || linker.isPartial();
   }
 
   /** Whether it names a modelled function that may change the locale. */
@@ -125,11 +127,13 @@ final class Habits {
     if (expr instanceof Expr.Name name) {
       mentions.merge(name.symbol(), 1, Integer::sum);
       String used = name.symbol().name();
-      ownStreams |=
-          name.type() instanceof Type.Signature && library.anyModel(used, Model::makesOwnStream);
-      changesEnvironment |= ENVIRONMENT_CHANGER.matcher(used).matches();
-      libraryDates |= Dates.OWNERS.contains(used);
-      setsLocale |= used.equals("setlocale");
+      if (name.type() instanceof Type.Signature) {
+        ownStreams |= library.anyModel(used, Model::makesOwnStream);
+        changesEnvironment |= library.anyModel(used, Model::changesEnvironment);
+        libraryDates |= library.anyModel(used, Model::changesDates);
+        setsLocale |= library.anyModel(used, Model::changesLocale);
+      }
+      listsEnvironment |= LibraryNames.isEnvironment(used);
       usesOwnModels |= library.findUsers(used).isPresent();
       libraryGetopt |= used.startsWith("getopt") && !linker.exports(used);
     } else if (expr instanceof Expr.Binary move

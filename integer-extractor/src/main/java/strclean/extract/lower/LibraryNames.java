@@ -17,7 +17,19 @@ final class LibraryNames {
   private static final Pattern TOOLCHAIN_HOOK =
       Pattern.compile("__cyg_profile_func_.*|__wrap_.*|__stack_chk_fail|_start|_init|_fini");
 
+  private static final Pattern ENVIRONMENT = Pattern.compile("_*environ");
+  private static final Pattern TIME_ZONE = Pattern.compile("_*(?:timezone|daylight|tzname)");
+
   private LibraryNames() {}
+
+  static boolean isEnvironment(String variable) {
+    return ENVIRONMENT.matcher(variable).matches();
+  }
+
+  /** Whether the library sets the variable in calls whose models do not say so. */
+  static boolean changesUnseen(String variable) {
+    return TIME_ZONE.matcher(variable).matches();
+  }
 
   /** Whether a library may call this function of the program's. */
   static boolean isCalled(Linker.Function function, Library library) {

@@ -90,7 +90,7 @@ final class ModelCall {
     if (end != null) {
       code.add(new Step.Label(end));
     }
-    Searches.found(frame.lowering, model.name(), call, arguments, result).ifPresent(code::add);
+    Searches.found(frame.lowering, model, call, arguments, result).ifPresent(code::add);
     functions.leave();
     if (mayUseOwnStream()) {
       act("run_outside", List.of());
@@ -236,8 +236,13 @@ final class ModelCall {
       case "require" -> requirement.accept(values.test(value(terms.get(0))));
       case "forget_dates" -> new Dates(frame).forget();
       case "run_outside" -> runOutside();
-      // These two describe the whole call, wherever they stand.
-      case "make_own_stream", "use_standard_stream" -> {}
+      case "change_environment" -> changeEnvironment();
+      // These describe the whole call, wherever they stand.
+      case "make_own_stream",
+          "use_standard_stream",
+          "search",
+          "search_environment",
+          "change_locale" -> {}
       case "stop" -> code.assume(Exprs.FALSE);
       case "print" -> print(terms);
       case "call_back" -> callBack(terms);
@@ -254,6 +259,13 @@ final class ModelCall {
       frame.lowering.noteOtherFiles();
     }
     code.add(new Step.Outside("the call to " + model.name(), false));
+  }
+
+  /** The list of the environment's variables is memory from outside, which may change or move. */
+  private void changeEnvironment() {
+    if (frame.lowering.linker.habits().listsEnvironment()) {
+      code.add(new Step.Outside("the call to " + model.name(), false));
+    }
   }
 
   private void write(List<Term> terms, int extra, Step.Content content, int unit) {

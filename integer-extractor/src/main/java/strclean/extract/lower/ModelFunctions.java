@@ -60,7 +60,8 @@ final class ModelFunctions {
               values.start(
                   frame.lowering.blocks.ofLibrary(
                       name, Block.Kind.STATIC, owner.pointerType().size())));
-      case "library_date" -> new Dates(frame).givenBy(name, ModelCall.pointeeSize(resultType));
+      case "library_date" -> new Dates(frame).first(ModelCall.pointeeSize(resultType));
+      case "any_library_date" -> new Dates(frame).either(ModelCall.pointeeSize(resultType));
       case "slot" -> slot();
       case "library_string" -> frame.places.handed("libraryStrings", Block.Kind.STRINGS, -1);
       case "library_constant" -> frame.places.handedToRead();
@@ -93,6 +94,7 @@ final class ModelFunctions {
           Exprs.cast(
               IntType.LONG, load(owner.address(terms.get(0)), frame.lowering.target.longType()));
       case "tag_of" -> tagOf(owner.address(terms.get(0)), owner.address(terms.get(1)));
+      case "seen_at" -> seenAt(owner.address(terms.get(0)), owner.integer(terms.get(1)));
       case "call" -> owner.resultOfCall(terms);
       case "foreign" -> isForeign(owner.address(terms.get(0)));
       case "live" ->
@@ -143,6 +145,13 @@ final class ModelFunctions {
               () -> code.assign(tag, loadSize(state.plus(owner.pointerType().size()))));
         });
     return Exprs.read(tag);
+  }
+
+  private IntExpr seenAt(Address address, IntExpr character) {
+    Variable seen = code.temporary(IntType.INT);
+    code.assign(seen, Exprs.FALSE);
+    code.add(new Step.SeenByte(seen, address, character));
+    return Exprs.read(seen);
   }
 
   private IntExpr isForeign(Address pointer) {

@@ -3,48 +3,27 @@ package strclean.extract.lower;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import strclean.c.Expr;
 import strclean.c.Trees;
 import strclean.extract.steps.Address;
 import strclean.extract.steps.Search;
 import strclean.extract.steps.Step;
 import strclean.integer.IntExpr;
+import strclean.models.Model;
 
 /** The library's functions that give the same result when they are asked the same again. */
 final class Searches {
-  /** Those that ignore case are not among them, as the locale decides what they find. */
-  private static final Set<String> IN_TEXT =
-      Set.of(
-          "strchr",
-          "strrchr",
-          "index",
-          "rindex",
-          "strchrnul",
-          "strpbrk",
-          "strstr",
-          "strspn",
-          "strcspn",
-          "memchr",
-          "memrchr",
-          "memmem",
-          "wcschr",
-          "wcsrchr",
-          "wcspbrk",
-          "wcsstr");
-
   private Searches() {}
 
   /** The step that follows a call of the function, whose model has just set the result. */
   static Optional<Step> found(
-      Lowering lowering, String function, Expr.Call call, List<Value> arguments, Place result) {
+      Lowering lowering, Model model, Expr.Call call, List<Value> arguments, Place result) {
     boolean inEnvironment =
-        function.equals("getenv") && !lowering.linker.habits().mayChangeEnvironment();
-    if (!(inEnvironment || IN_TEXT.contains(function))
-        || lowering.library.findUsers(function).isPresent()) {
+        model.searchesEnvironment() && !lowering.linker.habits().mayChangeEnvironment();
+    if (!inEnvironment && !model.searches()) {
       return Optional.empty();
     }
-    StringBuilder what = new StringBuilder(function);
+    StringBuilder what = new StringBuilder(model.name());
     List<Address> texts = new ArrayList<>();
     List<IntExpr> numbers = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {

@@ -146,7 +146,10 @@ final class Startup {
       arguments.add(strings("argv", count));
     }
     if (parameters.size() > 2 && parameters.get(2).type() instanceof Type.Pointer) {
-      arguments.add(strings("envp", count("envc", 0)));
+      Value environment = strings("envp", count("envc", 0));
+      // It is the list that the library knows as environ.
+      lowering.values.escape(environment);
+      arguments.add(environment);
     }
     frame.calls.callMain(main, arguments);
   }

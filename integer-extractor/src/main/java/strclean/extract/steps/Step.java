@@ -112,6 +112,9 @@ public sealed interface Step {
 
   record FoundInteger(Variable result, Search search) implements Step {}
 
+  /** If an earlier step has the byte at the address, sets whether it is this one. Gone likewise. */
+  record SeenByte(Variable result, Address at, IntExpr value) implements Step {}
+
   /** Code that cannot be followed gets hold of the pointer. */
   record Escape(Pointer pointer) implements Access {}
 
