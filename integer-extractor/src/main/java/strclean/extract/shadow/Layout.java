@@ -183,10 +183,11 @@ final class Layout {
           .regions(new Steps.Stretch(load.from(), load.size()))
           .forEach(region -> addCell(slot(region, null)));
     }
+    // Sizes must be among the variables that unknown code resets, whether there are cells or not.
     if (step instanceof Step.Allocate allocate) {
-      // Its sizes must be among the variables that unknown code resets, whether it has cells or
-      // not.
       of(allocate.block());
+    } else if (step instanceof Step.Declare declare && declare.block().size() < 0) {
+      of(declare.block());
     }
     Pointer set = Steps.pointerSet(step);
     if (set != null) {
