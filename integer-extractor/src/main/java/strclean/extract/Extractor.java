@@ -110,7 +110,7 @@ public final class Extractor {
             ? PointsTo.solve(program, Long.MAX_VALUE).orElseThrow()
             : first;
     Aliases aliases = new Aliases(program, pointsTo);
-    program.roots().forEach(root -> new AvailableLoads(aliases, program.names()).rewrite(root));
+    program.roots().forEach(root -> AvailableLoads.rewrite(root, aliases, program.names()));
     Expander.expand(program, aliases);
     // Removing first spares the propagation most of its work, and leaves it room for what matters.
     DeadCode.remove(program);

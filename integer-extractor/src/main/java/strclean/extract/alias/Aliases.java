@@ -51,7 +51,8 @@ public final class Aliases {
 
   /**
    * The same for the program as it is now. A pointer that is loaded from outside memory stands for
-   * one of the program's own, and becomes that once the load takes the value of an earlier store.
+   * one of the program's own, and becomes that once the load takes the value of an earlier store. A
+   * new holder has no targets yet.
    */
   public Aliases updatedFor(StepProgram program) {
     List<Step> steps = new ArrayList<>();
@@ -66,7 +67,10 @@ public final class Aliases {
         && point.origin() instanceof Origin.Moved moved
         && pointsTo.of(moved.address().base()).stream()
             .map(Target::block)
-            .anyMatch(block -> hasEscaped(block) && !pointsTo.reaches(point.target(), block));
+            .anyMatch(
+                block ->
+                    !pointsTo.reaches(point.target(), block)
+                        && (hasEscaped(block) || pointsTo.of(point.target()).isEmpty()));
   }
 
   /** Whether a call through the pointer was lowered with this function among its targets. */

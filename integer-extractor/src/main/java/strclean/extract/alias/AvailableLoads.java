@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strclean.extract.steps.Address;
 import strclean.extract.steps.Block;
@@ -16,6 +17,7 @@ import strclean.extract.steps.Names;
 import strclean.extract.steps.Origin;
 import strclean.extract.steps.Pointer;
 import strclean.extract.steps.Rewriting;
+import strclean.extract.steps.Routine;
 import strclean.extract.steps.Search;
 import strclean.extract.steps.Step;
 import strclean.extract.steps.Steps;
@@ -34,6 +36,7 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
   private static final int MOST_TERMS = 160;
   private static final int MOST_FACTS = 32;
   private static final int LARGEST_TERM = 24;
+  private static final int MOST_MERGED = 6;
 
   /**
    * What is at an address, and as what: an integer type, a pointer, an array of some size, or a
@@ -45,8 +48,9 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
    * The holder, a variable or pointer, has what the key names as long as its term is this one.
    *
    * @param regions a write to any of these ends it
+   * @param steps the loads and stores of which one was the last to give it; none for other facts
    */
-  record Fact(Object holder, IntExpr term, List<Region> regions) {}
+  record Fact(Object holder, IntExpr term, List<Region> regions, List<Step> steps) {}
 
   /** The terms of variables and pointers, and the facts. Both forget their oldest entries. */
   public record Known(Map<Object, IntExpr> terms, Map<Key, Fact> facts) {}
@@ -54,11 +58,19 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
   private final Aliases aliases;
   private final Names names;
   private final Map<Key, Address> addresses = new HashMap<>();
+  private final MergedHolders merged;
   private int atoms;
 
-  public AvailableLoads(Aliases aliases, Names names) {
+  private AvailableLoads(Aliases aliases, Names names) {
     this.aliases = aliases;
     this.names = names;
+    merged = new MergedHolders(names);
+  }
+
+  public static void rewrite(Routine root, Aliases aliases, Names names) {
+    AvailableLoads loads = new AvailableLoads(aliases, names);
+    loads.rewrite(root);
+    loads.merged.addCopies(root);
   }
 
   /** Whether it is a whole variable, whose value is kept anyway. */
@@ -85,10 +97,27 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
         .terms
         .entrySet()
         .removeIf(each -> !each.getValue().equals(other.terms.get(each.getKey())));
-    known
-        .facts
-        .entrySet()
-        .removeIf(each -> !each.getValue().equals(other.facts.get(each.getKey())));
+    for (Key key : List.copyOf(known.facts.keySet())) {
+      known.facts.computeIfPresent(
+          key, (same, mine) -> either(known, key, mine, other.facts.get(key)));
+    }
+  }
+
+  private @Nullable Fact either(Known known, Key key, Fact mine, @Nullable Fact theirs) {
+    if (theirs == null || mine.equals(theirs)) {
+      return theirs;
+    }
+    List<Step> steps = Stream.concat(mine.steps.stream(), theirs.steps.stream()).toList();
+    if (mine.steps.isEmpty()
+        || theirs.steps.isEmpty()
+        || steps.size() > MOST_MERGED
+        || isExact(mine.regions)) {
+      return null;
+    }
+    Object holder = merged.merge(steps, key.as);
+    List<Region> regions =
+        Stream.concat(mine.regions.stream(), theirs.regions.stream()).distinct().toList();
+    return new Fact(holder, termOf(known, holder), regions, steps);
   }
 
   @Override
@@ -196,7 +225,7 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
     Key key = new Key(number(0), question);
     Object earlier = holder(known, key);
     if (earlier == null) {
-      remember(known, key, result, regions);
+      remember(known, key, result, regions, List.of());
     } else {
       name(known, result, termOf(known, earlier));
     }
@@ -232,7 +261,12 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
   }
 
   private void stored(Known known, Step step, Key key, Object holder) {
-    remember(known, key, holder, aliases.pointsTo().regions(Steps.written(step).orElseThrow()));
+    remember(
+        known,
+        key,
+        holder,
+        aliases.pointsTo().regions(Steps.written(step).orElseThrow()),
+        List.of(step));
   }
 
   private Step load(Known known, Step.Load load) {
@@ -243,7 +277,7 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
     Object earlier = holder(known, key);
     invalidate(known, load);
     if (earlier == null) {
-      remember(known, key, target, regions);
+      remember(known, key, target, regions, List.of(load));
       return load;
     }
     name(known, target, termOf(known, earlier));
@@ -279,7 +313,12 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
     Object earlier = holder(known, key);
     invalidate(known, step);
     if (!(earlier instanceof Pointer pointer)) {
-      remember(known, key, target, regions);
+      remember(
+          known,
+          key,
+          target,
+          regions,
+          step instanceof Step.LoadPointer ? List.of(step) : List.of());
       return step;
     }
     name(known, target, termOf(known, pointer));
@@ -299,15 +338,20 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
 
   private @Nullable Object holder(Known known, Key key) {
     Fact fact = known.facts.get(key);
-    return fact != null && fact.term.equals(termOf(known, fact.holder)) ? fact.holder : null;
+    if (fact == null || !fact.term.equals(termOf(known, fact.holder))) {
+      return null;
+    }
+    merged.use(fact.holder);
+    return fact.holder;
   }
 
-  private void remember(Known known, Key key, Object holder, List<Region> regions) {
+  private void remember(
+      Known known, Key key, Object holder, List<Region> regions, List<Step> steps) {
     // The library rewrites its own objects, such as errno, in calls whose models do not say so.
     if (regions.stream().anyMatch(region -> region.block().kind() == Block.Kind.LIBRARY)) {
       return;
     }
-    put(known.facts, key, new Fact(holder, termOf(known, holder), regions), MOST_FACTS);
+    put(known.facts, key, new Fact(holder, termOf(known, holder), regions, steps), MOST_FACTS);
   }
 
   private void name(Known known, Object holder, IntExpr term) {

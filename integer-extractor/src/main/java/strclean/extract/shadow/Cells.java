@@ -14,6 +14,7 @@ import static strclean.integer.Exprs.plus;
 import static strclean.integer.Exprs.read;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import strclean.extract.alias.Congruence;
 import strclean.extract.alias.Region;
@@ -288,7 +289,37 @@ final class Cells {
     } else if (newest instanceof Cell.OnePointer one) {
       store(crowd, region, number(0), one.value());
       markListed(one.value());
+    } else if (newest instanceof Cell.Many table) {
+      absorbTable(crowd, table, region);
     }
+  }
+
+  private void absorbTable(Cell.Many crowd, Cell.Many table, Region region) {
+    Cell.PointerBounds all = (Cell.PointerBounds) crowd.bounds();
+    Cell.PointerBounds some = (Cell.PointerBounds) table.bounds();
+    IntExpr end = Contents.endOf(region.high(), memory.layout.of(region.block()).size);
+    IntExpr filled = le(end, read(Objects.requireNonNull(table.next())));
+    IntExpr rest = read(table.rest());
+    IntExpr first = number(region.starts().firstFrom(region.low()));
+    raise(
+        all.mayBeNull(),
+        or(
+            read(some.mayBeNull()),
+            read(some.endsWithNull()),
+            and(not(filled), ne(rest, Cell.Rest.BOUNDED.value()))));
+    raise(
+        all.mayDangle(),
+        or(
+            read(some.mayDangle()),
+            lt(first, read(some.freedUpTo())),
+            and(not(filled), eq(rest, Cell.Rest.UNKNOWN.value()))));
+    raise(all.mayBeAtEnd(), read(some.mayBeAtEnd()));
+    code.assign(all.greatestOffset(), max(read(all.greatestOffset()), read(some.greatestOffset())));
+    code.assign(all.mayShare(), Exprs.TRUE);
+  }
+
+  private void raise(Variable flag, IntExpr condition) {
+    code.when(condition, () -> code.assign(flag, Exprs.TRUE));
   }
 
   /** Gives a cell what a like cell of another block holds. */

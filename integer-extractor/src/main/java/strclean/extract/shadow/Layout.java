@@ -238,6 +238,9 @@ final class Layout {
     IntType type = slot.type();
     if (!region.isFixed()) {
       held.cells.put(slot, many(held, slot, name, held.variable(name + "Next", IntType.LONG)));
+      if (type == null && aliases.hasCrowd(block) && !resized.contains(block)) {
+        held.crowdCells.put(slot, many(held, slot, name + "Older", null));
+      }
       return;
     }
     held.cells.put(

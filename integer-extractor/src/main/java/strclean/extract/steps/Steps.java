@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import strclean.integer.Exprs;
@@ -33,19 +34,26 @@ public final class Steps {
 
   /** Changes each simple step, those of private callees included. */
   public static List<Step> map(List<Step> steps, UnaryOperator<Step> change) {
+    return flatMap(steps, step -> List.of(change.apply(step)));
+  }
+
+  /** The same, into any number of steps. */
+  public static List<Step> flatMap(List<Step> steps, Function<Step, List<Step>> change) {
     List<Step> changed = new ArrayList<>();
     for (Step step : steps) {
       if (step instanceof Step.If branch) {
         changed.add(
             new Step.If(
-                branch.test(), map(branch.then(), change), map(branch.otherwise(), change)));
+                branch.test(),
+                flatMap(branch.then(), change),
+                flatMap(branch.otherwise(), change)));
       } else if (step instanceof Step.Loop loop) {
-        changed.add(new Step.Loop(map(loop.body(), change)));
+        changed.add(new Step.Loop(flatMap(loop.body(), change)));
       } else if (step instanceof Step.Call call && !call.callee().isRoot()) {
-        call.callee().setBody(map(call.callee().body(), change));
+        call.callee().setBody(flatMap(call.callee().body(), change));
         changed.add(step);
       } else {
-        changed.add(change.apply(step));
+        changed.addAll(change.apply(step));
       }
     }
     return changed;
