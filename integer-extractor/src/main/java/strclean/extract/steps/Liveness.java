@@ -19,6 +19,7 @@ public abstract class Liveness {
   private final Map<String, IdSet> atLabel = new HashMap<>();
   private final Map<Step, IdSet> atLoop = new IdentityHashMap<>();
   private final Set<String> consulted = new HashSet<>();
+  private final List<String> consultedInOrder = new ArrayList<>();
   private final Map<Routine, List<Step>> kept = new LinkedHashMap<>();
   private boolean unsettled;
 
@@ -33,7 +34,7 @@ public abstract class Liveness {
     IdSet atStart;
     do {
       unsettled = false;
-      consulted.clear();
+      forgetConsultedFrom(0);
       atStart = walk(root, atEnd);
     } while (unsettled);
     return atStart;
@@ -65,17 +66,13 @@ public abstract class Liveness {
       return branch(branch, after, out);
     }
     if (step instanceof Step.Loop loop) {
-      List<Step> body = new ArrayList<>();
-      IdSet assumed = atLoop.getOrDefault(loop, IdSet.EMPTY);
-      IdSet live = assumed.union(walk(loop.body(), assumed, body));
-      unsettled |= live.size() > assumed.size();
-      atLoop.put(loop, live);
-      out.add(new Step.Loop(body));
-      return live;
+      return loop(loop, out);
     }
     IdSet live = after;
     if (step instanceof Step.Goto jump) {
-      consulted.add(jump.label());
+      if (consulted.add(jump.label())) {
+        consultedInOrder.add(jump.label());
+      }
       live = atLabel.getOrDefault(jump.label(), IdSet.EMPTY);
     } else if (step instanceof Step.Label label) {
       IdSet assumed = atLabel.getOrDefault(label.name(), IdSet.EMPTY);
@@ -91,6 +88,30 @@ public abstract class Liveness {
       out.add(step);
     }
     return live == null ? after : live;
+  }
+
+  /** Settles the loop here and now, which spares all other code a second walk. */
+  private IdSet loop(Step.Loop loop, List<Step> out) {
+    int consultedBefore = consultedInOrder.size();
+    IdSet live = atLoop.getOrDefault(loop, IdSet.EMPTY);
+    IdSet assumed;
+    List<Step> body = new ArrayList<>();
+    do {
+      forgetConsultedFrom(consultedBefore);
+      body.clear();
+      assumed = live;
+      live = assumed.union(walk(loop.body(), assumed, body));
+    } while (live.size() > assumed.size());
+    atLoop.put(loop, live);
+    out.add(new Step.Loop(body));
+    return live;
+  }
+
+  /** The jumps that are about to be walked again will see what their labels have then. */
+  private void forgetConsultedFrom(int first) {
+    List<String> later = consultedInOrder.subList(first, consultedInOrder.size());
+    later.forEach(consulted::remove);
+    later.clear();
   }
 
   private IdSet branch(Step.If branch, IdSet after, List<Step> out) {

@@ -53,7 +53,12 @@ public final class Steps {
 
   /** Whether the steps do nothing. */
   public static boolean isEmpty(List<Step> steps) {
-    return steps.stream().allMatch(step -> step instanceof Step.Line);
+    for (Step step : steps) {
+      if (!(step instanceof Step.Line)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether no run gets past the step. */

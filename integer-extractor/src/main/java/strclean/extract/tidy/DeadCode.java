@@ -18,6 +18,8 @@ import strclean.integer.Variable;
 
 /** Removes the steps whose results reach no check, assumption or test that is kept. */
 public final class DeadCode extends Liveness {
+  private static final Integer NO_ID = -1;
+
   private final Map<Variable, Integer> ids = new HashMap<>();
   private final BitSet persistent = new BitSet();
   private final Map<Routine, IdSet> atStart = new HashMap<>();
@@ -61,7 +63,8 @@ public final class DeadCode extends Liveness {
   @Override
   protected @Nullable IdSet before(Step step, IdSet after) {
     Variable set = Steps.variableSet(step);
-    if (set != null && !after.contains(id(set))) {
+    // Most variables are never read, and so get no id.
+    if (set != null && !after.contains(ids.getOrDefault(set, NO_ID))) {
       return null;
     }
     if (step instanceof Step.Assign assign) {
@@ -92,7 +95,12 @@ public final class DeadCode extends Liveness {
 
   @Override
   protected IdSet beforeTest(IntExpr test, IdSet after) {
-    IdSet live = test instanceof IntExpr.Read read ? after.with(id(read.variable())) : after;
+    if (test instanceof IntExpr.Read read) {
+      return after.with(id(read.variable()));
+    } else if (test instanceof IntExpr.Binary binary) {
+      return beforeTest(binary.right(), beforeTest(binary.left(), after));
+    }
+    IdSet live = after;
     for (IntExpr operand : test.operands()) {
       live = beforeTest(operand, live);
     }
