@@ -107,8 +107,12 @@ public final class Trees {
 
   /** Visits every expression in the statement, each before its operands. */
   public static void forEachExpr(Stmt stmt, Consumer<Expr> visitor) {
-    expressions(stmt).forEach(expr -> forEachExpr(expr, visitor));
-    children(stmt).forEach(child -> forEachExpr(child, visitor));
+    for (Expr expr : expressions(stmt)) {
+      forEachExpr(expr, visitor);
+    }
+    for (Stmt child : children(stmt)) {
+      forEachExpr(child, visitor);
+    }
   }
 
   /** Visits the expression and then all inside it, statement expressions included. */
@@ -117,7 +121,9 @@ public final class Trees {
     if (expr instanceof Expr.Statements inner) {
       forEachExpr(inner.block(), visitor);
     }
-    children(expr).forEach(child -> forEachExpr(child, visitor));
+    for (Expr child : children(expr)) {
+      forEachExpr(child, visitor);
+    }
   }
 
   /** Each value once, although the entries of a range such as {@code [0 ... 9]} share theirs. */

@@ -74,11 +74,20 @@ public sealed interface IntExpr {
   }
 
   default void forEachVariable(Consumer<Variable> action) {
-    if (this instanceof Read read) {
+    forEachVariable(this, action);
+  }
+
+  /** This is hot, so it makes no list of operands and no virtual call for each. */
+  private static void forEachVariable(IntExpr value, Consumer<Variable> action) {
+    if (value instanceof Read read) {
       action.accept(read.variable);
-    }
-    for (IntExpr operand : operands()) {
-      operand.forEachVariable(action);
+    } else if (value instanceof Binary binary) {
+      forEachVariable(binary.left, action);
+      forEachVariable(binary.right, action);
+    } else if (!(value instanceof Constant)) {
+      for (IntExpr operand : value.operands()) {
+        forEachVariable(operand, action);
+      }
     }
   }
 }

@@ -11,7 +11,8 @@ public record Variable(String name, IntType type) {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Variable that && name.equals(that.name) && type.equals(that.type);
+    return this == other
+        || (other instanceof Variable that && name.equals(that.name) && type.equals(that.type));
   }
 
   @Override

@@ -157,7 +157,9 @@ final class Survey {
       calls.add(call);
       mayGoBack |= call.directCallee().filter(Survey::returnsTwice).isPresent();
     }
-    Trees.children(expr).forEach(this::visit);
+    for (Expr child : Trees.children(expr)) {
+      visit(child);
+    }
   }
 
   private void noteHolder(Symbol symbol, Initializer initializer) {
