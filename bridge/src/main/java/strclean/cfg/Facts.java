@@ -1,6 +1,7 @@
 package strclean.cfg;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import strclean.engine.Fixpoint;
 
 /** What an analysis found at each node of a graph. */
@@ -34,10 +35,11 @@ public final class Facts<T> {
 
   /** Visits every edge, at less cost than asking for each node. */
   public void forEachEdge(Visitor<T> visitor) {
+    IntFunction<T> valueOf = fixpoint::value;
     for (List<Edge> chain : system.chains()) {
       T in = at(system.source(chain.get(0)));
       for (Edge edge : chain) {
-        T out = system.carry(edge, in, fixpoint::value);
+        T out = system.carry(edge, in, valueOf);
         visitor.visit(edge, in, out);
         in = out;
       }

@@ -22,7 +22,10 @@ public final class Liveness {
         (edge, after, needed) -> {
           boolean branches = cfg.outgoing(edge.from()).size() > 1;
           PersistentSet<Variable> before = branches ? live.at(edge.from()) : needed;
-          dying.set(edge.id(), List.copyOf(before.minus(after).toSet()));
+          PersistentSet<Variable> lost = before.minus(after);
+          if (!lost.isEmpty()) {
+            dying.set(edge.id(), List.copyOf(lost.toSet()));
+          }
           if (edge.action() instanceof Action.Assign assign && !after.contains(assign.variable())) {
             useless.set(edge.id());
           }

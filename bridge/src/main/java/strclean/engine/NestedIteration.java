@@ -75,7 +75,7 @@ final class NestedIteration<T> {
       List<T> effects = new ArrayList<>(entering);
       effects.addAll(run.effects(head, constraint -> comesRound(constraint, head)));
       stale.clear(order.placeOf(head));
-      if (!covers(head, effects)) {
+      if (!run.covers(head, effects)) {
         run.nextRound();
         raise(head, run.joinOf(effects));
       } else if (narrowings-- > 0 && !run.isExhausted() && run.narrow(head, run.joinOf(effects))) {
@@ -105,10 +105,6 @@ final class NestedIteration<T> {
     }
   }
 
-  private boolean covers(int head, List<T> effects) {
-    return effects.stream().allMatch(effect -> run.lattice.leq(effect, run.value(head)));
-  }
-
   private void admit(int head, T entering) {
     if (!run.lattice.leq(entering, run.value(head))) {
       run.set(head, run.lattice.join(run.value(head), entering), Update.Kind.PLAIN);
@@ -127,7 +123,7 @@ final class NestedIteration<T> {
           stale.clear(place);
           admit(unknown, run.joinOf(run.effects(unknown, each -> !comesRound(each, unknown))));
           List<T> effects = run.effects(unknown, each -> comesRound(each, unknown));
-          if (!covers(unknown, effects)) {
+          if (!run.covers(unknown, effects)) {
             raise(unknown, run.joinOf(effects));
           }
         }

@@ -3,6 +3,7 @@ package strclean.engine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import strclean.engine.ConstraintSystem.Constraint;
@@ -17,6 +18,7 @@ final class Run<T> {
   final WeakOrder order;
 
   private final List<T> values;
+  private final IntFunction<T> valueOf = this::value;
   private final int[] ages;
   private Status status = Status.SOLVED;
   private long evaluations;
@@ -45,14 +47,28 @@ final class Run<T> {
     for (Constraint<T> constraint : system.constraintsOn(unknown)) {
       if (wanted.test(constraint)) {
         evaluations++;
-        effects.add(constraint.effect().apply(values::get));
+        effects.add(constraint.effect().apply(valueOf));
       }
     }
     return effects;
   }
 
   T joinOf(List<T> effects) {
-    return effects.stream().reduce(lattice::join).orElseGet(lattice::bottom);
+    T joined = effects.isEmpty() ? lattice.bottom() : effects.get(0);
+    for (int i = 1; i < effects.size(); i++) {
+      joined = lattice.join(joined, effects.get(i));
+    }
+    return joined;
+  }
+
+  /** Whether the unknown's value covers each of the effects. */
+  boolean covers(int unknown, List<T> effects) {
+    for (T effect : effects) {
+      if (!lattice.leq(effect, value(unknown))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   boolean same(T left, T right) {
@@ -61,10 +77,9 @@ final class Run<T> {
 
   void set(int unknown, T value, Update.Kind kind) {
     T previous = values.set(unknown, value);
-    settings
-        .observer()
-        .filter(observer -> !same(previous, value))
-        .ifPresent(observer -> observer.accept(new Update<>(round, unknown, value, kind)));
+    if (settings.observer().isPresent() && !same(previous, value)) {
+      settings.observer().get().accept(new Update<>(round, unknown, value, kind));
+    }
   }
 
   /** Raises a loop head to cover the demanded value. */
@@ -125,7 +140,6 @@ final class Run<T> {
   private boolean isCovered(int unknown) {
     List<T> effects = effects(unknown, constraint -> true);
     // An order that cannot see that a join covers its operands can still see the same join again.
-    return effects.stream().allMatch(effect -> lattice.leq(effect, value(unknown)))
-        || lattice.leq(joinOf(effects), value(unknown));
+    return covers(unknown, effects) || lattice.leq(joinOf(effects), value(unknown));
   }
 }

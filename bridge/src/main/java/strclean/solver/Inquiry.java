@@ -36,6 +36,7 @@ final class Inquiry implements Slice.Knowledge {
   private final Attempt<?> survey;
   private final Map<Integer, Standing> standings = new TreeMap<>();
   private final BitSet openAfterSurvey = new BitSet();
+  private final BitSet stillOpen = new BitSet();
   private final BitSet neverTaken = new BitSet();
   private final List<IntFunction<IntExpr>> invariants = new ArrayList<>();
 
@@ -51,8 +52,7 @@ final class Inquiry implements Slice.Knowledge {
       if (judgement != null) {
         openAfterSurvey.set(edge.id(), judgement.isOpen());
         boolean behindFailure = survey.isBehindFailure(origin(edge));
-        standings.put(
-            edge.id(), new Standing(edge, judgement, behindFailure, survey.isExhausted()));
+        note(new Standing(edge, judgement, behindFailure, survey.isExhausted()));
       }
     }
   }
@@ -93,10 +93,7 @@ final class Inquiry implements Slice.Knowledge {
 
   /** The checks that may fail or are certain to, which a stronger domain may find unreachable. */
   List<Edge> open() {
-    return standings().stream()
-        .filter(each -> each.judgement.isOpen())
-        .map(Standing::edge)
-        .toList();
+    return stillOpen.stream().mapToObj(cfg.edges()::get).toList();
   }
 
   /** The open checks that may also hold. */
@@ -113,8 +110,7 @@ final class Inquiry implements Slice.Knowledge {
   }
 
   boolean isOpen(Edge edge) {
-    Standing standing = standings.get(edge.id());
-    return standing != null && standing.judgement.isOpen();
+    return stillOpen.get(edge.id());
   }
 
   @Override
@@ -195,12 +191,16 @@ final class Inquiry implements Slice.Knowledge {
     boolean isWorse =
         judgement.outcome() == Judgement.Outcome.MAY_FAIL
             && (old.judgement.outcome() == Judgement.Outcome.FAILS || exhausted);
-    standings.put(
-        edge.id(),
+    note(
         new Standing(
             edge,
             isWorse ? old.judgement : judgement.within(old.judgement),
             old.behindFailure || finding.behindFailure(),
             exhausted));
+  }
+
+  private void note(Standing standing) {
+    standings.put(standing.edge.id(), standing);
+    stillOpen.set(standing.edge.id(), standing.judgement.isOpen());
   }
 }

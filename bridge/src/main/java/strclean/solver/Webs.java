@@ -1,15 +1,13 @@
 package strclean.solver;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import strclean.cfg.Action;
 import strclean.cfg.Cfg;
@@ -37,6 +35,10 @@ final class Webs {
   /** The work is charged at each use, as it stands for the size of what the asker goes through. */
   private record Inputs(List<Web> webs, long work) {}
 
+  private interface Step {
+    void from(int node, IntConsumer next);
+  }
+
   Webs(Cfg cfg, Predicate<Edge> isBranch, Effort effort) {
     this.cfg = cfg;
     this.isBranch = isBranch;
@@ -50,7 +52,8 @@ final class Webs {
 
   /** The condition or the assigned value. */
   static IntExpr subjectOf(Edge edge) {
-    return edge.action().expressions().stream().findFirst().orElse(Conditions.TRUE);
+    List<IntExpr> all = edge.action().expressions();
+    return all.isEmpty() ? Conditions.TRUE : all.get(0);
   }
 
   List<Web> readBy(Edge edge) {
@@ -103,20 +106,26 @@ final class Webs {
   private Map<Integer, Web> split(Variable variable) {
     List<Edge> readers = uses.getOrDefault(variable, List.of());
     BitSet live = new BitSet();
-    spread(readers.stream().map(Edge::from).toList(), live, node -> before(node, variable));
+    spread(
+        readers.stream().map(Edge::from).toList(),
+        live,
+        (node, next) -> before(node, variable, next));
     Map<Integer, Web> found = new HashMap<>();
     BitSet claimed = new BitSet();
     BitSet reading = new BitSet();
     readers.forEach(reader -> reading.set(reader.from()));
+    Step sideways = (node, next) -> beside(node, variable, live, next);
     for (Edge reader : readers) {
       Web web = new Web(variable);
-      for (int node : spread(List.of(reader.from()), claimed, at -> beside(at, variable, live))) {
+      for (int node : spread(List.of(reader.from()), claimed, sideways)) {
         if (reading.get(node)) {
           found.put(node, web);
         }
-        cfg.incoming(node).stream()
-            .filter(edge -> edge.action() instanceof Action.Assign && ends(edge, variable))
-            .forEach(web.definitions::add);
+        for (Edge edge : cfg.incoming(node)) {
+          if (edge.action() instanceof Action.Assign && ends(edge, variable)) {
+            web.definitions.add(edge);
+          }
+        }
       }
       Web own = Objects.requireNonNull(found.get(reader.from()));
       Optional<Variable> chosen = chosenBy(reader);
@@ -130,46 +139,46 @@ final class Webs {
   }
 
   /** Marks and gives the nodes that steps lead to and that were not yet marked. */
-  private List<Integer> spread(
-      List<Integer> starts, BitSet marked, IntFunction<List<Integer>> step) {
+  private List<Integer> spread(List<Integer> starts, BitSet marked, Step step) {
     List<Integer> reached = new ArrayList<>();
-    Deque<Integer> pending = new ArrayDeque<>(starts);
-    while (!pending.isEmpty()) {
-      int node = pending.remove();
-      if (!marked.get(node)) {
-        marked.set(node);
-        reached.add(node);
-        pending.addAll(step.apply(node));
-      }
+    IntConsumer reach =
+        node -> {
+          if (!marked.get(node)) {
+            marked.set(node);
+            reached.add(node);
+          }
+        };
+    starts.forEach(reach::accept);
+    for (int i = 0; i < reached.size(); i++) {
+      step.from(reached.get(i), reach);
     }
     effort.spend(PER_NODE * reached.size());
     return reached;
   }
 
   /** The nodes from which the variable's value comes unchanged. */
-  private List<Integer> before(int node, Variable variable) {
-    List<Integer> nodes = new ArrayList<>(2);
+  private void before(int node, Variable variable, IntConsumer next) {
     for (Edge edge : cfg.incoming(node)) {
       if (!ends(edge, variable)) {
-        nodes.add(edge.from());
+        next.accept(edge.from());
       } else if (edge.action() instanceof Action.Resume call) {
-        nodes.add(call.exit());
+        next.accept(call.exit());
       }
     }
-    return nodes;
   }
 
-  private List<Integer> beside(int node, Variable variable, BitSet live) {
-    List<Integer> nodes = before(node, variable);
+  private void beside(int node, Variable variable, BitSet live, IntConsumer next) {
+    before(node, variable, next);
     for (Edge edge : cfg.outgoing(node)) {
       if (live.get(edge.to()) && !ends(edge, variable)) {
-        nodes.add(edge.to());
+        next.accept(edge.to());
       }
     }
-    return nodes;
   }
 
   private static boolean ends(Edge edge, Variable variable) {
-    return edge.action().written().contains(variable);
+    return edge.action() instanceof Action.Assign assign
+        ? assign.variable().equals(variable)
+        : edge.action().written().contains(variable);
   }
 }
