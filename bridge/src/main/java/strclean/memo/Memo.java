@@ -1,6 +1,5 @@
 package strclean.memo;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -18,6 +17,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import strclean.files.Fingerprint;
+import strclean.parallel.Workers;
 
 /**
  * What an earlier run worked out, by a digest of all that it was worked out from. Only what this
@@ -30,12 +30,13 @@ public final class Memo {
   private record Whole(Object value, List<String> parts) {}
 
   private static final int KEY_LENGTH = 64;
+  private static final int HEAD_LENGTH = KEY_LENGTH + Integer.BYTES;
   private static final int SEAL_LENGTH = 16;
 
   private final boolean remembers;
   private final String build;
   private final Map<String, byte[]> earlier = new HashMap<>();
-  private final Map<String, byte[]> current = new ConcurrentSkipListMap<>();
+  private final Map<String, Supplier<byte[]>> current = new ConcurrentSkipListMap<>();
   private final AtomicInteger added = new AtomicInteger();
 
   private Memo(boolean remembers, String build) {
@@ -58,15 +59,14 @@ public final class Memo {
   }
 
   public byte[] saved() {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    int size = current.values().stream().mapToInt(value -> HEAD_LENGTH + value.get().length).sum();
+    ByteBuffer out = ByteBuffer.allocate(size + SEAL_LENGTH);
     current.forEach(
-        (key, value) -> {
-          out.writeBytes(key.getBytes(StandardCharsets.US_ASCII));
-          out.writeBytes(ByteBuffer.allocate(Integer.BYTES).putInt(value.length).array());
-          out.writeBytes(value);
-        });
-    out.writeBytes(seal(out.toByteArray()));
-    return out.toByteArray();
+        (key, value) ->
+            out.put(key.getBytes(StandardCharsets.US_ASCII))
+                .putInt(value.get().length)
+                .put(value.get()));
+    return out.put(seal(Arrays.copyOf(out.array(), size))).array();
   }
 
   public boolean remembers() {
@@ -131,16 +131,29 @@ public final class Memo {
   /** Saves the earlier run's value for the next, without reading it. */
   public Optional<byte[]> keep(String key) {
     Optional<byte[]> bytes = Optional.ofNullable(earlier.get(key));
-    bytes.ifPresent(found -> current.put(key, found));
+    bytes.ifPresent(found -> current.put(key, () -> found));
     return bytes;
   }
 
   public <T> T put(String key, T value) {
     if (remembers) {
-      current.put(key, Packer.pack(value));
-      added.incrementAndGet();
+      byte[] packed = Packer.pack(value);
+      add(key, () -> packed);
     }
     return value;
+  }
+
+  /** The same for a large value that never changes, which is packed while the caller goes on. */
+  public <T> T putMeanwhile(String key, T value) {
+    if (remembers) {
+      add(key, Workers.start(() -> Packer.pack(value)));
+    }
+    return value;
+  }
+
+  private void add(String key, Supplier<byte[]> packed) {
+    current.put(key, packed);
+    added.incrementAndGet();
   }
 
   private byte[] seal(byte[] body) {

@@ -25,6 +25,7 @@ import strclean.link.Renaming;
 import strclean.link.Union;
 import strclean.memo.Memo;
 import strclean.models.Library;
+import strclean.parallel.Workers;
 import strclean.source.Position;
 
 /** Stage 2: sorts the instrumented files into programs, and extracts each on its own. */
@@ -61,23 +62,23 @@ final class Extraction {
   private IntProgram program(List<Member> members) {
     List<Integer> now = members.stream().map(member -> member.file.checksBefore()).toList();
     List<String> keys = members.stream().map(member -> member.file.key()).toList();
-    Path unread = folder.resolve(Pipeline.UNREAD);
-    boolean hasUnread = Files.exists(unread);
+    boolean hasUnread = Files.exists(folder.resolve(Pipeline.UNREAD));
+    String key = memo.key("program", keys, job.largestObject(), hasUnread);
     Extracted extracted =
-        memo.get(
-            memo.key("program", keys, job.largestObject(), hasUnread),
-            Extracted.class,
-            () -> {
-              List<TranslationUnit> units =
-                  new ArrayList<>(members.stream().map(Member::unit).toList());
-              if (hasUnread) {
-                units.add(
-                    FrontEnd.forInstrumented(members.get(0).file.origin().options()).read(unread));
-              }
-              return new Extracted(
-                  Union.of(Extractor.extract(units, library, job.largestObject()), List.of()), now);
-            });
+        memo.find(key, Extracted.class)
+            .orElseGet(
+                () -> memo.putMeanwhile(key, new Extracted(extract(members, hasUnread), now)));
     return extracted.checksBefore.equals(now) ? extracted.program : renumbered(extracted, now);
+  }
+
+  private IntProgram extract(List<Member> members, boolean hasUnread) {
+    List<TranslationUnit> units =
+        new ArrayList<>(Workers.map(members, Workers.cores(), Member::unit));
+    if (hasUnread) {
+      CompilerOptions options = members.get(0).file.origin().options();
+      units.add(FrontEnd.forInstrumented(options).read(folder.resolve(Pipeline.UNREAD)));
+    }
+    return Union.of(Extractor.extract(units, library, job.largestObject()), List.of());
   }
 
   private static IntProgram renumbered(Extracted extracted, List<Integer> now) {
