@@ -2,11 +2,17 @@ package strclean.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,6 +52,34 @@ class SecondCheckTest extends InWorkspace {
     work.edit("src/a.c", "s\\[0] = 0;", "\ns[1] = 0; s[2] = 0;");
     assertThat(checkBothWays()).contains("writes s[2]");
     assertThat(work.run("crosscheck", "--certify", "--timeout", "120").status()).isZero();
+  }
+
+  @Test
+  void aSecondCheckPrintsAndLeavesAllThatAFirstOneWould() throws IOException {
+    for (int i = 0; i < CASES.size(); i++) {
+      String text = Case.in(CASES.get(i)).get(0).flawed();
+      work.write("src/b" + i + ".c", text.replace("main(", "b" + i + "("));
+    }
+    work.write(
+        "src/a.c",
+        """
+        int b0(), b1(), b2();
+        int main(int n, char **words) { return n == 1 ? b0(n, words) : b1(n, words); }
+        """);
+    work.run("check", source());
+    work.edit("src/a.c", "b1\\(n, words\\)", "words[1][0] + b2(n, words)");
+    String printed = work.run("check", source()).out();
+    Path second = Files.move(work.out(), work.root().resolve("second"));
+    assertThat(work.run("check", source()).out()).isEqualTo(printed);
+    assertThat(contents(second)).isNotEmpty().isEqualTo(contents(work.out()));
+  }
+
+  /** Each file's bytes by its name, but for the memo's. */
+  private static Map<Path, ByteBuffer> contents(Path folder) throws IOException {
+    try (Stream<Path> all = Files.walk(folder)) {
+      return all.filter(file -> Files.isRegularFile(file) && !file.endsWith(".strclean-memo"))
+          .collect(Collectors.toMap(folder::relativize, file -> ByteBuffer.wrap(Disk.read(file))));
+    }
   }
 
   @Test
