@@ -71,6 +71,10 @@ final class Allocations {
           code.assign(contents.leastSize, min(read(contents.leastSize), size));
           code.assign(contents.greatestSize, max(read(contents.greatestSize), size));
           pointer.setBuffer(code, block.id());
+          if (contents.births != null) {
+            contents.births.count(code);
+            pointer.setBirth(code, contents.births::newest);
+          }
         },
         () -> {
           pointer.setBuffer(code, Block.NULL);
@@ -195,8 +199,14 @@ final class Allocations {
 
   private void age(Contents contents, List<Shadows> pointers) {
     contents.crowdCells.forEach(
-        (slot, crowd) ->
-            cells.absorb(crowd, Objects.requireNonNull(contents.cells.get(slot)), slot.region()));
+        (slot, crowd) -> {
+          Cell newest = Objects.requireNonNull(contents.cells.get(slot));
+          cells.absorb(crowd, newest, slot.region());
+          Births.Link link = contents.links.get(crowd.bounds());
+          if (link != null && contents.births != null) {
+            link.note(code, contents.births.newest(), ((Cell.OnePointer) newest).value());
+          }
+        });
     contents.crowdTexts.forEach((window, crowd) -> age(contents, window, crowd));
     IntExpr place = memory.placeInCrowd(null);
     pointers.forEach(pointer -> lifetimes.joinCrowd(pointer, contents.block, place, Exprs.TRUE));

@@ -123,6 +123,12 @@ final class CellWrites {
       code.when(here, () -> cells.store(touch.cell, region, at, store.value()));
     } else if (step instanceof Step.StorePointer store && touch.aligned && type == null) {
       code.when(here, () -> cells.store(touch.cell, region, at, memory.layout.of(store.value())));
+      Births.Link link =
+          touch.cell instanceof Cell.Many many ? touch.contents.links.get(many.bounds()) : null;
+      if (link != null) {
+        link.note(
+            code, memory.layout.of(store.to().base()).birth(), memory.layout.of(store.value()));
+      }
     } else if (step instanceof Step.Write write && write.content() == Step.Content.ZEROS) {
       zero(touch, at, write);
     } else if (step instanceof Step.Tabulate table) {

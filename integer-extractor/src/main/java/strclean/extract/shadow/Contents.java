@@ -53,10 +53,16 @@ final class Contents {
   final Map<Window, Text> texts = new LinkedHashMap<>();
   final Map<Window, Text.Crowd> crowdTexts = new LinkedHashMap<>();
 
+  /** For those of the crowd's cells that point into one numbered block. */
+  final Map<Cell.Bounds, Births.Link> links = new LinkedHashMap<>();
+
+  /** Null unless its objects are numbered. */
+  final @Nullable Births births;
+
   private final Names names;
   private final Names.Role role;
 
-  Contents(Block block, Names names, boolean isPrivate) {
+  Contents(Block block, Names names, boolean isPrivate, boolean isNumbered) {
     this.block = block;
     this.names = names;
     role = isPrivate ? Names.Role.NAMED : Names.Role.PERSISTENT;
@@ -68,6 +74,7 @@ final class Contents {
     listed = variable("Listed", IntType.INT);
     leastSize = variable("LeastAlloc", IntType.LONG);
     greatestSize = variable("GreatestAlloc", IntType.LONG);
+    births = isNumbered ? new Births(this) : null;
   }
 
   Names.Role role() {

@@ -122,6 +122,9 @@ final class Interference {
     }
     code.choose(contents.exists, null, Exprs.FALSE, Exprs.TRUE);
     code.assign(contents.listed, Exprs.TRUE);
+    if (contents.births != null) {
+      contents.births.loseCount(code, reason);
+    }
     code.assign(contents.leastSize, number(0));
     code.assign(contents.greatestSize, memory.largest);
   }

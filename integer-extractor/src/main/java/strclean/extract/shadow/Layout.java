@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import strclean.extract.alias.Aliases;
@@ -47,6 +48,8 @@ final class Layout {
   private final Map<Block, Origin.Literal> literals = new HashMap<>();
   private final Map<Block, Set<Region>> tableStores = new HashMap<>();
   private final Set<Block> resized = new HashSet<>();
+  private final Set<Block> released = new HashSet<>();
+  private final Set<Block> linked = new HashSet<>();
   private final MarkedTables marked;
   private final Map<Pointer, Shadows> registers = new HashMap<>();
   private int changedByOutside;
@@ -70,7 +73,18 @@ final class Layout {
 
   Contents of(Block block) {
     return contents.computeIfAbsent(
-        block, key -> new Contents(block, names, aliases.isPrivate(block)));
+        block, key -> new Contents(block, names, aliases.isPrivate(block), isNumbered(block)));
+  }
+
+  private boolean isNumbered(Block block) {
+    return block.kind() == Block.Kind.HEAP
+        && block.is(Block.Trait.REPEATED)
+        && !resized.contains(block);
+  }
+
+  /** Whether some member is linked to the block's objects. */
+  boolean isLinkedTo(Block block) {
+    return linked.contains(block);
   }
 
   Collection<Contents> all() {
@@ -119,6 +133,8 @@ final class Layout {
       units.put(handed.block(), 1);
     } else if (step instanceof Step.Allocate allocate && allocate.resized() != null) {
       resized.add(allocate.block());
+    } else if (step instanceof Step.Release release) {
+      pointsTo.of(release.pointer()).forEach(target -> released.add(target.block()));
     } else if (step instanceof Step.ListStrings list) {
       units.put(list.strings(), 1);
       noteTable(elementsOf(list.table(), list.size()));
@@ -250,7 +266,28 @@ final class Layout {
             : new Cell.OnePointer(
                 shadows(block.name() + name, held.role(), pointsTo.storedIn(region))));
     if (aliases.hasCrowd(block)) {
-      held.crowdCells.put(slot, many(held, slot, name + "Older", null));
+      Cell.Many older = many(held, slot, name + "Older", null);
+      held.crowdCells.put(slot, older);
+      if (older.bounds() instanceof Cell.PointerBounds bounds && isNumbered(block)) {
+        link(held, bounds, name);
+      }
+    }
+  }
+
+  private void link(Contents held, Cell.PointerBounds bounds, String name) {
+    List<Block> numbered =
+        bounds.targets().stream().map(Target::block).distinct().filter(this::isNumbered).toList();
+    if (numbered.size() == 1 && released.contains(numbered.get(0))) {
+      Contents target = of(numbered.get(0));
+      linked.add(target.block);
+      held.links.put(
+          bounds,
+          new Births.Link(
+              target.block,
+              Objects.requireNonNull(target.births),
+              held.variable(name + "ToOlder", IntType.INT),
+              held.variable(name + "ToSame", IntType.INT),
+              held.variable(name + "ToNewer", IntType.INT)));
     }
   }
 

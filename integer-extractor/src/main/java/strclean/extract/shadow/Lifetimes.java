@@ -13,6 +13,7 @@ import static strclean.integer.Exprs.or;
 import static strclean.integer.Exprs.plus;
 import static strclean.integer.Exprs.read;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -52,6 +53,15 @@ final class Lifetimes {
       }
       contents.crowdCells.forEach(
           (slot, cell) -> cells.reset(cell, slot.region(), Cell.Rest.BOUNDED));
+      // So that a newest object, if there is one, is seen to hold what it was given.
+      contents.crowdCells.keySet().stream()
+          .map(contents.cells::get)
+          .forEach(
+              cell -> {
+                if (cell instanceof Cell.Many table) {
+                  code.assign(table.rest(), Cell.Rest.ZERO.value());
+                }
+              });
       for (Text.Crowd text : contents.crowdTexts.values()) {
         code.assign(text.terminated(), Exprs.TRUE);
         code.assign(text.endInZero(), Exprs.TRUE);
@@ -145,6 +155,10 @@ final class Lifetimes {
         code.when(
             eq(id, Exprs.constant(each.id(), IntType.INT)),
             () -> {
+              Births births = memory.layout.of(block).births;
+              if (births != null) {
+                births.free(code, freed.birth());
+              }
               if (each.crowd()) {
                 endOneOfCrowd(block, freed, pointers);
               } else {
@@ -203,7 +217,13 @@ final class Lifetimes {
 
   /** The other elements of the table that held the freed pointer live on, unless they may share. */
   private void endInTables(Block block, Cell.@Nullable PointerBounds owner) {
-    for (Cell.PointerBounds bounds : boundsInto(memory.tables(), block::equals)) {
+    List<Cell.PointerBounds> unlinked = new ArrayList<>(boundsInto(memory.tables(), block::equals));
+    for (Contents holder : memory.tables()) {
+      holder.links.forEach(
+          (bounds, link) ->
+              unlinked.removeIf(each -> each.equals(bounds) && link.target().equals(block)));
+    }
+    for (Cell.PointerBounds bounds : unlinked) {
       code.when(
           bounds.equals(owner) ? read(bounds.mayShare()) : Exprs.TRUE,
           () -> code.assign(bounds.mayDangle(), Exprs.TRUE));
@@ -229,7 +249,11 @@ final class Lifetimes {
     IntExpr end = plus(freed.at(), whole ? freed.alloc() : memory.largest);
     for (Shadows pointer : pointers) {
       if (pointer.mayPointInto(block::equals)) {
-        IntExpr inside = and(pointer.is(block.crowdId()), between(freed.at(), pointer.at(), end));
+        IntExpr inside =
+            and(
+                pointer.is(block.crowdId()),
+                memory.layout.isLinkedTo(block) ? eq(pointer.birth(), freed.birth()) : Exprs.TRUE,
+                between(freed.at(), pointer.at(), end));
         code.assign(
             pointer.buffer,
             Exprs.conditional(

@@ -9,6 +9,7 @@ import static strclean.integer.Exprs.plus;
 import static strclean.integer.Exprs.read;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import strclean.extract.alias.Congruence;
@@ -80,11 +81,39 @@ final class Loads {
           Cell cell = cell(each, slot);
           if (cell == null) {
             cells.forget(target, reason(each.block(), size));
+            return;
+          }
+          Runnable load =
+              () -> cells.load(target, cell, slot.region(), plus(pointer.at(), from.delta()));
+          Contents contents = memory.layout.of(each.block());
+          if (cell instanceof Cell.Many many && contents.links.containsKey(many.bounds())) {
+            follow(contents, many, pointer, (Scalar.Ptr) target, load);
           } else {
-            cells.load(target, cell, slot.region(), plus(pointer.at(), from.delta()));
+            load.run();
           }
         },
         null);
+  }
+
+  /** Loads a linked member, which dangles only if it may point among the freed objects. */
+  private void follow(
+      Contents contents, Cell.Many member, Shadows from, Scalar.Ptr target, Runnable load) {
+    Births.Link link = Objects.requireNonNull(contents.links.get(member.bounds()));
+    IntExpr holder = code.snapshot(from.birth());
+    Shadows value = target.shadows();
+    IntExpr isUnknown =
+        Exprs.or(
+            Exprs.ne(read(member.rest()), Cell.Rest.BOUNDED.value()),
+            read(((Cell.PointerBounds) member.bounds()).mayDangle()));
+    code.when(
+        and(link.mayBeFreed(holder), Code.maybe(null)),
+        () -> cells.forget(target, Reasons.contentsOf(contents.block)),
+        () -> {
+          load.run();
+          if (value.birth != null) {
+            refine(value.birth, Exprs.or(isUnknown, link.allows(holder, value)));
+          }
+        });
   }
 
   /** The characters of a string count as input; other data is not followed. */

@@ -69,6 +69,7 @@ final class Pointers {
   private void shift(Shadows pointer, Shadows from, IntExpr by) {
     code.assign(pointer.buffer, from.buffer());
     pointer.setStart(code, from.start());
+    pointer.setBirth(code, from::birth);
     code.assign(pointer.offset, plus(from.offset(), by));
     code.assign(pointer.alloc, minus(from.alloc(), by));
     if (pointer.unit == 0 || pointer.unit != from.unit) {
@@ -93,6 +94,7 @@ final class Pointers {
     IntExpr rest = minus(from.alloc(), by);
     code.assign(pointer.buffer, from.buffer());
     pointer.setStart(code, plus(from.at(), by));
+    pointer.setBirth(code, from::birth);
     code.assign(pointer.offset, number(0));
     code.when(
         and(le(minus(number(0), from.offset()), by), le(number(0), rest)),
@@ -152,6 +154,7 @@ final class Pointers {
     code.choose(pointer.offset, reason, number(0), memory.largest);
     code.choose(pointer.alloc, reason, number(0), memory.largest);
     pointer.setStart(code, memory.placeInCrowd(reason));
+    pointer.setBirth(code, () -> Births.any(code, reason));
     code.choose(pointer.len, reason, number(0), pointer.alloc());
   }
 
@@ -262,6 +265,10 @@ final class Pointers {
     IntExpr base =
         where.crowd() ? memory.placeInCrowd(block.allocates() ? reason : null) : number(0);
     pointer.place(code, plus(base, start), offset, minus(size, offset));
+    Births births = contents.births;
+    if (births != null) {
+      pointer.setBirth(code, () -> where.crowd() ? births.anOlder(code) : births.newest());
+    }
   }
 
   private IntExpr offset(Congruence offsets, IntExpr size, Cell.PointerBounds bounds) {

@@ -7,6 +7,7 @@ import static strclean.integer.Exprs.read;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import strclean.extract.alias.Congruence;
 import strclean.extract.alias.Target;
@@ -34,6 +35,11 @@ final class Shadows {
   final List<Target> targets;
 
   private final @Nullable Variable start;
+
+  /**
+   * The {@linkplain Births number} of its object; null unless that may be in a crowd on the heap.
+   */
+  final @Nullable Variable birth;
 
   /** The size of all its targets if they are heap objects that it points to the start of; or -1. */
   private final long fixedRoom;
@@ -68,6 +74,10 @@ final class Shadows {
     alloc = names.variable(name + "Alloc", IntType.LONG, role);
     len = names.variable(name + "Len", IntType.LONG, role);
     start = hasFixedStart ? null : names.variable(name + "Start", IntType.LONG, role);
+    birth =
+        mayPointInto(block -> block.kind() == Block.Kind.HEAP && block.is(Block.Trait.REPEATED))
+            ? names.variable(name + "Birth", IntType.LONG, role)
+            : null;
     long size = targets.isEmpty() ? -1 : targets.get(0).block().size();
     fixedRoom = targets.stream().allMatch(target -> isStartOfHeapObject(target, size)) ? size : -1;
   }
@@ -110,6 +120,16 @@ final class Shadows {
         : number(targets.isEmpty() ? 0 : targets.get(0).window().start().base());
   }
 
+  IntExpr birth() {
+    return birth != null ? read(birth) : number(0);
+  }
+
+  void setBirth(Code code, Supplier<IntExpr> value) {
+    if (birth != null) {
+      code.assign(birth, value.get());
+    }
+  }
+
   IntExpr is(int id) {
     return eq(buffer(), Exprs.constant(id, IntType.INT));
   }
@@ -127,6 +147,7 @@ final class Shadows {
   /** Sets all but the buffer id and the length. No value may read these shadows. */
   void place(Code code, IntExpr newStart, IntExpr newOffset, IntExpr room) {
     setStart(code, newStart);
+    setBirth(code, () -> number(0));
     code.assign(offset, newOffset);
     code.assign(alloc, room);
   }
