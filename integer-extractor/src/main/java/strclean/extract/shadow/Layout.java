@@ -39,6 +39,8 @@ final class Layout {
   /** Each call of unknown code resets these, so their number is kept down. */
   private static final int MOST_CHANGED_BY_OUTSIDE = 120;
 
+  final CutScans cutScans;
+
   private final Names names;
   private final Aliases aliases;
   private final PointsTo pointsTo;
@@ -63,7 +65,12 @@ final class Layout {
     program.roots().forEach(root -> Steps.forEach(root.body(), steps::add));
     units.put(program.outside(), 1);
     steps.forEach(this::findStringsAndTables);
-    steps.forEach(this::findCopiedStrings);
+    // A string may be copied through several buffers, as a struct is on its way out of a call.
+    for (int known = 0; known < units.size(); ) {
+      known = units.size();
+      steps.forEach(this::findCopiedStrings);
+    }
+    cutScans = new CutScans(steps, pointsTo);
     marked = new MarkedTables(steps, pointsTo);
     steps.forEach(this::addVariables);
     for (int i = steps.size() - 1; i >= 0; i--) {

@@ -23,6 +23,8 @@ import strclean.integer.IntExpr;
 
 /** The rule {@code RECOMPUTE}: a pointer's length from what is known of its buffer. */
 final class Lengths {
+  private static final int MOST_CASES_OF_SCAN = 3;
+
   private final Memory memory;
   private final Code code;
 
@@ -49,6 +51,34 @@ final class Lengths {
                   pointer.len, max(minus(pointer.alloc(), number(pointer.unit)), number(0)));
       memory.dispatch(pointer, cases, each -> recompute(pointer, each), ofLiteral);
     }
+  }
+
+  /** Whether the terminator that is furthest on, as far as is known, is this many bytes from it. */
+  IntExpr isAtLastZero(Shadows pointer, IntExpr index) {
+    List<Memory.Case> cases = memory.cases(pointer.targets);
+    if (cases.size() > MOST_CASES_OF_SCAN
+        || cases.stream().map(Memory.Case::id).distinct().count() < cases.size()) {
+      return Exprs.FALSE;
+    }
+    return or(
+        cases.stream()
+            .map(
+                each ->
+                    and(memory.isUsedAs(pointer, each.id()), isAtLastZero(pointer, index, each)))
+            .toArray(IntExpr[]::new));
+  }
+
+  private IntExpr isAtLastZero(Shadows pointer, IntExpr index, Memory.Case where) {
+    Window window = where.target().window();
+    Contents contents = memory.layout.of(where.block());
+    Text text = (where.crowd() ? contents.crowdTexts : contents.texts).get(window);
+    if (text instanceof Text.Exact exact) {
+      return and(
+          le(number(0), read(exact.end())), eq(plus(pointer.offset(), index), read(exact.end())));
+    }
+    return text instanceof Text.Crowd crowd && window.size() < 0
+        ? and(read(crowd.endInZero()), eq(index, minus(pointer.alloc(), number(pointer.unit))))
+        : Exprs.FALSE;
   }
 
   /** Whether it is a whole literal whose only terminator is its last. */

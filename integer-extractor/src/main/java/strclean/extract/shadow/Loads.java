@@ -27,8 +27,10 @@ final class Loads {
   private final Memory memory;
   private final Code code;
   private final Cells cells;
+  private final Lengths lengths;
 
-  Loads(Memory memory, Cells cells) {
+  Loads(Memory memory, Cells cells, Lengths lengths) {
+    this.lengths = lengths;
     this.memory = memory;
     this.code = memory.code;
     this.cells = cells;
@@ -48,13 +50,15 @@ final class Loads {
     }
     Shadows string = memory.layout.of(load.from().base());
     IntExpr index = load.from().delta();
+    IntExpr isZero = eq(read(target), Exprs.FALSE);
     if (string.unit == size && Congruence.of(index).isMultipleOf(size)) {
       code.when(
           and(le(number(0), index), lt(index, string.len())),
           () -> refine(target, Exprs.truth(read(target))),
-          () ->
-              code.when(
-                  eq(index, string.len()), () -> refine(target, eq(read(target), Exprs.FALSE))));
+          () -> code.when(eq(index, string.len()), () -> refine(target, isZero)));
+      if (memory.layout.cutScans.contains(load)) {
+        code.when(lengths.isAtLastZero(string, index), () -> refine(target, isZero));
+      }
     }
   }
 

@@ -1,0 +1,56 @@
+package strclean.extract.shadow;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import strclean.extract.alias.PointsTo;
+import strclean.extract.alias.Target;
+import strclean.extract.steps.Address;
+import strclean.extract.steps.Step;
+import strclean.extract.steps.Steps;
+import strclean.integer.IntExpr;
+
+/**
+ * Guesses which loads may go on past a terminator that their loop has written, as in {@code for (i
+ * = 0; s[i]; i++) if (s[i] == ',') s[i] = 0}. It is worth asking of those whether a later one is
+ * there.
+ */
+final class CutScans {
+  private final Set<Step> loads = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  CutScans(List<Step> steps, PointsTo pointsTo) {
+    for (Step step : steps) {
+      if (step instanceof Step.Loop loop) {
+        visit(loop, pointsTo);
+      }
+    }
+  }
+
+  boolean contains(Step.Load load) {
+    return loads.contains(load);
+  }
+
+  private void visit(Step.Loop loop, PointsTo pointsTo) {
+    Set<Target> written = new HashSet<>();
+    List<Step.Load> read = new ArrayList<>();
+    Steps.forEach(
+        loop.body(),
+        step -> {
+          if (step instanceof Step.Store store && isIndexed(store.to())) {
+            written.addAll(pointsTo.of(store.to().base()));
+          } else if (step instanceof Step.Load load && load.character() && isIndexed(load.from())) {
+            read.add(load);
+          }
+        });
+    read.stream()
+        .filter(load -> !Collections.disjoint(pointsTo.of(load.from().base()), written))
+        .forEach(loads::add);
+  }
+
+  private static boolean isIndexed(Address address) {
+    return !(address.delta() instanceof IntExpr.Constant);
+  }
+}
