@@ -190,6 +190,15 @@ static int replaced(struct holder *holder, char *large, char *small) {
     return is("replaced") ? holder->text[2] : sum; // FAILS replaced bounds
 }
 
+static char *own;
+
+// Each call has its array where the one before had.
+__attribute__((noinline)) static int same_frame(int first) {
+    char word[4] = "abc";
+    if (first) own = word;
+    return own[1]; // FAILS same_frame lifetime
+}
+
 static int count_of(const char *p) { return *p == 'a'; }
 
 // Needs more stack than there is, unless its last call is a jump.
@@ -234,6 +243,7 @@ int main(int argc, char **argv) {
     if (is("written")) written((char *)"ab");
     if (is("leaked") || is("returned")) return *leak(is("returned")); // FAILS leaked,returned lifetime
     if (is("past_member")) return (&((struct pair *)calloc(1, 2))->second)[-one]; // FAILS past_member bounds
+    if (is("same_frame")) return same_frame(one) && same_frame(!one);
     if (is("tail")) printf("%ld\n", tail(four, 20000000, 0));
     if (is("deep")) printf("%ld\n", deep(four, 20000));
     if (replaced(malloc(sizeof(struct holder)), four, letters(2)) != 2 * 'a') return 2;

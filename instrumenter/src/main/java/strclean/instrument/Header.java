@@ -28,12 +28,18 @@ final class Header {
     this.omissions = omissions;
   }
 
-  static String of(Unit unit, Omissions omissions) {
+  /**
+   * @param hasPlainCode whether a function was left as typed
+   */
+  static String of(Unit unit, Omissions omissions, boolean hasPlainCode) {
     List<Site> sites = unit.sites.all();
     Header header = new Header(sites, omissions);
     header.line("/* The shadows and checks of the C file of this name. Made by strclean. */");
     if (!omissions.ids().isEmpty()) {
       header.line("#define STRCLEAN_OMITS");
+    }
+    if (hasPlainCode) {
+      header.line("#define STRCLEAN_HAS_PLAIN_CODE");
     }
     header.line("#include \"strclean.h\"\n");
     unit.names.definitions(!omissions.everywhere()).forEach(header::line);

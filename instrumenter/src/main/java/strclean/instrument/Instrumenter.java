@@ -34,7 +34,8 @@ public final class Instrumenter {
     }
     String code = start(unit) + unit.edits.result() + end(unit, source);
     List<CheckSite> checks = unit.sites.all().stream().map(site -> site.check).toList();
-    return new InstrumentedUnit(source.file(), code, Header.of(unit, omissions), checks, notices);
+    return new InstrumentedUnit(
+        source.file(), code, Header.of(unit, omissions, !notices.isEmpty()), checks, notices);
   }
 
   private static String start(Unit unit) {

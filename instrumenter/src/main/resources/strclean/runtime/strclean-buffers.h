@@ -209,6 +209,14 @@ STRCLEAN_INLINE strclean_buffer strclean_load(strclean_word slot, strclean_word 
 #define STRCLEAN_STORE(slot, value, buffer) STRCLEAN_STORE_INTO(slot, 0, value, buffer)
 #define STRCLEAN_STORE_INTO(object, offset, value, buffer) \
   strclean_store(STRCLEAN_WORD(&(object)) + (offset), STRCLEAN_WORD(value), buffer)
+/* Into a variable that no other code can change, whose entry is therefore never stale. */
+#ifdef STRCLEAN_HAS_PLAIN_CODE
+#define STRCLEAN_STORE_OWN STRCLEAN_STORE
+#else
+#define STRCLEAN_STORE_OWN(slot, ...) STRCLEAN_PUT_OWN(STRCLEAN_WORD(&(slot)), __VA_ARGS__)
+#define STRCLEAN_PUT_OWN(slot, value, buffer) \
+  strclean_put(STRCLEAN_ENTRY(slot), STRCLEAN_PLACE(slot), STRCLEAN_WORD(value), buffer)
+#endif
 #define STRCLEAN_COPY_BUFFERS(to, from) STRCLEAN_COPY_BUFFERS_INTO(to, 0, from)
 #define STRCLEAN_COPY_BUFFERS_INTO(object, offset, from)                                    \
   strclean_copy(STRCLEAN_WORD(&(object)) + (offset), STRCLEAN_WORD(&(from)), sizeof(from), \

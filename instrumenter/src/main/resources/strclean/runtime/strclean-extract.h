@@ -60,6 +60,7 @@ void __strclean_expire(const volatile void *);
 #define STRCLEAN_SCOPE(...) (void)0
 #define STRCLEAN_FILL(...) (void)0
 #define STRCLEAN_STORE(...) (void)0
+#define STRCLEAN_STORE_OWN(...) (void)0
 #define STRCLEAN_STORE_INTO(...) (void)0
 #define STRCLEAN_COPY_BUFFERS(...) (void)0
 #define STRCLEAN_COPY_BUFFERS_INTO(...) (void)0
