@@ -121,6 +121,8 @@ final class Naming extends Rewriting<Naming.Known> {
       boolean divides =
           binary.operator() == Operator.DIVIDE
               && !Exprs.isZero(left)
+              && Product.isLinear(left)
+              && Product.isLinear(right)
               && isUsefulDivisor.test(right);
       return divides ? variableFor(known, whole, always, out) : whole;
     } else if (expr instanceof IntExpr.Cast cast) {
@@ -145,10 +147,7 @@ final class Naming extends Rewriting<Naming.Known> {
   }
 
   private IntExpr variableFor(Known known, IntExpr value, boolean always, List<Step> out) {
-    if (always
-        && !known.holders.containsKey(value)
-        && value instanceof IntExpr.Binary binary
-        && !Exprs.chooses(value)) {
+    if (always && !known.holders.containsKey(value) && value instanceof IntExpr.Binary binary) {
       Product product = new Product(binary, latestSizes(known), names);
       // What a check is the first to need is an index.
       known.passed.set(products.size(), !inCheck);

@@ -54,11 +54,26 @@ final class Product {
     return names.variable(result.name() + part, IntType.LONG, Names.Role.NAMED);
   }
 
+  /** Whether it multiplies two factors that vary, and that the solver can find equal to others. */
   static boolean isProduct(IntExpr expr) {
-    return expr instanceof IntExpr.Binary binary
-        && binary.operator() == Operator.MULTIPLY
-        && !(binary.left() instanceof IntExpr.Constant)
-        && !(binary.right() instanceof IntExpr.Constant);
+    return isMultiplication(expr)
+        && expr.operands().stream()
+            .allMatch(factor -> !(factor instanceof IntExpr.Constant) && isLinear(factor));
+  }
+
+  /** Whether it is a sum of multiples of variables, with no constant too large for a product. */
+  static boolean isLinear(IntExpr expr) {
+    if (expr instanceof IntExpr.Constant constant) {
+      return constant.value().bitLength() < Long.SIZE - 1;
+    }
+    boolean keepsLinear =
+        expr instanceof IntExpr.Binary binary
+            ? binary.operator() == Operator.ADD
+                || binary.operator() == Operator.SUBTRACT
+                || (isMultiplication(expr)
+                    && expr.operands().stream().anyMatch(IntExpr.Constant.class::isInstance))
+            : expr instanceof IntExpr.Read || expr instanceof IntExpr.Cast;
+    return keepsLinear && expr.operands().stream().allMatch(Product::isLinear);
   }
 
   /** The positive constant in a factor such as {@code sizeof(int) * n}, or else 1. */
