@@ -163,18 +163,40 @@ final class CellWrites {
         cells.blendEnd(bounds);
       }
     } else {
+      Runnable forget = () -> cells.forget(touch.cell, region, reason(step, region.block()));
       code.when(
           overlaps(touch, at, sizeOf(step)),
-          () -> cells.forget(touch.cell, region, reason(step, region.block())));
+          step instanceof Step.Copy copy ? () -> copy(touch, copy, forget) : forget);
     }
+  }
+
+  private void copy(Touch touch, Step.Copy step, Runnable otherwise) {
+    Region region = touch.slot.region();
+    TableCopy copy = hasGaps(region) ? null : TableCopy.of(memory, step, region).orElse(null);
+    if (copy != null
+        && touch.cell instanceof Cell.Many table
+        && table.next() != null
+        && memory.layout.of(copy.source()).cells.get(touch.slot.in(copy.source()))
+            instanceof Cell.Many source) {
+      code.when(
+          and(copy.isWhole(), cells.areBounded(source, copy)),
+          () -> cells.copy(table, source, copy, region),
+          otherwise);
+    } else {
+      otherwise.run();
+    }
+  }
+
+  /** Whether some of its like places lie between its buffers, and so are none of its own. */
+  private static boolean hasGaps(Region region) {
+    Region.Pattern buffers = region.buffers();
+    return !buffers.starts().isConstant() && buffers.starts().stride() > buffers.width();
   }
 
   /** Whether sorting moves each value, whole, from one of the region's places to another. */
   private boolean keepsPlaces(Step.Shuffle shuffle, Region region) {
     long stride = region.starts().stride();
-    Region.Pattern buffers = region.buffers();
-    boolean hasGaps = !buffers.starts().isConstant() && buffers.starts().stride() > buffers.width();
-    return !hasGaps
+    return !hasGaps(region)
         && Congruence.of(shuffle.elementSize()).isMultipleOf(stride)
         && memory
             .aliases

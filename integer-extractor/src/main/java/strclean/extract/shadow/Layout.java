@@ -34,6 +34,8 @@ import strclean.integer.Variable;
 /** Decides which parts of memory get variables: what is loaded, and what is read as a string. */
 final class Layout {
   private static final int MOST_CELLS_A_BLOCK = 64;
+
+  /** Twice as many where they are of all rows, which single rows must not crowd out. */
   private static final int MOST_TEXTS_A_BLOCK = 24;
 
   /** Each call of unknown code resets these, so their number is kept down. */
@@ -74,7 +76,7 @@ final class Layout {
     marked = new MarkedTables(steps, pointsTo);
     steps.forEach(this::addVariables);
     for (int i = steps.size() - 1; i >= 0; i--) {
-      addResizedVariables(steps.get(i));
+      addVariablesOfOrigins(steps.get(i));
     }
   }
 
@@ -218,8 +220,16 @@ final class Layout {
     }
   }
 
-  /** What is read from a resized block may have been written before it was resized. */
-  private void addResizedVariables(Step step) {
+  /** What is read from a block may have been written to one that was resized or copied into it. */
+  private void addVariablesOfOrigins(Step step) {
+    if (step instanceof Step.Copy copy && pointsTo.of(copy.from()).size() == 1) {
+      Block origin = pointsTo.of(copy.from()).get(0).block();
+      for (Region written : pointsTo.regions(Steps.written(copy).orElseThrow())) {
+        List.copyOf(of(written.block()).cells.keySet()).stream()
+            .filter(slot -> !slot.region().isFixed() && slot.region().overlaps(written))
+            .forEach(slot -> addCell(slot.in(origin)));
+      }
+    }
     if (step instanceof Step.Allocate allocate && allocate.resized() != null) {
       Contents grown = of(allocate.block());
       for (Target origin : pointsTo.of(allocate.resized())) {
@@ -333,7 +343,7 @@ final class Layout {
     Contents held = of(block);
     if (held.texts.containsKey(window)
         || held.crowdTexts.containsKey(window)
-        || held.texts.size() >= MOST_TEXTS_A_BLOCK
+        || held.texts.size() >= (window.isRepeated() ? 2 : 1) * MOST_TEXTS_A_BLOCK
         || !admit(block)) {
       return;
     }

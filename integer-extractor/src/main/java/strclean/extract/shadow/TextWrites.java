@@ -360,6 +360,13 @@ final class TextWrites {
       SortedRows sorted = new SortedRows(memory, shuffle, window);
       keepsLast = sorted.stayRows();
       keepsOne = Exprs.and(keepsLast, sorted.startBefore(read(rows.next())));
+    } else if (step instanceof Step.Copy copy
+        && text instanceof Text.Rows rows
+        && !isWithin(window)
+        && movedRows(copy, window) != null) {
+      TableCopy moved = Objects.requireNonNull(movedRows(copy, window));
+      keepsLast = moved.isWhole();
+      keepsOne = and(keepsLast, moved.readsBefore(read(rows.next())));
     } else if (bytes != null && isWithin(window)) {
       IntExpr end = plus(index, bytes.size());
       keepsLast =
@@ -388,12 +395,26 @@ final class TextWrites {
         });
   }
 
+  /** The copy as one of rows within their own table, if it may be that. */
+  private @Nullable TableCopy movedRows(Step.Copy copy, Window rows) {
+    return TableCopy.of(memory, copy, rows.region())
+        .filter(moved -> moved.source().equals(rows.block()))
+        .orElse(null);
+  }
+
   /** Notes a row that has gained a terminator, or a table that is zeroed. */
   private void extend(Window window, Text text, @Nullable Bytes bytes) {
     if (!(text instanceof Text.Rows rows) || bytes == null) {
       return;
     }
-    if (isWithin(window)) {
+    TableCopy moved =
+        step instanceof Step.Copy copy && !isWithin(window) ? movedRows(copy, window) : null;
+    if (moved != null) {
+      IntExpr next = read(rows.next());
+      code.when(
+          and(moved.isWhole(), moved.readsBefore(next)),
+          () -> code.assign(rows.next(), moved.extended(next)));
+    } else if (isWithin(window)) {
       IntExpr terminated =
           or(bytes.hasZero(), writer.unit > 0 ? lt(writer.len(), writer.alloc()) : Exprs.FALSE);
       code.when(
