@@ -43,6 +43,20 @@ static void raised(int *sizes, int i) {
   text[sizes[i]] = 0; // OPEN
 }
 
+static void same_store_twice(int *size, int kind) {
+  char text[8];
+  for (int round = 0; round < 2; round++) {
+    switch (round ? kind : 0) {
+    case 1: *size = 8; break;
+    case 2: *size = 8; break;
+    default: *size = 0;
+    }
+    int stored = *size;
+    if (round && kind == 1) text[stored] = 0; // OPEN
+    if (round && kind == 2) text[stored] = 0; // OPEN
+  }
+}
+
 int main(int argc, char **argv) {
   int sizes[4];
   for (int i = 0; i < 4; i++) sizes[i] = rand();
@@ -51,5 +65,6 @@ int main(int argc, char **argv) {
   case 1: never_cleared(); break;
   case 2: clamped(sizes, rand() & 3, rand()); break;
   case 3: raised(sizes, rand() & 3); break;
+  case 4: same_store_twice(sizes + (rand() & 3), rand()); break;
   }
 }

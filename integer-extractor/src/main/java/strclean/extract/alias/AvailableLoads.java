@@ -5,10 +5,13 @@ import static strclean.integer.Exprs.plus;
 import static strclean.integer.Exprs.read;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strclean.extract.steps.Address;
@@ -48,7 +51,7 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
    * The holder, a variable or pointer, has what the key names as long as its term is this one.
    *
    * @param regions a write to any of these ends it
-   * @param steps the loads and stores of which one was the last to give it; none for other facts
+   * @param steps the loads and stores of which one was the last to give it; none if that is not known
    */
   record Fact(Object holder, IntExpr term, List<Region> regions, List<Step> steps) {}
 
@@ -104,20 +107,31 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
   }
 
   private @Nullable Fact either(Known known, Key key, Fact mine, @Nullable Fact theirs) {
-    if (theirs == null || mine.equals(theirs)) {
-      return theirs;
+    if (theirs == null) {
+      return null;
     }
-    List<Step> steps = Stream.concat(mine.steps.stream(), theirs.steps.stream()).toList();
-    if (mine.steps.isEmpty()
-        || theirs.steps.isEmpty()
-        || steps.size() > MOST_MERGED
-        || isExact(mine.regions)) {
+    List<Step> steps = stepsOfEither(mine, theirs);
+    if (mine.holder.equals(theirs.holder)
+        && mine.term.equals(theirs.term)
+        && mine.regions.equals(theirs.regions)) {
+      return new Fact(mine.holder, mine.term, mine.regions, steps);
+    } else if (steps.isEmpty() || isExact(mine.regions)) {
       return null;
     }
     Object holder = merged.merge(steps, key.as);
     List<Region> regions =
         Stream.concat(mine.regions.stream(), theirs.regions.stream()).distinct().toList();
     return new Fact(holder, termOf(known, holder), regions, steps);
+  }
+
+  /** Two steps may be equal and yet stand on different paths, so only identity makes them one. */
+  private static List<Step> stepsOfEither(Fact mine, Fact theirs) {
+    Set<Step> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Step> steps =
+        Stream.concat(mine.steps.stream(), theirs.steps.stream()).filter(seen::add).toList();
+    return mine.steps.isEmpty() || theirs.steps.isEmpty() || steps.size() > MOST_MERGED
+        ? List.of()
+        : steps;
   }
 
   @Override
