@@ -111,6 +111,15 @@ static int from_expression(int *p) {
     return sum + *p; // FAILS from_expression null
 }
 
+static int from_head(int *p) {
+    int sum, i = 0;
+    for (sum = ({ if (one) goto inside; 0; }), sum += *p; i < 2; i++) {
+        sum += *p; // FAILS from_head null
+    inside:;
+    }
+    return sum;
+}
+
 static int out_of_block(void) {
     int *p, sum;
     for (;;) {
@@ -197,6 +206,7 @@ int main(int argc, char **argv) {
     if (is("case_in_loop")) return case_in_loop(NULL);
     if (is("by_address")) return by_address(NULL);
     if (is("from_expression")) return from_expression(NULL);
+    if (is("from_head")) return from_head(NULL);
     if (is("break_out") || is("goto_out")) return out_of_block();
     if (is("behind")) return behind(four + 2, 3);
     if (is("ahead")) return behind(four + 2, 1);

@@ -131,7 +131,9 @@ final class Flow {
             gotosTo(label).forEach(jumps::add);
           }
         });
-    Span span = stmt.span();
+    // A jump from an expression in its head enters it too, past the rest of that head.
+    List<Stmt> parts = Trees.children(stmt);
+    Span span = parts.get(parts.size() - 1).span();
     return Syntax.hasOuterCase(stmt)
         || (c.variables.jumpsByAddress() && Syntax.canBeEntered(stmt))
         || jumps.stream().anyMatch(jump -> jump.start() < span.start() || jump.end() > span.end());
