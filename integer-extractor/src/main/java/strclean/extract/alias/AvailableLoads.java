@@ -51,7 +51,8 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
    * The holder, a variable or pointer, has what the key names as long as its term is this one.
    *
    * @param regions a write to any of these ends it
-   * @param steps the loads and stores of which one was the last to give it; none if that is not known
+   * @param steps the loads and stores of which one was the last to give it; none if that is not
+   *     known
    */
   record Fact(Object holder, IntExpr term, List<Region> regions, List<Step> steps) {}
 
