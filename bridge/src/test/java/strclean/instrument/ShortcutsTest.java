@@ -74,6 +74,44 @@ class ShortcutsTest {
         .contains("plainTag");
   }
 
+  @Test
+  void staticPointerThatPlainCodeSetsIsNotTakenToDangle(@TempDir Path folder) throws IOException {
+    Workshop workshop = new Workshop(folder, "gcc");
+    Path header =
+        Files.writeString(
+            folder.resolve("plain.h"),
+            """
+            #pragma GCC system_header
+            static char *theirs;
+            void set_alias(char *);
+            static void set_both(char *p) { theirs = ours = p; }
+            """);
+    Path plain =
+        Files.writeString(
+            folder.resolve("plain.c"),
+            "extern char *other; void set_alias(char *p) { other = p; }\n");
+    String source =
+        """
+        static char *ours, *aliased;
+        extern char *other __attribute__((alias("aliased")));
+        #include "%s"
+        // Each call has its array where the one before had.
+        static int same_frame(int first) {
+            char word[4] = "abc";
+            if (first) theirs = word, ours = word, aliased = word;
+            else set_both(word), set_alias(word);
+            return *theirs + *ours + *aliased;
+        }
+        int main(void) { return same_frame(1) - same_frame(0); }
+        """;
+    Path file = Files.writeString(folder.resolve("shared.c"), source.formatted(header));
+
+    Outcome outcome = workshop.instrumented(List.of(file), plain).runAfresh("none").outcome();
+
+    assertThat(outcome.err()).isEmpty();
+    assertThat(outcome.succeeded()).isTrue();
+  }
+
   private static Built failingAsMarked(Path program, Workshop workshop, String flag)
       throws IOException {
     Built built = workshop.instrumented(List.of(program), flag, "-w");

@@ -28,6 +28,9 @@ public final class Symbol {
   /** The attribute of what an assembler label or a pragma gives another name for the linker. */
   public static final String RENAMED = "renamed for the linker";
 
+  /** The attribute of what a system header or another symbol's alias names. */
+  public static final String NAMED_UNSEEN = "named outside the tree";
+
   private final String name;
   private final Storage storage;
   private final Qualifiers qualifiers;

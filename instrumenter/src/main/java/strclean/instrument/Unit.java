@@ -118,7 +118,8 @@ final class Unit {
         variable != null
             && variable.storage() == Symbol.Storage.STATIC
             && !exposed.contains(variable)
-            && Stream.of("used", "section", "alias").noneMatch(variable::has);
+            && Stream.of("used", "section", "alias", "weakref", Symbol.RENAMED, Symbol.NAMED_UNSEEN)
+                .noneMatch(variable::has);
     return names.call(own ? "STORE_OWN" : "STORE", arguments);
   }
 

@@ -18,6 +18,9 @@ final class LinkNotes {
   private static final Pattern EQUATES =
       Pattern.compile("\\.(?:set|equ|equiv|symver|weakref)\\b|=");
 
+  private static final Set<String> ALIASING =
+      Set.of("alias", "__alias__", "weakref", "__weakref__");
+
   private final Context context;
   private final Preprocessed output;
   private final Set<Symbol> emittedByC99 = new HashSet<>();
@@ -71,6 +74,19 @@ final class LinkNotes {
       if (isUsersAssembly(at)) {
         noteNamesInAssembly(at, linked);
       }
+      noteUnseenName(at, linked);
+    }
+  }
+
+  private void noteUnseenName(int at, Map<String, Symbol> linked) {
+    Tokens tokens = context.tokens;
+    String word = tokens.word(at);
+    Symbol named = linked.get(word);
+    if (named != null && at >= named.span().start() && output.inclusion(at).isSystem()) {
+      named.addAttribute(Symbol.NAMED_UNSEEN);
+    }
+    if (ALIASING.contains(word) && tokens.is(at + 1, "(")) {
+      mark(linked.get(tokens.word(at + 2).replace("\"", "")), Symbol.NAMED_UNSEEN);
     }
   }
 
