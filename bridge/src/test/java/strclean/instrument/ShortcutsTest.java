@@ -92,7 +92,7 @@ class ShortcutsTest {
             "extern char *other; void set_alias(char *p) { other = p; }\n");
     String source =
         """
-        static char *ours, *aliased;
+        static char *ours, *aliased, *cached;
         extern char *other __attribute__((alias("aliased")));
         #include "%s"
         // Each call has its array where the one before had.
@@ -100,7 +100,8 @@ class ShortcutsTest {
             char word[4] = "abc";
             if (first) theirs = word, ours = word, aliased = word;
             else set_both(word), set_alias(word);
-            return *theirs + *ours + *aliased;
+            if (cached != word) cached = word;
+            return *theirs + *ours + *aliased + *cached;
         }
         int main(void) { return same_frame(1) - same_frame(0); }
         """;

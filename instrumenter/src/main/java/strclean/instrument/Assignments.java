@@ -130,8 +130,12 @@ final class Assignments {
     move(change, count, old);
     Num start = Num.named(old.code());
     Num moved = isForwards(change) ? start.plus(count) : start.minus(count);
-    c.steps.add(c.unit.store(target, slot.get(), moved, old.buffer().get()));
+    c.steps.add(c.names.call(storeFor(target), slot.get(), moved, old.buffer().get()));
     return new Buffer.Early(old.buffer());
+  }
+
+  private String storeFor(Expr target) {
+    return c.unit.ownStatics.includes(target) ? "STORE_OWN" : "STORE";
   }
 
   private Buffer storePointer(Expr.Assign assign) {
@@ -149,7 +153,7 @@ final class Assignments {
     if (described.isEmpty() || slot.isEmpty()) {
       return c.unknownBuffer();
     }
-    c.steps.add(c.unit.store(assign.target(), slot.get(), described.get(0)));
+    c.steps.add(c.names.call(storeFor(assign.target()), slot.get(), described.get(0)));
     if (place instanceof Places.Through through && through.steps()) {
       return c.unknownBuffer();
     }

@@ -3,10 +3,8 @@ package strclean.instrument;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import strclean.c.Expr;
 import strclean.c.FunctionDefinition;
 import strclean.c.SourceMap;
@@ -31,6 +29,7 @@ final class Unit {
   final Loans loans;
   final Handovers handovers;
   final ExternalArrays externalArrays;
+  final OwnStatics ownStatics;
   final Library library;
   final StructUses structs = new StructUses();
 
@@ -38,7 +37,6 @@ final class Unit {
   private final Set<Symbol> undeclared = new HashSet<>();
   private final Set<Symbol> addressTaken = new HashSet<>();
   private final Set<Symbol> changed = new HashSet<>();
-  private final Set<Symbol> exposed = new HashSet<>();
   private final Set<Span> callees = new HashSet<>();
   private final Set<String> pointerNames = new HashSet<>();
 
@@ -57,7 +55,7 @@ final class Unit {
     }
     code.forEach(stmt -> Trees.forEachExpr(stmt, this::noteCall));
     code.forEach(stmt -> Trees.forEachExpr(stmt, this::noteName));
-    code.forEach(stmt -> Syntax.forEachStmt(stmt, this::noteOutputs));
+    ownStatics = new OwnStatics(code);
     externalArrays = new ExternalArrays(this, unit.declarations());
     freeing = new FreeingFunctions(this, unit.functions());
     loans = new Loans(this, unit.functions());
@@ -86,9 +84,6 @@ final class Unit {
     if ((expr instanceof Expr.AddressOf address ? address.operand() : Syntax.target(expr))
         instanceof Expr.Name target) {
       changed.add(target.symbol());
-      if (expr instanceof Expr.AddressOf) {
-        exposed.add(target.symbol());
-      }
     }
     if (expr instanceof Expr.Name name) {
       if (Syntax.isDataPointer(name.type())) {
@@ -97,30 +92,6 @@ final class Unit {
         addressTaken.add(name.symbol());
       }
     }
-  }
-
-  private void noteOutputs(Stmt stmt) {
-    if (stmt instanceof Stmt.Assembly assembly) {
-      assembly.outputs().stream()
-          .map(Syntax::variable)
-          .filter(Objects::nonNull)
-          .forEach(exposed::add);
-    }
-  }
-
-  /**
-   * The macro that stores the buffer of a pointer in memory. The entry of a static variable that
-   * only this file's assignments can change is never out of date.
-   */
-  String store(Expr target, Object... arguments) {
-    Symbol variable = Syntax.variable(target);
-    boolean own =
-        variable != null
-            && variable.storage() == Symbol.Storage.STATIC
-            && !exposed.contains(variable)
-            && Stream.of("used", "section", "alias", "weakref", Symbol.RENAMED, Symbol.NAMED_UNSEEN)
-                .noneMatch(variable::has);
-    return names.call(own ? "STORE_OWN" : "STORE", arguments);
   }
 
   /**
