@@ -122,6 +122,20 @@ class CcTest {
   }
 
   @Test
+  void aProgramWithNoCheckLeftMeasuresNoRoom() {
+    work.write(
+        "pair.c",
+        """
+        struct pair { int first, second; };
+        static int sum(struct pair *p) { return p->first + p->second; }
+        int main(void) { struct pair both = {1, -1}; return sum(&both); }
+        """);
+
+    assertSucceeds(
+        "strclean check pair.c && strclean cc --omit-proved strclean-out pair.c && ./a.out");
+  }
+
+  @Test
   void staleProofsAreRefused() {
     check();
     assertThat(build("split.o", "-c", "split.c").status()).isZero();

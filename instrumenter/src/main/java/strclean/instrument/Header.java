@@ -81,7 +81,7 @@ final class Header {
     for (int i = 0; i < group.size(); i++) {
       Site site = group.get(i);
       List<String> parts = new ArrayList<>();
-      if (access != null && i == 0) {
+      if (access != null && i == 0 && !omissions.everywhere()) {
         parts.addAll(access.preparation(wanted));
       }
       if (access != null && i == 0 && !wanted.isEmpty()) {

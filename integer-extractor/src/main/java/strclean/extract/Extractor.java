@@ -111,7 +111,7 @@ public final class Extractor {
             : first;
     Aliases aliases = new Aliases(program, pointsTo);
     program.roots().forEach(root -> AvailableLoads.rewrite(root, aliases, program.names()));
-    Expander.expand(program, aliases);
+    Expander.expand(program, aliases.updatedFor(program));
     // Removing first spares the propagation most of its work, and leaves it room for what matters.
     DeadCode.remove(program);
     program.roots().forEach(root -> new Propagation(program.names()).rewrite(root));

@@ -38,8 +38,7 @@ public final class Expander {
   }
 
   /** Rewrites the bodies of all the program's routines. */
-  public static void expand(StepProgram program, Aliases earlier) {
-    Aliases aliases = earlier.updatedFor(program);
+  public static void expand(StepProgram program, Aliases aliases) {
     Layout layout = new Layout(program, aliases);
     Code code = new Code(program.names());
     Routine start = program.roots().get(0);
