@@ -31,12 +31,14 @@ final class Allocations {
   private final Memory memory;
   private final Code code;
   private final Cells cells;
+  private final Tables tables;
   private final Lifetimes lifetimes;
 
   Allocations(Memory memory, Cells cells, Lifetimes lifetimes) {
     this.memory = memory;
     this.code = memory.code;
     this.cells = cells;
+    tables = new Tables(memory, cells);
     this.lifetimes = lifetimes;
   }
 
@@ -201,7 +203,11 @@ final class Allocations {
     contents.crowdCells.forEach(
         (slot, crowd) -> {
           Cell newest = Objects.requireNonNull(contents.cells.get(slot));
-          cells.absorb(crowd, newest, slot.region());
+          if (newest instanceof Cell.Many table) {
+            tables.absorb(crowd, table, slot.region());
+          } else {
+            cells.absorb(crowd, newest, slot.region());
+          }
           Births.Link link = contents.links.get(crowd.bounds());
           if (link != null && contents.births != null) {
             link.note(code, contents.births.newest(), ((Cell.OnePointer) newest).value());

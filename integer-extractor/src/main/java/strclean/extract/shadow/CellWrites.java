@@ -47,11 +47,13 @@ final class CellWrites {
   private final Memory memory;
   private final Code code;
   private final Cells cells;
+  private final Tables tables;
 
   CellWrites(Memory memory, Cells cells) {
     this.memory = memory;
     this.code = memory.code;
     this.cells = cells;
+    tables = new Tables(memory, cells);
   }
 
   void write(Step step, Steps.Stretch written) {
@@ -179,8 +181,8 @@ final class CellWrites {
         && memory.layout.of(copy.source()).cells.get(touch.slot.in(copy.source()))
             instanceof Cell.Many source) {
       code.when(
-          and(copy.isWhole(), cells.areBounded(source, copy)),
-          () -> cells.copy(table, source, copy, region),
+          and(copy.isWhole(), tables.areBounded(source, copy)),
+          () -> tables.copy(table, source, copy, region),
           otherwise);
     } else {
       otherwise.run();

@@ -6,7 +6,6 @@ import static strclean.integer.Exprs.le;
 import static strclean.integer.Exprs.lt;
 import static strclean.integer.Exprs.max;
 import static strclean.integer.Exprs.min;
-import static strclean.integer.Exprs.minus;
 import static strclean.integer.Exprs.ne;
 import static strclean.integer.Exprs.not;
 import static strclean.integer.Exprs.number;
@@ -15,7 +14,6 @@ import static strclean.integer.Exprs.plus;
 import static strclean.integer.Exprs.read;
 
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import strclean.extract.alias.Congruence;
 import strclean.extract.alias.Region;
@@ -170,7 +168,7 @@ final class Cells {
     }
   }
 
-  private void widen(Cell.IntBounds range, IntExpr value) {
+  void widen(Cell.IntBounds range, IntExpr value) {
     code.assign(range.least(), min(read(range.least()), value));
     code.assign(range.greatest(), max(read(range.greatest()), value));
   }
@@ -290,79 +288,7 @@ final class Cells {
     } else if (newest instanceof Cell.OnePointer one) {
       store(crowd, region, number(0), one.value());
       markListed(one.value());
-    } else if (newest instanceof Cell.Many table) {
-      absorbTable(crowd, table, region);
     }
-  }
-
-  private void absorbTable(Cell.Many crowd, Cell.Many table, Region region) {
-    Cell.PointerBounds all = (Cell.PointerBounds) crowd.bounds();
-    Cell.PointerBounds some = (Cell.PointerBounds) table.bounds();
-    IntExpr end = Contents.endOf(region.high(), memory.layout.of(region.block()).size);
-    IntExpr filled = le(end, read(Objects.requireNonNull(table.next())));
-    IntExpr rest = read(table.rest());
-    IntExpr first = number(region.starts().firstFrom(region.low()));
-    raise(
-        all.mayBeNull(),
-        or(read(some.endsWithNull()), and(not(filled), ne(rest, Cell.Rest.BOUNDED.value()))));
-    raise(
-        all.mayDangle(),
-        or(
-            lt(first, read(some.freedUpTo())),
-            and(not(filled), eq(rest, Cell.Rest.UNKNOWN.value()))));
-    widen(all, some);
-    code.assign(all.mayShare(), Exprs.TRUE);
-  }
-
-  private void widen(Cell.PointerBounds all, Cell.PointerBounds some) {
-    raise(all.mayBeNull(), read(some.mayBeNull()));
-    raise(all.mayDangle(), read(some.mayDangle()));
-    raise(all.mayBeAtEnd(), read(some.mayBeAtEnd()));
-    code.assign(all.greatestOffset(), max(read(all.greatestOffset()), read(some.greatestOffset())));
-  }
-
-  /**
-   * Whether the table's bounds hold of all that the copy reads from it, but for a null at its end.
-   */
-  IntExpr areBounded(Cell.Many table, TableCopy copy) {
-    IntExpr filled = copy.readsBefore(read(Objects.requireNonNull(table.next())));
-    return table.bounds() instanceof Cell.PointerBounds bounds
-        ? and(filled, le(read(bounds.freedUpTo()), copy.from()))
-        : or(filled, ne(read(table.rest()), Cell.Rest.UNKNOWN.value()));
-  }
-
-  /** Takes into a table the elements of another, or of itself, which keep to that one's bounds. */
-  void copy(Cell.Many table, Cell.Many source, TableCopy copy, Region region) {
-    Variable next = Objects.requireNonNull(table.next());
-    blend(table);
-    blend(source);
-    if (table.bounds() instanceof Cell.PointerBounds all
-        && source.bounds() instanceof Cell.PointerBounds some) {
-      IntExpr readsLast =
-          not(copy.readsBefore(minus(read(Objects.requireNonNull(source.next())), number(1))));
-      raise(all.mayBeNull(), and(read(some.endsWithNull()), readsLast));
-      blendEnd(all);
-      widen(all, some);
-      IntExpr first = number(region.starts().firstFrom(region.low()));
-      raise(
-          all.mayShare(),
-          or(
-              read(some.mayShare()),
-              lt(first, read(next)),
-              lt(Cell.Rest.ZERO.value(), read(table.rest()))));
-    } else if (table.bounds() instanceof Cell.IntBounds all
-        && source.bounds() instanceof Cell.IntBounds some) {
-      widen(all, read(some.least()));
-      widen(all, read(some.greatest()));
-    }
-    code.when(
-        and(lt(read(next), copy.to()), eq(read(table.rest()), Cell.Rest.ZERO.value())),
-        () -> code.assign(table.rest(), Cell.Rest.ZERO_OR_BOUNDED.value()));
-    code.assign(next, copy.extended(read(next)));
-  }
-
-  private void raise(Variable flag, IntExpr condition) {
-    code.when(condition, () -> code.assign(flag, Exprs.TRUE));
   }
 
   /** Gives a cell what a like cell of another block holds. */

@@ -356,15 +356,12 @@ final class TextWrites {
     int unit = memory.layout.unit(window.block());
     IntExpr keepsLast = Exprs.FALSE;
     IntExpr keepsOne = Exprs.FALSE;
+    TableCopy moved = movedRows(window);
     if (step instanceof Step.Shuffle shuffle && text instanceof Text.Rows rows) {
       SortedRows sorted = new SortedRows(memory, shuffle, window);
       keepsLast = sorted.stayRows();
       keepsOne = Exprs.and(keepsLast, sorted.startBefore(read(rows.next())));
-    } else if (step instanceof Step.Copy copy
-        && text instanceof Text.Rows rows
-        && !isWithin(window)
-        && movedRows(copy, window) != null) {
-      TableCopy moved = Objects.requireNonNull(movedRows(copy, window));
+    } else if (moved != null && text instanceof Text.Rows rows) {
       keepsLast = moved.isWhole();
       keepsOne = and(keepsLast, moved.readsBefore(read(rows.next())));
     } else if (bytes != null && isWithin(window)) {
@@ -395,11 +392,13 @@ final class TextWrites {
         });
   }
 
-  /** The copy as one of rows within their own table, if it may be that. */
-  private @Nullable TableCopy movedRows(Step.Copy copy, Window rows) {
-    return TableCopy.of(memory, copy, rows.region())
-        .filter(moved -> moved.source().equals(rows.block()))
-        .orElse(null);
+  /** The write as a copy of rows within their own table, if it may be that. */
+  private @Nullable TableCopy movedRows(Window rows) {
+    return step instanceof Step.Copy copy && !isWithin(rows)
+        ? TableCopy.of(memory, copy, rows.region())
+            .filter(moved -> moved.source().equals(rows.block()))
+            .orElse(null)
+        : null;
   }
 
   /** Notes a row that has gained a terminator, or a table that is zeroed. */
@@ -407,8 +406,7 @@ final class TextWrites {
     if (!(text instanceof Text.Rows rows) || bytes == null) {
       return;
     }
-    TableCopy moved =
-        step instanceof Step.Copy copy && !isWithin(window) ? movedRows(copy, window) : null;
+    TableCopy moved = movedRows(window);
     if (moved != null) {
       IntExpr next = read(rows.next());
       code.when(
