@@ -17,7 +17,6 @@ class ToldApartTest {
   private static final Set<String> NOT_PROVED =
       Set.of(
           "memory/drop_job_from_queue.c",
-          "memory/stack_lines_in_list.c",
           "programs/csv_field_parser.c",
           "programs/shell_tokenizer.c");
 
