@@ -12,9 +12,16 @@ import static strclean.integer.Exprs.or;
 import static strclean.integer.Exprs.plus;
 import static strclean.integer.Exprs.read;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import strclean.extract.alias.PointsTo;
 import strclean.extract.steps.Block;
 import strclean.extract.steps.Code;
+import strclean.extract.steps.Origin;
+import strclean.extract.steps.Pointer;
 import strclean.extract.steps.Step;
+import strclean.extract.steps.Steps;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 import strclean.integer.IntType;
@@ -39,6 +46,30 @@ final class Births {
     anyFreed = contents.variable("AnyFreed", IntType.INT);
     firstFreed = contents.variable("FirstFreed", IntType.LONG);
     lastFreed = contents.variable("LastFreed", IntType.LONG);
+  }
+
+  /**
+   * Guesses the blocks whose objects are freed later than on a failure right after they are made.
+   */
+  static Set<Block> worthFollowing(List<Step> steps, PointsTo pointsTo) {
+    Set<Block> released = new HashSet<>();
+    Set<Pointer> fresh = new HashSet<>();
+    for (Step step : steps) {
+      Pointer set = Steps.pointerSet(step);
+      if (step instanceof Step.Allocate
+          || (step instanceof Step.Point point
+              && point.origin() instanceof Origin.Moved moved
+              && fresh.contains(moved.address().base()))) {
+        fresh.add(set);
+      } else if (step instanceof Step.Release release && !fresh.contains(release.pointer())) {
+        pointsTo.of(release.pointer()).forEach(target -> released.add(target.block()));
+      } else if (step instanceof Step.Loop) {
+        fresh.clear();
+      } else {
+        fresh.remove(set);
+      }
+    }
+    return released;
   }
 
   IntExpr newest() {

@@ -9,6 +9,7 @@ import java.util.Set;
 import strclean.extract.alias.PointsTo;
 import strclean.extract.alias.Target;
 import strclean.extract.steps.Address;
+import strclean.extract.steps.Block;
 import strclean.extract.steps.Step;
 import strclean.extract.steps.Steps;
 import strclean.integer.IntExpr;
@@ -21,7 +22,20 @@ import strclean.integer.IntExpr;
 final class CutScans {
   private final Set<Step> loads = Collections.newSetFromMap(new IdentityHashMap<>());
 
+  /**
+   * Those that get text in bulk. An array that is only filled byte by byte is more likely a stack.
+   */
+  private final Set<Block> texts = new HashSet<>();
+
   CutScans(List<Step> steps, PointsTo pointsTo) {
+    for (Step step : steps) {
+      if (step instanceof Step.Copy
+          || (step instanceof Step.Write write && write.content() != Step.Content.ZEROS)) {
+        pointsTo
+            .of(Steps.written(step).orElseThrow().start().base())
+            .forEach(target -> texts.add(target.block()));
+      }
+    }
     for (Step step : steps) {
       if (step instanceof Step.Loop loop) {
         visit(loop, pointsTo);
@@ -45,6 +59,8 @@ final class CutScans {
             read.add(load);
           }
         });
+    written.removeIf(
+        target -> target.block().kind() != Block.Kind.STRINGS && !texts.contains(target.block()));
     read.stream()
         .filter(load -> !Collections.disjoint(pointsTo.of(load.from().base()), written))
         .forEach(loads::add);

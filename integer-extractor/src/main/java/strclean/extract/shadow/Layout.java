@@ -52,7 +52,7 @@ final class Layout {
   private final Map<Block, Origin.Literal> literals = new HashMap<>();
   private final Map<Block, Set<Region>> tableStores = new HashMap<>();
   private final Set<Block> resized = new HashSet<>();
-  private final Set<Block> released = new HashSet<>();
+  private final Set<Block> released;
   private final Set<Block> linked = new HashSet<>();
   private final MarkedTables marked;
   private final Map<Pointer, Shadows> registers = new HashMap<>();
@@ -67,6 +67,7 @@ final class Layout {
     program.roots().forEach(root -> Steps.forEach(root.body(), steps::add));
     units.put(program.outside(), 1);
     steps.forEach(this::findStringsAndTables);
+    released = Births.worthFollowing(steps, pointsTo);
     // A string may be copied through several buffers, as a struct is on its way out of a call.
     for (int known = 0; known < units.size(); ) {
       known = units.size();
@@ -142,8 +143,6 @@ final class Layout {
       units.put(handed.block(), 1);
     } else if (step instanceof Step.Allocate allocate && allocate.resized() != null) {
       resized.add(allocate.block());
-    } else if (step instanceof Step.Release release) {
-      pointsTo.of(release.pointer()).forEach(target -> released.add(target.block()));
     } else if (step instanceof Step.ListStrings list) {
       units.put(list.strings(), 1);
       noteTable(elementsOf(list.table(), list.size()));
