@@ -17,7 +17,14 @@ import strclean.integer.Variable;
 public final class Cfg {
   public static final int ENTRY = 0;
 
+  /** Where the nodes of the first alternative begin. Those of each other follow the last one's. */
+  public static final int FIRST_ALTERNATIVE = ENTRY + 1;
+
+  /** The graph of one of the {@link Alternatives}, and where its nodes begin in the whole. */
+  public record Alternative(Cfg graph, int firstNode) {}
+
   private final List<Edge> edges;
+  private final List<Alternative> alternatives;
   private final List<CheckSite> checks;
   private final List<List<Edge>> incoming = new ArrayList<>();
   private final List<List<Edge>> outgoing = new ArrayList<>();
@@ -28,6 +35,11 @@ public final class Cfg {
 
   /** Each edge's id must be its index, and no edge may lead to the entry. */
   public Cfg(int size, List<Edge> edges, List<CheckSite> checks) {
+    this(size, edges, checks, List.of());
+  }
+
+  private Cfg(int size, List<Edge> edges, List<CheckSite> checks, List<Alternative> alternatives) {
+    this.alternatives = alternatives;
     this.edges = List.copyOf(edges);
     this.checks = List.copyOf(checks);
     for (int node = 0; node < size; node++) {
@@ -47,13 +59,41 @@ public final class Cfg {
 
   /** The program's graph, with calls inlined as far as the default budget allows. */
   public static Cfg of(IntProgram program) {
-    return of(program, CallPlan.defaultBudget(program));
+    List<Cfg> graphs =
+        Alternatives.of(program).stream().map(one -> of(one, CallPlan.defaultBudget(one))).toList();
+    return graphs.size() == 1 ? graphs.get(0) : sideBySide(graphs, program.checks());
+  }
+
+  private static Cfg sideBySide(List<Cfg> graphs, List<CheckSite> checks) {
+    Context choice = new Context(IntProgram.ENTRY, null, null);
+    List<Alternative> alternatives = new ArrayList<>();
+    List<Edge> edges = new ArrayList<>();
+    int size = FIRST_ALTERNATIVE;
+    for (Cfg graph : graphs) {
+      alternatives.add(new Alternative(graph, size));
+      edges.add(new Edge(edges.size(), ENTRY, size, new Action.Skip(), null, choice));
+      for (Edge edge : graph.edges) {
+        edges.add(edge.moved(edges.size(), size));
+      }
+      size += graph.size();
+    }
+    return new Cfg(size, edges, checks, List.copyOf(alternatives));
   }
 
   /** The program's graph, in which inlining adds at most the given number of statements. */
   public static Cfg of(IntProgram program, long inliningBudget) {
     return NarrowReturns.ifNeeded(
         new CfgBuilder(program, new CallPlan(program, inliningBudget)).build());
+  }
+
+  /** Empty unless the entry only chooses among programs. */
+  public List<Alternative> alternatives() {
+    return alternatives;
+  }
+
+  /** Whether it is the graph of one of a very large program's many pieces. */
+  public boolean isPiece() {
+    return !edges.isEmpty() && edges.get(0).context().function().equals(IntProgram.PIECE);
   }
 
   public synchronized Liveness liveness() {

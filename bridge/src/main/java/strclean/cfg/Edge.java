@@ -10,4 +10,13 @@ import strclean.source.Position;
  * @param position the source line that it comes from, if any
  */
 public record Edge(
-    int id, int from, int to, Action action, @Nullable Position position, Context context) {}
+    int id, int from, int to, Action action, @Nullable Position position, Context context) {
+  /** The same edge in a graph whose nodes have numbers that are so much higher. */
+  Edge moved(int newId, int distance) {
+    Action same =
+        action instanceof Action.Resume call
+            ? new Action.Resume(call.exit() + distance, call.changed(), call.visible())
+            : action;
+    return new Edge(newId, from + distance, to + distance, same, position, context);
+  }
+}

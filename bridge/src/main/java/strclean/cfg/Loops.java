@@ -1,8 +1,8 @@
 package strclean.cfg;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,22 +26,33 @@ public final class Loops {
   }
 
   private final Cfg cfg;
-  private final Map<Integer, Loop> innermost = new HashMap<>();
+  private final Map<Integer, Loop> outermost;
+  private final Map<Loop, Map<Integer, Loop>> inner = new IdentityHashMap<>();
 
   public Loops(Cfg cfg) {
     this.cfg = cfg;
-    Deque<Loop> pending =
-        new ArrayDeque<>(among(IntStream.range(0, cfg.size()).boxed().toList(), all -> true));
-    while (!pending.isEmpty()) {
-      Loop loop = pending.remove();
-      loop.nodes.forEach(node -> innermost.put(node, loop));
-      pending.addAll(within(loop, edge -> edge.to() != loop.head));
-    }
+    outermost = byNode(among(IntStream.range(0, cfg.size()).boxed().toList(), all -> true));
   }
 
   /** The innermost loop that the edge starts in. */
   public Optional<Loop> around(Edge edge) {
-    return Optional.ofNullable(innermost.get(edge.from()));
+    Loop found = null;
+    for (Loop next = outermost.get(edge.from());
+        next != null;
+        next = inner.computeIfAbsent(next, this::loopsIn).get(edge.from())) {
+      found = next;
+    }
+    return Optional.ofNullable(found);
+  }
+
+  private Map<Integer, Loop> loopsIn(Loop loop) {
+    return byNode(within(loop, edge -> edge.to() != loop.head));
+  }
+
+  private static Map<Integer, Loop> byNode(List<Loop> loops) {
+    Map<Integer, Loop> byNode = new HashMap<>();
+    loops.forEach(loop -> loop.nodes.forEach(node -> byNode.put(node, loop)));
+    return byNode;
   }
 
   /** Whether a round of the loop can do without the edge. */
@@ -59,7 +70,8 @@ public final class Loops {
   }
 
   private Loop loopOf(List<Integer> cycle) {
-    Set<Integer> nodes = Set.copyOf(cycle);
+    // Set.copyOf probes in a line, which takes for ever on runs of numbers.
+    Set<Integer> nodes = new HashSet<>(cycle);
     int head =
         cycle.stream()
             .filter(node -> cfg.incoming(node).stream().anyMatch(in -> !nodes.contains(in.from())))

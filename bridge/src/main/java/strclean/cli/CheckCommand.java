@@ -19,6 +19,7 @@ import strclean.parallel.Workers;
 import strclean.pipeline.Instrumented;
 import strclean.pipeline.Job;
 import strclean.pipeline.Pipeline;
+import strclean.pipeline.Solved;
 import strclean.pipeline.Source;
 import strclean.report.Baseline;
 import strclean.report.TextReport;
@@ -85,17 +86,19 @@ final class CheckCommand extends Subcommand {
 
   /** The solver's verdicts, improved by the external checker's on the checks that it left open. */
   private List<CheckResult> verdicts(IntProgram program, Memo memo, OutputFolder folder) {
-    Supplier<Cfg> graph = Workers.start(() -> Cfg.of(program));
-    String text = ProgramPrinter.print(program);
-    folder.putProgram(text);
-    List<CheckResult> own = solver.solve(text, graph, memo, folder, terminal);
+    Supplier<String> text = Workers.start(() -> ProgramPrinter.print(program));
+    terminal.progress("solving");
+    Solved solved = solver.solve(program, memo);
+    folder.putProgram(text.get());
+    solver.putInvariants(solved, folder);
+    List<CheckResult> own = solved.results();
     if (!checker.isNamed()) {
       return own;
     }
     List<CheckSite> open =
         own.stream().filter(check -> !check.verdict().isProof()).map(CheckResult::site).toList();
     Map<Integer, CheckResult> answers =
-        checker.ask(input.project, program, graph.get(), open, folder, terminal).stream()
+        checker.ask(input.project, program, Cfg.of(program), open, folder, terminal).stream()
             .collect(Collectors.toMap(answer -> answer.site().id(), answer -> answer));
     return own.stream()
         .map(

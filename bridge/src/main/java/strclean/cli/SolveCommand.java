@@ -17,6 +17,8 @@ import strclean.files.Disk;
 import strclean.integer.IntProgram;
 import strclean.integer.text.ProgramPrinter;
 import strclean.integer.text.ProgramReader;
+import strclean.memo.Memo;
+import strclean.pipeline.Solved;
 import strclean.results.CheckResult;
 import strclean.results.OutputFolder;
 
@@ -60,8 +62,7 @@ final class SolveCommand extends Subcommand {
     try (OutputFolder folder =
         OutputFolder.open(FolderCommand.oneFolder(input, output), terminal::tell)) {
       IntProgram program = FolderCommand.program(folder);
-      return solve(
-          Cfg.of(program), program.assumptions(), folder, FolderCommand.oneFolder(input, output));
+      return solve(program, folder, FolderCommand.oneFolder(input, output));
     }
   }
 
@@ -70,7 +71,9 @@ final class SolveCommand extends Subcommand {
     Cfg graph = reader.graph();
     try (OutputFolder folder =
         folderFor(file, OutputFolder.EXPORT + Format.JSON.mainFile(), fresh -> {})) {
-      return solve(graph, reader.assumptions(), folder, file);
+      terminal.progress("solving");
+      Solved solved = Solved.of(graph, solver.options(), Memo.NONE);
+      return finish(solved, reader.assumptions(), folder, file);
     }
   }
 
@@ -79,7 +82,7 @@ final class SolveCommand extends Subcommand {
     try (OutputFolder folder =
         folderFor(
             file, OutputFolder.PROGRAM, fresh -> fresh.putProgram(ProgramPrinter.print(program)))) {
-      return solve(Cfg.of(program), program.assumptions(), folder, file);
+      return solve(program, folder, file);
     }
   }
 
@@ -97,8 +100,14 @@ final class SolveCommand extends Subcommand {
     return folder;
   }
 
-  private int solve(Cfg graph, List<String> assumptions, OutputFolder folder, Path file) {
-    List<CheckResult> results = solver.solve(graph, folder, terminal);
+  private int solve(IntProgram program, OutputFolder folder, Path file) {
+    terminal.progress("solving");
+    return finish(solver.solve(program, Memo.NONE), program.assumptions(), folder, file);
+  }
+
+  private int finish(Solved solved, List<String> assumptions, OutputFolder folder, Path file) {
+    List<CheckResult> results = solved.results();
+    solver.putInvariants(solved, folder);
     solver.putResults(results, assumptions, folder);
     folder.commit();
     return findings.show(

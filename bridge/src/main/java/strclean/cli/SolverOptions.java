@@ -1,11 +1,10 @@
 package strclean.cli;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
 import picocli.CommandLine.Option;
-import strclean.cfg.Cfg;
+import strclean.export.InvariantFile;
+import strclean.integer.IntProgram;
 import strclean.memo.Memo;
 import strclean.pipeline.Solved;
 import strclean.results.CheckResult;
@@ -24,30 +23,18 @@ final class SolverOptions {
 
   /** Refuses an unknown domain, so call it before any long work. */
   Solver.Options options() {
-    return domain.isEmpty() ? Solver.Options.DEFAULT : Solver.Options.forDomain(domain);
+    return Solver.Options.of(domain);
   }
 
-  /** Solves, and puts the invariants that justify the verdicts into the folder. */
-  List<CheckResult> solve(Cfg graph, OutputFolder folder, Terminal terminal) {
-    terminal.progress("solving");
-    return put(Solved.of(graph, folder.programFingerprint(), options(), Memo.NONE), folder);
+  Solved solve(IntProgram program, Memo memo) {
+    return Solved.of(program, domain, memo);
   }
 
-  /** The same for the program with this text, unless the memo knows it. */
-  List<CheckResult> solve(
-      String text, Supplier<Cfg> graph, Memo memo, OutputFolder folder, Terminal terminal) {
-    terminal.progress("solving");
-    return put(
-        memo.getWithParts(
-            memo.key("solved", domain, text.getBytes(StandardCharsets.UTF_8)),
-            Solved.class,
-            () -> Solved.of(graph.get(), folder.programFingerprint(), options(), memo)),
-        folder);
-  }
-
-  private List<CheckResult> put(Solved solved, OutputFolder folder) {
-    folder.put(OutputFolder.invariantFile(resultName()), solved.invariants());
-    return solved.results();
+  /** Puts the invariants that justify the verdicts into the folder, which has the program. */
+  void putInvariants(Solved solved, OutputFolder folder) {
+    folder.put(
+        OutputFolder.invariantFile(resultName()),
+        InvariantFile.write(solved.invariants(), folder.programFingerprint()));
   }
 
   void putResults(List<CheckResult> results, List<String> assumptions, OutputFolder folder) {

@@ -5,29 +5,52 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import strclean.cfg.Cfg;
+import strclean.cfg.Edge;
 import strclean.integer.IntExpr;
 import strclean.integer.Operator;
 import strclean.json.Json;
 import strclean.json.JsonValue;
+import strclean.source.Position;
 
 /** The solver's invariants at the cut points of a graph, each as the list of its conjuncts. */
 public final class InvariantFile {
   private static final int FORMAT = 1;
 
+  /** What holds at a node, and the line that the node is at, if any. */
+  public record Point(int node, @Nullable Position at, IntExpr holds) {
+    public Point moved(int distance) {
+      return new Point(node + distance, at, holds);
+    }
+  }
+
   private InvariantFile() {}
 
-  public static byte[] write(CutGraph graph, IntFunction<IntExpr> invariants, String program) {
-    List<Object> points = new ArrayList<>();
-    for (int node : graph.points()) {
-      Map<String, Object> point = Json.object("node", node);
-      graph.locate(node).ifPresent(edge -> point.put("at", String.valueOf(edge.position())));
+  public static List<Point> points(CutGraph graph, IntFunction<IntExpr> invariants) {
+    return graph.points().stream()
+        .map(
+            node ->
+                new Point(
+                    node,
+                    graph.locate(node).map(Edge::position).orElse(null),
+                    invariants.apply(node)))
+        .toList();
+  }
+
+  public static byte[] write(List<Point> points, String program) {
+    List<Object> entries = new ArrayList<>();
+    for (Point point : points) {
+      Map<String, Object> entry = Json.object("node", point.node);
+      if (point.at != null) {
+        entry.put("at", point.at.toString());
+      }
       List<Object> conjuncts = new ArrayList<>();
-      addConjuncts(invariants.apply(node), conjuncts);
-      point.put("holds", conjuncts);
-      points.add(point);
+      addConjuncts(point.holds, conjuncts);
+      entry.put("holds", conjuncts);
+      entries.add(entry);
     }
-    return Json.write(Json.object("format", FORMAT, "program", program, "invariants", points));
+    return Json.write(Json.object("format", FORMAT, "program", program, "invariants", entries));
   }
 
   private static void addConjuncts(IntExpr invariant, List<Object> conjuncts) {

@@ -3,8 +3,6 @@ package strclean.link;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import strclean.cfg.Expressions;
 import strclean.integer.IntExpr;
@@ -13,24 +11,20 @@ import strclean.integer.IntProgram;
 import strclean.integer.IntStmt;
 import strclean.integer.Variable;
 
-/** Gives an integer program other names, and its checks other ids. */
-public final class Renaming {
-  private final Map<String, String> names =
-      new HashMap<>(Map.of(IntProgram.ENTRY, IntProgram.ENTRY));
-  private final UnaryOperator<String> newName;
-  private final IntUnaryOperator newId;
+/** Ends the name of each variable, label and function of an integer program with one suffix. */
+final class Renaming {
+  private final Map<Variable, IntExpr.Read> reads = new HashMap<>();
+  private final String suffix;
 
-  /** A new name is asked for once for each variable, label and function but the entry. */
-  public Renaming(UnaryOperator<String> newName, IntUnaryOperator newId) {
-    this.newName = newName;
-    this.newId = newId;
+  Renaming(String suffix) {
+    this.suffix = suffix;
   }
 
-  public IntProgram of(IntProgram program) {
+  IntProgram of(IntProgram program) {
     return new IntProgram(
         variables(program.globals()),
         program.functions().stream().map(this::function).toList(),
-        program.checks().stream().map(site -> site.withId(newId.applyAsInt(site.id()))).toList(),
+        program.checks(),
         program.assumptions());
   }
 
@@ -54,7 +48,7 @@ public final class Renaming {
     } else if (statement instanceof IntStmt.Assume s) {
       return new IntStmt.Assume(value(s.condition()));
     } else if (statement instanceof IntStmt.Check s) {
-      return new IntStmt.Check(newId.applyAsInt(s.id()), value(s.condition()), values(s.values()));
+      return new IntStmt.Check(s.id(), value(s.condition()), values(s.values()));
     } else if (statement instanceof IntStmt.If s) {
       return new IntStmt.If(value(s.test()), statements(s.then()), statements(s.otherwise()));
     } else if (statement instanceof IntStmt.While s) {
@@ -76,7 +70,7 @@ public final class Renaming {
   }
 
   private IntExpr value(IntExpr value) {
-    return Expressions.substitute(value, read -> new IntExpr.Read(variable(read)));
+    return Expressions.substitute(value, this::read);
   }
 
   private List<Variable> variables(List<Variable> variables) {
@@ -88,10 +82,15 @@ public final class Renaming {
   }
 
   private Variable variable(Variable variable) {
-    return new Variable(name(variable.name()), variable.type());
+    return read(variable).variable();
   }
 
-  private String name(String old) {
-    return names.computeIfAbsent(old, newName);
+  private IntExpr.Read read(Variable variable) {
+    return reads.computeIfAbsent(
+        variable, old -> new IntExpr.Read(new Variable(name(old.name()), old.type())));
+  }
+
+  String name(String old) {
+    return old + suffix;
   }
 }

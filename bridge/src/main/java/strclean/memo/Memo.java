@@ -6,14 +6,15 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import strclean.files.Fingerprint;
@@ -35,13 +36,27 @@ public final class Memo {
 
   private final boolean remembers;
   private final String build;
-  private final Map<String, byte[]> earlier = new HashMap<>();
-  private final Map<String, Supplier<byte[]>> current = new ConcurrentSkipListMap<>();
-  private final AtomicInteger added = new AtomicInteger();
+  private final Map<String, byte[]> earlier;
+  private final Map<String, Supplier<byte[]>> current;
+  private final AtomicInteger added;
+
+  /** The keys that were used through this object, of all those that share its entries. */
+  private final Set<String> used = new ConcurrentSkipListSet<>();
 
   private Memo(boolean remembers, String build) {
     this.remembers = remembers;
     this.build = build;
+    earlier = new HashMap<>();
+    current = new ConcurrentSkipListMap<>();
+    added = new AtomicInteger();
+  }
+
+  private Memo(Memo shared) {
+    remembers = shared.remembers;
+    build = shared.build;
+    earlier = shared.earlier;
+    current = shared.current;
+    added = shared.added;
   }
 
   /** Bytes that are damaged, or that another build of strclean saved, give an empty memo. */
@@ -101,19 +116,17 @@ public final class Memo {
   }
 
   /**
-   * The same for work that uses the memo itself, while nothing else does. What it used stays with
-   * its value, for a later run in which that has changed.
+   * The same for work that uses the memo that it is given. What it used stays with its value, for a
+   * later run in which that has changed.
    */
-  public <T> T getWithParts(String key, Class<T> type, Supplier<T> work) {
+  public <T> T getWithParts(String key, Class<T> type, Function<Memo, T> work) {
     Whole whole =
         get(
             key,
             Whole.class,
             () -> {
-              Set<String> before = new HashSet<>(current.keySet());
-              T value = work.get();
-              return new Whole(
-                  value, current.keySet().stream().filter(k -> !before.contains(k)).toList());
+              Memo view = new Memo(this);
+              return new Whole(work.apply(view), List.copyOf(view.used));
             });
     whole.parts.forEach(this::keep);
     return type.cast(whole.value);
@@ -131,7 +144,7 @@ public final class Memo {
   /** Saves the earlier run's value for the next, without reading it. */
   public Optional<byte[]> keep(String key) {
     Optional<byte[]> bytes = Optional.ofNullable(earlier.get(key));
-    bytes.ifPresent(found -> current.put(key, () -> found));
+    bytes.ifPresent(found -> use(key, () -> found));
     return bytes;
   }
 
@@ -152,8 +165,13 @@ public final class Memo {
   }
 
   private void add(String key, Supplier<byte[]> packed) {
-    current.put(key, packed);
+    use(key, packed);
     added.incrementAndGet();
+  }
+
+  private void use(String key, Supplier<byte[]> packed) {
+    current.put(key, packed);
+    used.add(key);
   }
 
   private byte[] seal(byte[] body) {

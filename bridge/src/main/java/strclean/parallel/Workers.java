@@ -19,9 +19,18 @@ public final class Workers {
     return Runtime.getRuntime().availableProcessors();
   }
 
-  /** The job's result for each item, in their order. The first item's failure is thrown here. */
+  /**
+   * The job's result for each item, in their order. The first item's failure is thrown here. A map
+   * within a job gets only the threads that the outer one has no items for.
+   */
   public static <T, R> List<R> map(List<T> items, int threads, Function<T, R> job) {
-    ExecutorService pool = Executors.newFixedThreadPool(threads, Workers::thread);
+    int own =
+        Thread.currentThread() instanceof Worker outer ? Math.min(threads, outer.share) : threads;
+    if (own == 1 && Thread.currentThread() instanceof Worker) {
+      return items.stream().map(job).toList();
+    }
+    int share = Math.max(1, own / Math.max(1, items.size()));
+    ExecutorService pool = Executors.newFixedThreadPool(own, work -> new Worker(work, share));
     try {
       List<Future<R>> futures =
           items.stream().map(item -> pool.submit(() -> job.apply(item))).toList();
@@ -36,14 +45,19 @@ public final class Workers {
    */
   public static <R> Supplier<R> start(Supplier<R> work) {
     FutureTask<R> task = new FutureTask<>(work::get);
-    thread(task).start();
+    new Worker(task, Integer.MAX_VALUE).start();
     return () -> await(task);
   }
 
-  private static Thread thread(Runnable work) {
-    Thread thread = new Thread(null, work, "strclean", STACK_BYTES);
-    thread.setDaemon(true);
-    return thread;
+  private static final class Worker extends Thread {
+    /** How many threads it may keep busy. */
+    final int share;
+
+    Worker(Runnable work, int share) {
+      super(null, work, "strclean", STACK_BYTES);
+      this.share = share;
+      setDaemon(true);
+    }
   }
 
   private static <R> R await(Future<R> future) {

@@ -4,9 +4,13 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Constants;
@@ -14,14 +18,14 @@ import strclean.c.Expr;
 import strclean.c.LineMap;
 import strclean.c.TranslationUnit;
 import strclean.c.Type;
-import strclean.check.CheckSite;
 import strclean.extract.Extractor;
+import strclean.extract.lower.Section;
 import strclean.frontend.CompilerOptions;
 import strclean.frontend.FrontEnd;
 import strclean.integer.IntProgram;
 import strclean.link.Linkage;
 import strclean.link.Programs;
-import strclean.link.Renaming;
+import strclean.link.Renumbering;
 import strclean.link.Union;
 import strclean.memo.Memo;
 import strclean.models.Library;
@@ -33,8 +37,11 @@ final class Extraction {
   /** What is known of a file without its tree, and where its ids were when that was parsed. */
   private record Outline(Linkage linkage, int checksBefore) {}
 
-  /** A program, and where the ids of each of its files were when it was extracted. */
-  private record Extracted(IntProgram program, List<Integer> checksBefore) {}
+  /** A section's programs, and where the ids of each file were when they were extracted. */
+  private record Extracted(List<IntProgram> programs, List<Integer> checksBefore) {}
+
+  /** The keys of a program's sections. */
+  private record Contents(List<String> keys) {}
 
   private final Path folder;
   private final Library library;
@@ -51,47 +58,96 @@ final class Extraction {
   IntProgram of(List<StageFile> files) {
     List<Member> members = job.map("reading instrumented file", files, Member::new);
     Programs programs = new Programs(members.stream().map(m -> m.outline.linkage).toList());
-    return Union.of(
+    List<List<List<IntProgram>>> extracted =
         job.map(
             "extracting program",
             programs.all(),
-            indexes -> program(indexes.stream().map(members::get).toList())),
-        programs.assumptions());
+            indexes -> sections(indexes.stream().map(members::get).toList()));
+    Union union = new Union();
+    for (int program = 0; program < extracted.size(); program++) {
+      add(extracted.get(program), extracted.size() > 1 ? "p" + (program + 1) : "", union);
+    }
+    union.assume(programs.assumptions());
+    return union.program();
   }
 
-  private IntProgram program(List<Member> members) {
+  /** A piece's label has the number of its file, and its own number there. */
+  private static void add(List<List<IntProgram>> sections, String label, Union union) {
+    for (int file = 0; file < sections.size(); file++) {
+      List<IntProgram> pieces = sections.get(file);
+      boolean isWhole = sections.size() == 1 && pieces.size() == 1;
+      for (int piece = 0; piece < pieces.size(); piece++) {
+        union.add(isWhole ? label : label + "f" + (file + 1) + "n" + piece, pieces.get(piece));
+      }
+    }
+  }
+
+  /** The integer programs that cover the program of these files, section by section. */
+  private List<List<IntProgram>> sections(List<Member> members) {
     List<Integer> now = members.stream().map(member -> member.file.checksBefore()).toList();
-    List<String> keys = members.stream().map(member -> member.file.key()).toList();
+    List<String> files =
+        new ArrayList<>(members.stream().map(member -> member.file.key()).toList());
     boolean hasUnread = Files.exists(folder.resolve(Pipeline.UNREAD));
-    String key = memo.key("program", keys, job.largestObject(), hasUnread);
-    Extracted extracted =
-        memo.find(key, Extracted.class)
-            .orElseGet(
-                () -> memo.putMeanwhile(key, new Extracted(extract(members, hasUnread), now)));
-    return extracted.checksBefore.equals(now) ? extracted.program : renumbered(extracted, now);
+    if (hasUnread) {
+      files.add(Pipeline.UNREAD);
+    }
+    String key = memo.key("program", files, job.largestObject(), job.largestWhole());
+    Optional<Contents> known = memo.find(key, Contents.class);
+    if (known.isPresent()) {
+      return Workers.map(
+          known.get().keys,
+          Workers.cores(),
+          each -> renumbered(memo.find(each, Extracted.class).orElseThrow(), now));
+    }
+    List<Section<IntProgram>> sections =
+        Extractor.sections(
+            units(members, hasUnread), library, job.largestObject(), job.largestWhole());
+    Function<Section<IntProgram>, String> keyOf =
+        section ->
+            memo.key(
+                "section",
+                section.files(),
+                section.files().stream().map(files::get).toList(),
+                section.facts(),
+                hasUnread,
+                job.largestObject());
+    memo.put(key, new Contents(sections.stream().map(keyOf).toList()));
+    return Workers.map(
+        sections, Workers.cores(), section -> extract(section, keyOf.apply(section), now));
   }
 
-  private IntProgram extract(List<Member> members, boolean hasUnread) {
+  private List<TranslationUnit> units(List<Member> members, boolean hasUnread) {
     List<TranslationUnit> units =
         new ArrayList<>(Workers.map(members, Workers.cores(), Member::unit));
     if (hasUnread) {
       CompilerOptions options = members.get(0).file.origin().options();
       units.add(FrontEnd.forInstrumented(options).read(folder.resolve(Pipeline.UNREAD)));
     }
-    return Union.of(Extractor.extract(units, library, job.largestObject()), List.of());
+    return units;
   }
 
-  private static IntProgram renumbered(Extracted extracted, List<Integer> now) {
-    List<Integer> then = extracted.checksBefore;
-    Map<Integer, Integer> ids = new HashMap<>();
-    int file = 0;
-    for (CheckSite site : extracted.program.checks()) {
-      while (file + 1 < then.size() && then.get(file + 1) < site.id()) {
-        file++;
-      }
-      ids.put(site.id(), site.id() - then.get(file) + now.get(file));
+  private List<IntProgram> extract(Section<IntProgram> section, String key, List<Integer> now) {
+    Optional<Extracted> known = memo.find(key, Extracted.class);
+    if (known.isPresent()) {
+      return renumbered(known.get(), now);
     }
-    return new Renaming(name -> name, id -> ids.getOrDefault(id, id)).of(extracted.program);
+    List<IntProgram> programs = Workers.map(section.programs(), Workers.cores(), Supplier::get);
+    return memo.putMeanwhile(key, new Extracted(programs, now)).programs;
+  }
+
+  private static List<IntProgram> renumbered(Extracted extracted, List<Integer> now) {
+    if (extracted.checksBefore.equals(now)) {
+      return extracted.programs;
+    }
+    // Of files whose ids begin at the same place, only the last has any.
+    NavigableMap<Integer, Integer> distances = new TreeMap<>();
+    for (int file = 0; file < now.size(); file++) {
+      int then = extracted.checksBefore.get(file);
+      distances.put(then, now.get(file) - then);
+    }
+    Renumbering renumbering =
+        new Renumbering(id -> id + Objects.requireNonNull(distances.lowerEntry(id)).getValue());
+    return extracted.programs.stream().map(renumbering::of).toList();
   }
 
   /** One file, whose remembered tree is unpacked only if one of its programs has changed. */

@@ -13,9 +13,14 @@ import strclean.parallel.Workers;
  *
  * @param progress is told what is being done, from any thread
  * @param largestObject the size that no object is assumed to exceed
+ * @param largestWhole the number of expressions from which a program is extracted in pieces
  */
-public record Job(Memo memo, Consumer<String> progress, long largestObject) {
+public record Job(Memo memo, Consumer<String> progress, long largestObject, long largestWhole) {
   public static final Job PLAIN = new Job(Memo.NONE, text -> {}, Extractor.LARGEST_OBJECT);
+
+  public Job(Memo memo, Consumer<String> progress, long largestObject) {
+    this(memo, progress, largestObject, Extractor.LARGEST_WHOLE);
+  }
 
   /** The work's result for each item, on all cores, shown as in "reading file 3 of 50". */
   <T, R> List<R> map(String doing, List<T> items, Function<T, R> work) {

@@ -93,7 +93,8 @@ public final class Pipeline {
             files.add(
                 new StageFile(
                     name, new Source(origin.file(), options.apply(origin.options())), "", 0)));
-    return extract(folder, files, new Job(Memo.NONE, job.progress(), job.largestObject()));
+    return extract(
+        folder, files, new Job(Memo.NONE, job.progress(), job.largestObject(), job.largestWhole()));
   }
 
   private static IntProgram extract(Path folder, List<StageFile> files, Job job) {

@@ -49,20 +49,24 @@ final class DefaultStrategy {
   private final Tries tries;
   private final Part whole;
 
+  /** Whether the program is very large, or one of many pieces. */
+  private final boolean isBrisk;
+
   /** The checks that were tried with all that bears on them. */
   private final Set<Integer> settled = new HashSet<>();
 
   /** Those whose callers are too large to add. */
   private final Set<Integer> triedWidely = new HashSet<>();
 
-  /** In a very large program, those that rest on unknowns get no second try. */
+  /** When brisk, those that rest on unknowns get no second try. */
   private final BitSet hopeless = new BitSet();
 
   private DefaultStrategy(Inquiry inquiry, Tries tries) {
     this.tries = tries;
     this.inquiry = inquiry;
     whole = Part.whole(inquiry.cfg());
-    if (whole.size() > LARGEST_THOROUGH) {
+    isBrisk = whole.size() > LARGEST_THOROUGH || inquiry.cfg().isPiece();
+    if (isBrisk && !inquiry.open().isEmpty()) {
       Unknowns unknowns = new Unknowns(inquiry);
       inquiry.standings().stream()
           .filter(each -> each.judgement().isOpen() && unknowns.behind(each).isPresent())
@@ -80,8 +84,8 @@ final class DefaultStrategy {
 
   private void tryRelations() {
     Effort flags = new Effort(FOR_FLAGS);
-    if (whole.size() > LARGEST_WHOLE || !tryWhole(all -> true, Tactic.FLAGS, flags)) {
-      tryParts(whole.children());
+    if (isBrisk || whole.size() > LARGEST_WHOLE || !tryWhole(all -> true, Tactic.FLAGS, flags)) {
+      tryParts(isBrisk ? List.of(whole) : whole.children());
       tryCones(open(inquiry.open()), FOR_ALL_CONES);
       tryGroups();
       // These may be open only for want of what was left out.
@@ -101,7 +105,7 @@ final class DefaultStrategy {
   }
 
   private void tryCones(List<Edge> checks, long work) {
-    if (!checks.isEmpty() && whole.size() <= LARGEST_THOROUGH) {
+    if (!checks.isEmpty() && !isBrisk) {
       new ConeSearch(inquiry, tries, whole, work).run(checks);
     }
   }
@@ -161,7 +165,9 @@ final class DefaultStrategy {
     inquiry.learn(lesson);
     boolean outermost = group.part().widened(LARGEST_SURROUNDINGS).size() == group.part().size();
     lesson.answer().selfContained().forEach(check -> settled.add(lesson.origin(check).id()));
-    if (outermost) {
+    if (group.part().isWhole()) {
+      group.checks().forEach(check -> settled.add(check.id()));
+    } else if (outermost) {
       group.checks().forEach(check -> triedWidely.add(check.id()));
     }
   }
@@ -177,7 +183,7 @@ final class DefaultStrategy {
             whole,
             LARGEST_SURROUNDINGS,
             check -> isWanted(check) && isUnsettled(check) && !triedWidely.contains(check.id()));
-    long left = FOR_ALL_GROUPS + MORE_FOR_EACH_EDGE * whole.size();
+    long left = (inquiry.cfg().isPiece() ? 0 : FOR_ALL_GROUPS) + MORE_FOR_EACH_EDGE * whole.size();
     for (List<Group> batch : batches(groups, BATCH)) {
       List<Group> wanted =
           batch.stream()

@@ -6,6 +6,7 @@ import strclean.cfg.Cfg;
 import strclean.domain.Integers;
 import strclean.integer.IntProgram;
 import strclean.memo.Memo;
+import strclean.parallel.Workers;
 
 /** Gives a verdict on every check of an integer program. */
 public final class Solver {
@@ -20,6 +21,11 @@ public final class Solver {
 
     public static Options forDomain(String name) {
       return new Options(Optional.of(Domains.named(name)), DEFAULT.stepsPerEdge);
+    }
+
+    /** Those for the named domain, or the default's for an empty name. */
+    public static Options of(String domain) {
+      return domain.isEmpty() ? DEFAULT : forDomain(domain);
     }
 
     long steps(Cfg cfg) {
@@ -37,11 +43,15 @@ public final class Solver {
   }
 
   public static Solution solve(Cfg cfg, Options options) {
-    return solve(cfg, options, Memo.NONE, List.of());
+    return cfg.alternatives().isEmpty()
+        ? solve(cfg, options, Memo.NONE, List.of())
+        : new Solution(
+            cfg,
+            Workers.map(cfg.alternatives(), Workers.cores(), one -> solve(one.graph(), options)));
   }
 
   /**
-   * The same solution, without the tries that the memo knows.
+   * The same solution of a graph without alternatives, but for the tries that the memo knows.
    *
    * @param described the only nodes whose invariants may be asked for
    */

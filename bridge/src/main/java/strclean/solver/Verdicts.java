@@ -27,9 +27,6 @@ import strclean.source.Position;
 
 /** Gives each check the gravest verdict of its copies, in words. */
 final class Verdicts {
-  private static final List<Verdict> GRAVITY =
-      List.of(Verdict.UNREACHABLE, Verdict.SAFE, Verdict.UNPROVED, Verdict.WARNING, Verdict.ERROR);
-
   private final Inquiry inquiry;
   private final Map<Integer, CheckSite> sites = new LinkedHashMap<>();
 
@@ -46,30 +43,19 @@ final class Verdicts {
   }
 
   List<CheckResult> results() {
-    Map<Integer, CheckResult> results = new LinkedHashMap<>();
-    sites.forEach((id, site) -> results.put(id, plain(site, Verdict.UNREACHABLE)));
-    List<Standing> inOrder = new ArrayList<>(inquiry.standings());
-    inOrder.sort(Comparator.comparing(Standing::behindFailure));
-    for (Standing standing : inOrder) {
-      CheckResult result = resultOf(standing);
-      results.merge(result.site().id(), result, Verdicts::graver);
-    }
-    return List.copyOf(results.values());
-  }
-
-  private static CheckResult graver(CheckResult first, CheckResult second) {
-    return GRAVITY.indexOf(second.verdict()) > GRAVITY.indexOf(first.verdict()) ? second : first;
-  }
-
-  private static CheckResult plain(CheckSite site, Verdict verdict) {
-    return new CheckResult(site, verdict, "", "", List.of());
+    List<CheckResult> copies = new ArrayList<>();
+    inquiry.standings().stream()
+        .sorted(Comparator.comparing(Standing::behindFailure))
+        .forEachOrdered(standing -> copies.add(resultOf(standing)));
+    return CheckResult.gravest(sites.values(), copies.stream());
   }
 
   private CheckResult resultOf(Standing standing) {
     CheckSite site = siteOf(standing);
     Judgement judgement = standing.judgement();
     if (!judgement.isOpen()) {
-      return plain(site, judgement.outcome() == Outcome.HOLDS ? Verdict.SAFE : Verdict.UNREACHABLE);
+      boolean isReached = judgement.outcome() == Outcome.HOLDS;
+      return new CheckResult(site, isReached ? Verdict.SAFE : Verdict.UNREACHABLE, "");
     }
     List<IntExpr> values = checkOf(standing.edge()).values();
     List<Position> calls = standing.edge().context().calls();

@@ -236,7 +236,8 @@ final class Trial {
             .filter(result -> result.verdict().isProof())
             .map(result -> result.site().id())
             .collect(Collectors.toSet());
-    byte[] invariants = InvariantFile.write(new CutGraph(graph), solution::invariant, "");
+    byte[] invariants =
+        InvariantFile.write(InvariantFile.points(new CutGraph(graph), solution::invariant), "");
     List<Certifier.Objection> objections =
         new Certifier(bench.z3, LIMITS, graph)
             .certify(InvariantFile.read(invariants, "invariants", graph, ""), proved);

@@ -150,13 +150,12 @@ class SecondCheckTest extends InWorkspace {
   @Test
   void aResultThatIsTakenWholeKeepsItsPartsForTheNextRun() {
     Memo first = Memo.of(new byte[0]);
-    Function<Memo, Supplier<String>> part =
-        m -> () -> m.get(m.key("part"), String.class, () -> "a");
-    first.getWithParts(first.key("whole"), String.class, part.apply(first));
+    Function<Memo, String> part = memo -> memo.get(memo.key("part"), String.class, () -> "a");
+    first.getWithParts(first.key("whole"), String.class, part);
     Memo unchanged = Memo.of(first.saved());
-    unchanged.getWithParts(first.key("whole"), String.class, part.apply(unchanged));
+    unchanged.getWithParts(first.key("whole"), String.class, part);
     Memo edited = Memo.of(unchanged.saved());
-    edited.getWithParts(first.key("another whole"), String.class, part.apply(edited));
+    edited.getWithParts(first.key("another whole"), String.class, part);
     assertThat(List.of(first.added(), unchanged.added(), edited.added())).containsExactly(2, 0, 1);
   }
 

@@ -169,7 +169,8 @@ class EncodingTest {
                   .filter(check -> check.verdict().isProof())
                   .map(CheckResult::site)
                   .toList());
-      byte[] file = InvariantFile.write(new CutGraph(graph), solution::invariant, "");
+      byte[] file =
+          InvariantFile.write(InvariantFile.points(new CutGraph(graph), solution::invariant), "");
       assertThat(
               new Certifier(Z3_SERVER, LIMITS, graph)
                   .certify(InvariantFile.read(file, "invariants", graph, ""), claimed))

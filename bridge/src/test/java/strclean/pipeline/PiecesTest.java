@@ -15,11 +15,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import strclean.cases.Case;
 import strclean.extract.Extractor;
-import strclean.files.Scratch;
 import strclean.frontend.CompilerOptions;
-import strclean.frontend.FrontEnd;
 import strclean.integer.IntProgram;
-import strclean.link.Union;
+import strclean.memo.Memo;
 import strclean.models.Library;
 import strclean.results.CheckResult;
 import strclean.results.Verdict;
@@ -151,14 +149,7 @@ class PiecesTest {
   private static IntProgram extractInPieces(List<Path> files, Library library) {
     CompilerOptions options = new CompilerOptions(List.of("cc"), List.of());
     List<Source> sources = files.stream().map(file -> new Source(file, options)).toList();
-    try (Scratch scratch = Scratch.holding(Pipeline.instrument(sources, library).files())) {
-      FrontEnd reader =
-          new FrontEnd(new CompilerOptions(List.of("cc"), List.of("-DSTRCLEAN_EXTRACT")));
-      var units =
-          files.stream()
-              .map(file -> reader.read(scratch.folder().resolve(file.getFileName().toString())))
-              .toList();
-      return Union.of(Extractor.extract(units, library, Extractor.LARGEST_OBJECT, 0), List.of());
-    }
+    Job job = new Job(Memo.NONE, progress -> {}, Extractor.LARGEST_OBJECT, 0);
+    return Pipeline.extract(Pipeline.instrument(sources, library), job);
   }
 }

@@ -3,12 +3,16 @@ package strclean.extract;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import strclean.c.TranslationUnit;
 import strclean.extract.alias.Aliases;
 import strclean.extract.alias.AvailableLoads;
 import strclean.extract.alias.KindredBlocks;
 import strclean.extract.alias.PointsTo;
 import strclean.extract.lower.Lowerer;
+import strclean.extract.lower.Lowerer.Lowered;
+import strclean.extract.lower.Section;
 import strclean.extract.products.Products;
 import strclean.extract.shadow.Expander;
 import strclean.extract.steps.Routine;
@@ -27,8 +31,10 @@ public final class Extractor {
   /** The default for the size that no object is assumed to exceed. */
   public static final long LARGEST_OBJECT = 1L << 30;
 
+  /** From this number of expressions on, a program is extracted in pieces. */
+  public static final long LARGEST_WHOLE = 400_000;
+
   private static final long POINTS_TO_BUDGET = 5_000_000;
-  private static final long LARGEST_WHOLE = 400_000;
   private static final int MOST_ROUNDS = 12;
 
   private Extractor() {}
@@ -45,46 +51,55 @@ public final class Extractor {
   /** The same, in pieces from the given number of expressions on. */
   public static List<IntProgram> extract(
       List<TranslationUnit> units, Library library, long largestObject, long largestWhole) {
+    return sections(units, library, largestObject, largestWhole).stream()
+        .flatMap(section -> section.programs().stream())
+        .map(Supplier::get)
+        .toList();
+  }
+
+  /** The same work, for a caller who shares it among threads or remembers some of it. */
+  public static List<Section<IntProgram>> sections(
+      List<TranslationUnit> units, Library library, long largestObject, long largestWhole) {
     if (units.isEmpty()) {
       IntFunction idle =
           new IntFunction(
               IntProgram.ENTRY, IntProgram.ENTRY, null, List.of(), List.of(), List.of());
-      return List.of(new IntProgram(List.of(), List.of(idle), List.of(), List.of()));
+      return asSections(new IntProgram(List.of(), List.of(idle), List.of(), List.of()), units);
     }
     Lowerer lowerer = new Lowerer(units, library, largestObject);
     Optional<IntProgram> whole = lowerer.size() < largestWhole ? whole(lowerer) : Optional.empty();
-    List<IntProgram> programs = whole.map(List::of).orElseGet(() -> inPieces(lowerer));
-    // Code that nothing can call has no piece, but its checks must still be listed.
-    return programs.isEmpty() ? List.of(whole(lowerer).orElseThrow()) : programs;
+    return whole.isPresent()
+        ? asSections(whole.get(), units)
+        : lowerer.sections().stream().map(section -> section.then(Extractor::piece)).toList();
+  }
+
+  private static List<Section<IntProgram>> asSections(
+      IntProgram whole, List<TranslationUnit> units) {
+    List<Integer> all = IntStream.range(0, units.size()).boxed().toList();
+    return List.of(new Section<>(all, "whole", List.of(() -> whole)));
   }
 
   /** Empty if following the pointers is too much work. */
   private static Optional<IntProgram> whole(Lowerer lowerer) {
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      StepProgram program = lowerer.lower();
-      Optional<PointsTo> pointsTo = PointsTo.solve(program, POINTS_TO_BUDGET);
+      Lowered lowered = lowerer.lower();
+      Optional<PointsTo> pointsTo = PointsTo.solve(lowered.program(), POINTS_TO_BUDGET);
       if (pointsTo.isEmpty()) {
         break;
       }
-      if (!findsNewCalls(lowerer, program, pointsTo.get())) {
-        List<String> assumptions =
-            Assumptions.of(program.largest(), lowerer.hasCallbacks(), lowerer.assumptions());
-        return Optional.of(reduce(program, pointsTo.get(), assumptions));
+      if (!findsNewCalls(lowerer, lowered.program(), pointsTo.get())) {
+        return Optional.of(reduce(lowered, pointsTo.get(), lowerer.hasCallbacks()));
       }
     }
     return Optional.empty();
   }
 
-  private static List<IntProgram> inPieces(Lowerer lowerer) {
-    List<IntProgram> pieces = new ArrayList<>();
-    lowerer.lowerPieces(
-        piece ->
-            pieces.add(
-                reduce(
-                    piece,
-                    PointsTo.solve(piece, Long.MAX_VALUE).orElseThrow(),
-                    Assumptions.of(piece.largest(), true, lowerer.assumptions()))));
-    return pieces;
+  private static IntProgram piece(Lowered lowered) {
+    PointsTo pointsTo = PointsTo.solve(lowered.program(), Long.MAX_VALUE).orElseThrow();
+    IntProgram piece = reduce(lowered, pointsTo, true);
+    List<IntFunction> functions = new ArrayList<>(piece.functions());
+    functions.set(0, functions.get(0).named(IntProgram.ENTRY, IntProgram.PIECE));
+    return new IntProgram(piece.globals(), functions, piece.checks(), piece.assumptions());
   }
 
   private static boolean findsNewCalls(Lowerer lowerer, StepProgram program, PointsTo pointsTo) {
@@ -104,7 +119,8 @@ public final class Extractor {
     return news.contains(true);
   }
 
-  private static IntProgram reduce(StepProgram program, PointsTo first, List<String> assumptions) {
+  private static IntProgram reduce(Lowered lowered, PointsTo first, boolean hasCallbacks) {
+    StepProgram program = lowered.program();
     PointsTo pointsTo =
         KindredBlocks.unite(program, first)
             ? PointsTo.solve(program, Long.MAX_VALUE).orElseThrow()
@@ -117,6 +133,8 @@ public final class Extractor {
     program.roots().forEach(root -> new Propagation(program.names()).rewrite(root));
     DeadCode.remove(program);
     Products.relate(program);
+    List<String> assumptions =
+        Assumptions.of(program.largest(), hasCallbacks, lowered.assumptions());
     return Assembly.assemble(program, aliases::isRecursive, assumptions);
   }
 }

@@ -14,4 +14,8 @@ public record IntFunction(
     @Nullable IntType result,
     List<Variable> parameters,
     List<Variable> locals,
-    List<IntStmt> body) {}
+    List<IntStmt> body) {
+  public IntFunction named(String newName, String newSourceName) {
+    return new IntFunction(newName, newSourceName, result, parameters, locals, body);
+  }
+}

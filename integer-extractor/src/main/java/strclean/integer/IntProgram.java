@@ -15,4 +15,7 @@ public record IntProgram(
     List<CheckSite> checks,
     List<String> assumptions) {
   public static final String ENTRY = "main";
+
+  /** What the entry is a copy of in a piece of a program that was too large to follow as one. */
+  public static final String PIECE = "a piece";
 }

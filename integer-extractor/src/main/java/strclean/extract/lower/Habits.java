@@ -2,8 +2,10 @@ package strclean.extract.lower;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.Struct;
@@ -29,6 +31,7 @@ final class Habits {
   private boolean changesEnvironment;
   private boolean setsLocale;
   private boolean libraryDates;
+  private boolean hasCountedMembers;
 
   /** A user's model need not say that its function changes the environment or the locale. */
   private boolean usesOwnModels;
@@ -43,6 +46,21 @@ final class Habits {
                 each -> each.name().equals("main") && each.definition.parameters().size() > 2);
     linker.forEachExpr(this::note);
     linker.forEachExpr(this::noteChange);
+  }
+
+  /** All that the answers rest on, but for those on a symbol. */
+  List<Object> facts() {
+    return List.of(
+        List.of(ownStreams, hasOwnStandardStreams(), libraryGetopt, libraryDates, usesOwnModels),
+        List.of(listsEnvironment, changesEnvironment, setsLocale),
+        new TreeSet<>(headerSizes),
+        hasCountedMembers
+            ? changedFromAfar.stream()
+                .filter(member -> member.type() instanceof Type.Int)
+                .map(Struct.Member::toString)
+                .sorted()
+                .toList()
+            : List.of());
   }
 
   /** Whether it changes this member other than by setting up a struct that a local stands for. */
@@ -136,6 +154,8 @@ final class Habits {
       listsEnvironment |= LibraryNames.isEnvironment(used);
       usesOwnModels |= library.findUsers(used).isPresent();
       libraryGetopt |= used.startsWith("getopt") && !linker.exports(used);
+    } else if (expr instanceof Expr.Member access) {
+      hasCountedMembers |= !access.member().countedBy().isEmpty();
     } else if (expr instanceof Expr.Binary move
         && move.op() == Expr.BinaryOp.SUBTRACT
         && move.type() instanceof Type.Pointer moved) {

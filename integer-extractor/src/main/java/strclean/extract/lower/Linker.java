@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,7 +25,10 @@ import strclean.c.Type;
 import strclean.models.Library;
 import strclean.source.Position;
 
-/** Finds the definition that a name refers to, in whichever file it is. */
+/**
+ * Finds the definition that a name refers to, in whichever file it is. {@link PieceInputs} must
+ * list each answer that a piece depends on.
+ */
 final class Linker {
   /** A function with a body. */
   static final class Function {
@@ -62,8 +66,8 @@ final class Linker {
 
   private final List<TranslationUnit> units;
   private final Library library;
-  private final Map<String, Boolean> attributes = new HashMap<>();
-  private final Map<String, Set<String>> namesWith = new HashMap<>();
+  private final Map<String, Boolean> attributes = new ConcurrentHashMap<>();
+  private final Map<String, Set<String>> namesWith = new ConcurrentHashMap<>();
   private final List<Function> functions = new ArrayList<>();
   private final List<Symbol> declared = new ArrayList<>();
   private final Map<Symbol, Function> functionBySymbol = new HashMap<>();
@@ -160,7 +164,7 @@ final class Linker {
     return units;
   }
 
-  Habits habits() {
+  synchronized Habits habits() {
     if (habits == null) {
       habits = new Habits(this, library);
     }
@@ -230,7 +234,7 @@ final class Linker {
   }
 
   /** Whether the text shows that the program is linked with files that are not being checked. */
-  boolean isPartial() {
+  synchronized boolean isPartial() {
     if (isPartial == null) {
       Set<Symbol> missing = new HashSet<>();
       functions.forEach(

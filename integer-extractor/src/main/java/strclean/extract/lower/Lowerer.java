@@ -2,7 +2,8 @@ package strclean.extract.lower;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import strclean.c.Symbol;
 import strclean.c.TranslationUnit;
 import strclean.c.Type;
@@ -19,16 +20,21 @@ import strclean.models.Library;
  * follows the pointers of the result, reports what it finds, and lowers again until nothing is new.
  */
 public final class Lowerer {
+  /**
+   * A program or a piece of one.
+   *
+   * @param assumptions what it assumes, beyond what all do
+   */
+  public record Lowered(StepProgram program, List<String> assumptions) {}
+
   private final List<TranslationUnit> units;
   private final long largest;
   private final Library library;
   private final Linker linker;
-  private final List<CheckSite> checks;
   private final List<Linker.Function> mains;
   private final Discoveries discoveries = new Discoveries();
 
   private Blocks blocks;
-  private List<String> assumptions = List.of();
   private boolean hasOtherFiles;
 
   /** Prepares to lower at least one unit, whose objects are no larger than {@code largest}. */
@@ -37,7 +43,6 @@ public final class Lowerer {
     this.units = units;
     this.largest = largest;
     linker = new Linker(units, library);
-    checks = Intrinsics.checksIn(linker.functions());
     mains =
         linker.functions().stream()
             .filter(each -> each.name().equals("main"))
@@ -53,7 +58,7 @@ public final class Lowerer {
         .forEach(discoveries.escaped()::add);
   }
 
-  public StepProgram lower() {
+  public Lowered lower() {
     if (hasOtherFiles) {
       linker.functions().stream().filter(this::isExported).forEach(discoveries.escaped()::add);
     }
@@ -72,7 +77,7 @@ public final class Lowerer {
       return lower();
     }
     blocks = lowering.blocks;
-    return program(lowering, checks);
+    return program(lowering, Intrinsics.checksIn(linker.functions()));
   }
 
   private static boolean runsOutside(List<Routine> roots) {
@@ -86,40 +91,61 @@ public final class Lowerer {
     return linker.functions().stream().mapToLong(function -> function.survey.size()).sum();
   }
 
-  /** Lowers the program in pieces, one at a time, which between them cover every run. */
-  public void lowerPieces(Consumer<StepProgram> action) {
+  /**
+   * Plans pieces that between them cover every run: a section for each file. Several threads may
+   * lower them.
+   */
+  public List<Section<Lowered>> sections() {
     Pieces pieces =
         new Pieces(
             linker,
             each ->
                 mains.contains(each) || isExported(each) || discoveries.escaped().contains(each));
-    List<CheckSite> unlisted = checks;
-    for (Linker.Function head : pieces.heads()) {
-      Discoveries own = Discoveries.ofPiece(head);
-      CallPlan plan = new CallPlan(linker, own, List.of());
-      Lowering lowering =
-          new Lowering(linker, own, plan, library, units.get(0).target(), largest, pieces);
-      new Startup(lowering, units.get(0)).lower(List.of(), hasOtherFiles || linker.isPartial());
-      action.accept(program(lowering, unlisted));
-      unlisted = List.of();
+    String common = List.of(hasOtherFiles, PieceInputs.common(linker)).toString();
+    List<Section<Lowered>> sections = new ArrayList<>();
+    for (TranslationUnit unit : units) {
+      List<Supplier<Lowered>> work = new ArrayList<>();
+      // A check that nothing can reach is in no piece, but must still be listed.
+      work.add(() -> lowerPiece(pieces, unit, null));
+      pieces.headsIn(unit).forEach(head -> work.add(() -> lowerPiece(pieces, unit, head)));
+      PieceInputs inputs = new PieceInputs(linker, pieces, unit);
+      sections.add(new Section<>(List.copyOf(inputs.files), common + inputs.facts, work));
     }
+    return sections;
   }
 
-  private StepProgram program(Lowering lowering, List<CheckSite> listed) {
+  /** Without a head, the piece that runs nothing and lists the file's checks. */
+  @SuppressWarnings("ReferenceEquality") // Comparing trees takes long.
+  private Lowered lowerPiece(Pieces pieces, TranslationUnit unit, Linker.@Nullable Function head) {
+    Discoveries own = head == null ? new Discoveries() : Discoveries.ofPiece(head);
+    CallPlan plan = new CallPlan(linker, own, List.of());
+    Lowering lowering =
+        new Lowering(linker, own, plan, library, units.get(0).target(), largest, pieces);
+    new Startup(lowering, unit).lower(List.of(), hasOtherFiles || linker.isPartial());
+    return program(
+        lowering,
+        head == null
+            ? Intrinsics.checksIn(
+                linker.functions().stream().filter(each -> each.unit == unit).toList())
+            : List.of());
+  }
+
+  private Lowered program(Lowering lowering, List<CheckSite> listed) {
     if (linker.habits().hasOwnStreams() && (units.size() > 1 || linker.isPartial())) {
       // A file that makes no such stream does not test again what it saw alive before using one.
       lowering.assumptions.add("the use of a stream that another file made frees no buffer");
     }
-    assumptions = List.copyOf(lowering.assumptions);
-    return new StepProgram(
-        List.copyOf(lowering.roots),
-        listed,
-        lowering.names,
-        lowering.blocks.outside,
-        List.copyOf(lowering.blocks.exported),
-        lowering.target.pointerSize(),
-        (int) lowering.target.wcharType().size(),
-        Math.max(largest, lowering.blocks.largest()));
+    StepProgram program =
+        new StepProgram(
+            List.copyOf(lowering.roots),
+            listed,
+            lowering.names,
+            lowering.blocks.outside,
+            List.copyOf(lowering.blocks.exported),
+            lowering.target.pointerSize(),
+            (int) lowering.target.wcharType().size(),
+            Math.max(largest, lowering.blocks.largest()));
+    return new Lowered(program, List.copyOf(lowering.assumptions));
   }
 
   /** Notes that a call of the last program may go to the block, and says whether that is new. */
@@ -139,11 +165,6 @@ public final class Lowerer {
   /** Whether code that cannot be followed may call into the program. */
   public boolean hasCallbacks() {
     return !discoveries.escaped().isEmpty();
-  }
-
-  /** What the last program assumes, beyond what all do. */
-  public List<String> assumptions() {
-    return assumptions;
   }
 
   /**

@@ -3,6 +3,7 @@ package strclean.extract.lower;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,7 +33,7 @@ final class Pieces {
   private final Set<Linker.Function> calledUnseen = new HashSet<>();
   private final Set<Linker.Function> addressTaken = new HashSet<>();
   private final Set<Linker.Function> underdeclared = new HashSet<>();
-  private final List<Linker.Function> heads = new ArrayList<>();
+  private final Map<TranslationUnit, List<Linker.Function>> heads = new IdentityHashMap<>();
 
   /** Unknown code may call the functions that pass the test, and those whose address is taken. */
   Pieces(Linker linker, Predicate<Linker.Function> isEntry) {
@@ -60,9 +61,9 @@ final class Pieces {
     linker.functions().stream().filter(calledUnseen::contains).forEach(this::visit);
   }
 
-  /** The function that each piece starts with. */
-  List<Linker.Function> heads() {
-    return heads;
+  /** The functions of this file that a piece starts with. */
+  List<Linker.Function> headsIn(TranslationUnit unit) {
+    return heads.getOrDefault(unit, List.of());
   }
 
   boolean isCopied(Linker.Function function) {
@@ -115,7 +116,7 @@ final class Pieces {
       copiedSizes.put(function, size);
     }
     if (!isCopied(function) || calledUnseen.contains(function)) {
-      heads.add(function);
+      heads.computeIfAbsent(function.unit, unit -> new ArrayList<>()).add(function);
     }
   }
 

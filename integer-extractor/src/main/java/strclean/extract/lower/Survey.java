@@ -34,6 +34,9 @@ final class Survey {
   final List<Stmt.Declaration> declarations = new ArrayList<>();
   final List<Expr.Call> calls = new ArrayList<>();
 
+  /** The functions and the static variables that it names. */
+  final Set<Symbol> named = new LinkedHashSet<>();
+
   /** The blocks around each label. */
   final Map<String, List<Stmt>> labels = new LinkedHashMap<>();
 
@@ -143,6 +146,9 @@ final class Survey {
     size++;
     if (expr instanceof Expr.AddressOf address && address.operand() instanceof Expr.Name name) {
       addressed.add(name.symbol());
+    } else if (expr instanceof Expr.Name name
+        && name.symbol().storage() != Symbol.Storage.AUTOMATIC) {
+      named.add(name.symbol());
     } else if (expr instanceof Expr.Assign assign) {
       noteAssignment(assign.target());
     } else if (expr instanceof Expr.Update update) {
