@@ -136,6 +136,26 @@ def fetch_sqlite(folder: Path) -> Path:
     return folder
 
 
+def fetch_lua(folder: Path) -> Path:
+    """Unpacks the interpreter's files from Debian's source package, and leaves the system's lists alone."""
+    fields = "deb-src $(REPO_URI) $(RELEASE) $(COMPONENT)"
+    indexes = subprocess.run(["apt-get", "indextargets", "--format", fields], check=True, capture_output=True, text=True)
+    (folder / "sources.list").write_text("\n".join({line for line in indexes.stdout.splitlines() if line.endswith(" main")}))
+    (folder / "lists" / "partial").mkdir(parents=True)
+    places = {"Etc::sourcelist": "sources.list", "Etc::sourceparts": "none", "State::lists": "lists", "Cache": "."}
+    apt: list[Word] = ["apt-get", *(f"-oDir::{name}={folder / place}" for name, place in places.items())]
+    checked([*apt, "update"], folder)
+    checked([*apt, "source", "--download-only", "lua5.4"], folder)
+    sources = folder / "lua"
+    sources.mkdir()
+    with tarfile.open(next(folder.glob("lua5.4_*.orig.tar.gz"))) as package:
+        for entry in package:
+            member = package.extractfile(entry) if re.search(r"/src/(?!luac\.c)\w+\.[ch]$", entry.name) else None
+            if member is not None:
+                (sources / Path(entry.name).name).write_bytes(member.read())
+    return sources
+
+
 def verdicts(output: Path, stage: str = "solver") -> list[tuple[str, int, str]]:
     """The file, line and verdict of each check in an output folder."""
     checks = json.loads((output / "results" / f"{stage}.json").read_text())["checks"]

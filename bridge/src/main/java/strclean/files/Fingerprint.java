@@ -1,5 +1,6 @@
 package strclean.files;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
@@ -15,10 +16,19 @@ public final class Fingerprint {
   }
 
   public static String of(List<byte[]> parts) {
+    return ofBuffers(parts.stream().map(ByteBuffer::wrap).toList());
+  }
+
+  /** That of the first bytes, without copying them. */
+  public static String ofStart(byte[] bytes, int length) {
+    return ofBuffers(List.of(ByteBuffer.wrap(bytes, 0, length)));
+  }
+
+  private static String ofBuffers(List<ByteBuffer> parts) {
     CRC32 high = new CRC32();
     CRC32C low = new CRC32C();
-    for (byte[] part : parts) {
-      high.update(part);
+    for (ByteBuffer part : parts) {
+      high.update(part.duplicate());
       high.update(0);
       low.update(part);
       low.update(0);

@@ -62,9 +62,10 @@ public final class Memo {
   /** Bytes that are damaged, or that another build of strclean saved, give an empty memo. */
   public static Memo of(byte[] saved) {
     Memo memo = new Memo(true, Build.identity());
-    byte[] body = Arrays.copyOf(saved, Math.max(0, saved.length - SEAL_LENGTH));
-    if (Arrays.equals(memo.seal(body), Arrays.copyOfRange(saved, body.length, saved.length))) {
-      ByteBuffer entries = ByteBuffer.wrap(body);
+    int size = saved.length - SEAL_LENGTH;
+    if (size >= 0
+        && Arrays.equals(memo.seal(saved, size), Arrays.copyOfRange(saved, size, saved.length))) {
+      ByteBuffer entries = ByteBuffer.wrap(saved, 0, size);
       while (entries.hasRemaining()) {
         String key = new String(take(entries, KEY_LENGTH), StandardCharsets.US_ASCII);
         memo.earlier.put(key, take(entries, entries.getInt()));
@@ -81,7 +82,7 @@ public final class Memo {
             out.put(key.getBytes(StandardCharsets.US_ASCII))
                 .putInt(value.get().length)
                 .put(value.get()));
-    return out.put(seal(Arrays.copyOf(out.array(), size))).array();
+    return out.put(seal(out.array(), size)).array();
   }
 
   public boolean remembers() {
@@ -174,8 +175,8 @@ public final class Memo {
     used.add(key);
   }
 
-  private byte[] seal(byte[] body) {
-    return Fingerprint.of(List.of(build.getBytes(StandardCharsets.UTF_8), body))
+  private byte[] seal(byte[] bytes, int size) {
+    return Fingerprint.of(build + Fingerprint.ofStart(bytes, size))
         .getBytes(StandardCharsets.US_ASCII);
   }
 

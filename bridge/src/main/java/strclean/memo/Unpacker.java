@@ -4,7 +4,6 @@ import java.lang.reflect.Field;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -47,8 +46,8 @@ final class Unpacker {
       case STRING -> noted(text());
       case CLASS -> noted(ownClass(text()));
       case ENUM -> type().getEnumConstants()[count()];
-      case LIST -> filled(new ArrayList<>());
-      case SET -> filled(new LinkedHashSet<>());
+      case LIST -> items();
+      case SET -> new LinkedHashSet<>(items());
       case RECORD -> noted(adjust.apply(record(Shape.of(type()))));
       case ENTITY -> entity(Shape.of(type()));
     };
@@ -70,11 +69,13 @@ final class Unpacker {
     return entity;
   }
 
-  private Object filled(Collection<@Nullable Object> items) throws ReflectiveOperationException {
-    for (int left = count(); left > 0; left--) {
+  private List<@Nullable Object> items() throws ReflectiveOperationException {
+    int size = count();
+    List<@Nullable Object> items = new ArrayList<>(size);
+    while (items.size() < size) {
       items.add(read());
     }
-    return items;
+    return size == 0 ? List.of() : items;
   }
 
   private Class<?> type() throws ReflectiveOperationException {

@@ -44,8 +44,11 @@ final class Habits {
         linker.functions().stream()
             .anyMatch(
                 each -> each.name().equals("main") && each.definition.parameters().size() > 2);
-    linker.forEachExpr(this::note);
-    linker.forEachExpr(this::noteChange);
+    linker.forEachExpr(
+        expr -> {
+          note(expr);
+          noteChange(expr);
+        });
   }
 
   /** All that the answers rest on, but for those on a symbol. */
@@ -141,19 +144,24 @@ final class Habits {
         || headerSizes.contains(flexible.owner().type().size());
   }
 
+  private void noteUse(Symbol symbol) {
+    String used = symbol.name();
+    if (symbol.type() instanceof Type.Signature) {
+      ownStreams |= library.anyModel(used, Model::makesOwnStream);
+      changesEnvironment |= library.anyModel(used, Model::changesEnvironment);
+      libraryDates |= library.anyModel(used, Model::changesDates);
+      setsLocale |= library.anyModel(used, Model::changesLocale);
+    }
+    listsEnvironment |= LibraryNames.isEnvironment(used);
+    usesOwnModels |= library.findUsers(used).isPresent();
+    libraryGetopt |= used.startsWith("getopt") && !linker.exports(used);
+  }
+
   private void note(Expr expr) {
     if (expr instanceof Expr.Name name) {
-      mentions.merge(name.symbol(), 1, Integer::sum);
-      String used = name.symbol().name();
-      if (name.type() instanceof Type.Signature) {
-        ownStreams |= library.anyModel(used, Model::makesOwnStream);
-        changesEnvironment |= library.anyModel(used, Model::changesEnvironment);
-        libraryDates |= library.anyModel(used, Model::changesDates);
-        setsLocale |= library.anyModel(used, Model::changesLocale);
+      if (mentions.merge(name.symbol(), 1, Integer::sum) == 1) {
+        noteUse(name.symbol());
       }
-      listsEnvironment |= LibraryNames.isEnvironment(used);
-      usesOwnModels |= library.findUsers(used).isPresent();
-      libraryGetopt |= used.startsWith("getopt") && !linker.exports(used);
     } else if (expr instanceof Expr.Member access) {
       hasCountedMembers |= !access.member().countedBy().isEmpty();
     } else if (expr instanceof Expr.Binary move

@@ -56,6 +56,10 @@ final class Linker {
   /** The declarator that gives a static variable its first value. */
   record Definition(TranslationUnit unit, Declarator declarator) {}
 
+  private interface Mention {
+    void note(Symbol symbol, TranslationUnit user, int times);
+  }
+
   private static final List<String> RENAMING = List.of("alias", "weakref", "ifunc", Symbol.RENAMED);
 
   /** The C library's pointers that programs declare for themselves. */
@@ -150,14 +154,29 @@ final class Linker {
   /** How often each function is named in code and initialisers, in a call or otherwise. */
   Map<Function, Integer> countMentions() {
     Map<Function, Integer> counts = new HashMap<>();
-    forEachExpr(
-        expr -> {
-          Function named = expr instanceof Expr.Name name ? function(name.symbol()) : null;
+    forEachMention(
+        (symbol, unit, times) -> {
+          Function named = function(symbol);
           if (named != null) {
-            counts.merge(named, 1, Integer::sum);
+            counts.merge(named, times, Integer::sum);
           }
         });
     return counts;
+  }
+
+  private void forEachMention(Mention action) {
+    for (Function function : functions) {
+      function.survey.named.forEach((symbol, times) -> action.note(symbol, function.unit, times));
+    }
+    for (TranslationUnit unit : units) {
+      Consumer<Expr> note =
+          expr -> {
+            if (expr instanceof Expr.Name name) {
+              action.note(name.symbol(), unit, 1);
+            }
+          };
+      unit.declarations().forEach(each -> Trees.forEachExpr(each, note));
+    }
   }
 
   List<TranslationUnit> units() {
@@ -237,25 +256,21 @@ final class Linker {
   synchronized boolean isPartial() {
     if (isPartial == null) {
       Set<Symbol> missing = new HashSet<>();
-      functions.forEach(
-          each ->
-              Trees.forEachExpr(each.definition.body(), e -> noteMissing(e, each.unit, missing)));
-      for (TranslationUnit unit : units) {
-        unit.declarations()
-            .forEach(each -> Trees.forEachExpr(each, e -> noteMissing(e, unit, missing)));
-      }
+      forEachMention(
+          (symbol, user, times) -> {
+            if (isMissing(symbol, user)) {
+              missing.add(symbol);
+            }
+          });
       isPartial = !missing.isEmpty() || !hasFinalMain();
     }
     return isPartial;
   }
 
-  private void noteMissing(Expr expr, TranslationUnit user, Set<Symbol> missing) {
-    if (expr instanceof Expr.Name name
-        && isUndefined(name.symbol())
-        && isUsers(name.symbol(), user)
-        && library.findBuiltIn(name.symbol(), user.source()).isEmpty()) {
-      missing.add(name.symbol());
-    }
+  private boolean isMissing(Symbol symbol, TranslationUnit user) {
+    return isUndefined(symbol)
+        && isUsers(symbol, user)
+        && library.findBuiltIn(symbol, user.source()).isEmpty();
   }
 
   /** Whether the program starts in one of these files, whatever it is linked with. */

@@ -72,7 +72,8 @@ final class PieceInputs {
 
   private int read(Linker.Function function) {
     if (seen.add(function)) {
-      pending.add(() -> function.survey.named.forEach(symbol -> note(symbol, function.unit)));
+      pending.add(
+          () -> function.survey.named.keySet().forEach(symbol -> note(symbol, function.unit)));
     }
     return read(function.unit);
   }

@@ -45,11 +45,10 @@ final class Pieces {
     }
     Map<Linker.Function, Integer> mentions = linker.countMentions();
     // Asking whether a function has a body does not hand its address to anyone.
-    linker.forEachExpr(
-        expr ->
-            Intrinsics.askedAbout(expr)
-                .map(linker::function)
-                .ifPresent(named -> mentions.merge(named, -1, Integer::sum)));
+    linker.functions().stream()
+        .flatMap(function -> function.survey.calls.stream())
+        .flatMap(call -> Intrinsics.askedAbout(call).map(linker::function).stream())
+        .forEach(named -> mentions.merge(named, -1, Integer::sum));
     for (Linker.Function function : linker.functions()) {
       if (mentions.getOrDefault(function, 0) > callCounts.getOrDefault(function, 0)) {
         addressTaken.add(function);

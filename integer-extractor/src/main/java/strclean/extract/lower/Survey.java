@@ -34,8 +34,8 @@ final class Survey {
   final List<Stmt.Declaration> declarations = new ArrayList<>();
   final List<Expr.Call> calls = new ArrayList<>();
 
-  /** The functions and the static variables that it names. */
-  final Set<Symbol> named = new LinkedHashSet<>();
+  /** How often it names each function and static variable. */
+  final Map<Symbol, Integer> named = new LinkedHashMap<>();
 
   /** The blocks around each label. */
   final Map<String, List<Stmt>> labels = new LinkedHashMap<>();
@@ -148,7 +148,7 @@ final class Survey {
       addressed.add(name.symbol());
     } else if (expr instanceof Expr.Name name
         && name.symbol().storage() != Symbol.Storage.AUTOMATIC) {
-      named.add(name.symbol());
+      named.merge(name.symbol(), 1, Integer::sum);
     } else if (expr instanceof Expr.Assign assign) {
       noteAssignment(assign.target());
     } else if (expr instanceof Expr.Update update) {

@@ -18,9 +18,10 @@ public final class CText {
 
   /** The text on one line, with no bare quote and no trigraph. */
   public static String escaped(String text) {
-    StringBuilder out = new StringBuilder();
+    StringBuilder out = new StringBuilder(text.length());
     int previous = 0;
-    for (int c : text.codePoints().toArray()) {
+    for (int at = 0; at < text.length(); at += Character.charCount(previous)) {
+      int c = text.codePointAt(at);
       if (c == '"' || c == '\\' || (c == '?' && previous == '?')) {
         out.append('\\').append((char) c);
       } else if ((c >= ' ' && c <= '~') || Character.isLetter(c)) {
