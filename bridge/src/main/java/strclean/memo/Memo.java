@@ -100,7 +100,8 @@ public final class Memo {
       return "";
     }
     try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      // Without the processor's help, which Java's quick compiler forgoes, SHA-256 is slower.
+      MessageDigest digest = MessageDigest.getInstance("SHA-512/256");
       for (Object input : inputs) {
         byte[] bytes = input instanceof byte[] raw ? raw : Packer.spell(input);
         digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
