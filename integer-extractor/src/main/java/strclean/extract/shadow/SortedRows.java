@@ -2,7 +2,6 @@ package strclean.extract.shadow;
 
 import static strclean.integer.Exprs.and;
 import static strclean.integer.Exprs.le;
-import static strclean.integer.Exprs.lt;
 import static strclean.integer.Exprs.number;
 import static strclean.integer.Exprs.plus;
 
@@ -50,9 +49,9 @@ final class SortedRows {
     return uncut ? and(le(number(rows.low()), from), le(to, number(rows.high()))) : Exprs.FALSE;
   }
 
-  /** Whether the rows that move all start before the position, given that they stay rows. */
-  IntExpr startBefore(IntExpr position) {
+  /** Whether the rows that move all lie a stride before the position, given that they stay rows. */
+  IntExpr lieBefore(IntExpr position) {
     long furthest = distances.stream().mapToLong(Congruence::base).max().orElse(0);
-    return lt(plus(to, number(furthest - stride)), position);
+    return le(plus(to, number(furthest)), position);
   }
 }

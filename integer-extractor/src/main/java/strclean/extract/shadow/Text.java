@@ -15,7 +15,8 @@ sealed interface Text {
   /**
    * The rows of one table.
    *
-   * @param next each row that starts before this has a terminator
+   * @param next each row that starts a whole stride or more before this has a terminator. Once the
+   *     table has shrunk, it need not be the start of a row.
    * @param endInZero whether the last character of every row is a terminator
    */
   record Rows(Variable next, Variable endInZero) implements Text {}

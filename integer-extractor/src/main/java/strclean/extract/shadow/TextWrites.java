@@ -360,7 +360,7 @@ final class TextWrites {
     if (step instanceof Step.Shuffle shuffle && text instanceof Text.Rows rows) {
       SortedRows sorted = new SortedRows(memory, shuffle, window);
       keepsLast = sorted.stayRows();
-      keepsOne = Exprs.and(keepsLast, sorted.startBefore(read(rows.next())));
+      keepsOne = Exprs.and(keepsLast, sorted.lieBefore(read(rows.next())));
     } else if (moved != null && text instanceof Text.Rows rows) {
       keepsLast = moved.isWhole();
       keepsOne = and(keepsLast, moved.readsBefore(read(rows.next())));
