@@ -1,7 +1,6 @@
 package strclean.extract.alias;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -55,9 +54,7 @@ public final class Aliases {
    * new holder has no targets yet.
    */
   public Aliases updatedFor(StepProgram program) {
-    List<Step> steps = new ArrayList<>();
-    program.roots().forEach(root -> Steps.forEach(root.body(), steps::add));
-    return steps.stream().anyMatch(this::addsTarget)
+    return program.steps().stream().anyMatch(this::addsTarget)
         ? new Aliases(program, PointsTo.solve(program, Long.MAX_VALUE).orElseThrow(), foreseen)
         : this;
   }

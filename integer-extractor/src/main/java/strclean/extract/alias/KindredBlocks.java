@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import strclean.extract.steps.Block;
+import strclean.extract.steps.Partition;
 import strclean.extract.steps.Pointer;
 import strclean.extract.steps.Step;
 import strclean.extract.steps.StepProgram;
@@ -22,7 +23,10 @@ public final class KindredBlocks {
   private static final int FEWEST_IN_A_TABLE = 3;
 
   private final PointsTo pointsTo;
-  private final Map<Block, Block> parents = new HashMap<>();
+  private final Partition<Block> groups = new Partition<>();
+
+  /** The block that replaces those of a group, by its leader. */
+  private final Map<Block, Block> united = new HashMap<>();
 
   private KindredBlocks(PointsTo pointsTo) {
     this.pointsTo = pointsTo;
@@ -30,36 +34,24 @@ public final class KindredBlocks {
 
   /** Says whether it changed the program, whose pointers must then be followed again. */
   public static boolean unite(StepProgram program, PointsTo pointsTo) {
-    List<Step> steps = new ArrayList<>();
-    program.roots().forEach(root -> Steps.forEach(root.body(), steps::add));
+    List<Step> steps = program.steps();
     KindredBlocks blocks = new KindredBlocks(pointsTo);
     blocks.tieResized(steps);
     blocks.tieListed(steps);
-    if (blocks.parents.isEmpty()) {
+    blocks.groups.leaders().forEach(leader -> blocks.united.put(leader, leader.repeated()));
+    if (blocks.united.isEmpty()) {
       return false;
     }
-    Map<Block, Block> united = new HashMap<>();
-    blocks
-        .parents
-        .keySet()
-        .forEach(block -> united.computeIfAbsent(blocks.root(block), Block::repeated));
-    program
-        .roots()
-        .forEach(
-            root ->
-                root.setBody(
-                    Steps.map(
-                        root.body(),
-                        step ->
-                            step instanceof Step.Allocate old
-                                    && united.containsKey(blocks.root(old.block()))
-                                ? new Step.Allocate(
-                                    old.target(),
-                                    united.getOrDefault(blocks.root(old.block()), old.block()),
-                                    old.size(),
-                                    old.resized())
-                                : step)));
+    program.change(
+        step -> step instanceof Step.Allocate allocate ? blocks.inUnited(allocate) : step);
     return true;
+  }
+
+  private Step inUnited(Step.Allocate step) {
+    Block block = united.get(groups.leader(step.block()));
+    return block == null
+        ? step
+        : new Step.Allocate(step.target(), block, step.size(), step.resized());
   }
 
   private void tieResized(List<Step> steps) {
@@ -74,7 +66,7 @@ public final class KindredBlocks {
             pointsTo.of(old).stream()
                 .map(Target::block)
                 .filter(resized::containsKey)
-                .forEach(origin -> tie(origin, block)));
+                .forEach(origin -> groups.tie(origin, block)));
   }
 
   private void tieListed(List<Step> steps) {
@@ -102,23 +94,9 @@ public final class KindredBlocks {
       for (List<Block> kin : alike.values()) {
         if (kin.size() >= FEWEST_IN_A_TABLE
             && kin.stream().anyMatch(block -> block.is(Block.Trait.REPEATED))) {
-          kin.forEach(block -> tie(kin.get(0), block));
+          kin.forEach(block -> groups.tie(kin.get(0), block));
         }
       }
     }
-  }
-
-  private void tie(Block first, Block second) {
-    if (!root(first).equals(root(second))) {
-      parents.put(root(second), root(first));
-    }
-  }
-
-  private Block root(Block block) {
-    Block root = block;
-    for (Block parent = parents.get(root); parent != null; parent = parents.get(root)) {
-      root = parent;
-    }
-    return root;
   }
 }

@@ -12,7 +12,6 @@ import strclean.extract.steps.Origin;
 import strclean.extract.steps.Pointer;
 import strclean.extract.steps.Routine;
 import strclean.extract.steps.Step;
-import strclean.extract.steps.Steps;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 import strclean.integer.IntType;
@@ -51,12 +50,10 @@ final class MergedHolders {
 
   void addCopies(Routine root) {
     if (!copies.isEmpty()) {
-      root.setBody(
-          Steps.flatMap(
-              root.body(),
-              step ->
-                  Stream.concat(Stream.of(step), copies.getOrDefault(step, List.of()).stream())
-                      .toList()));
+      root.change(
+          step ->
+              Stream.concat(Stream.of(step), copies.getOrDefault(step, List.of()).stream())
+                  .toList());
     }
   }
 

@@ -109,7 +109,7 @@ public final class PointsTo {
     escaping.forEach(target -> escape(target.block()));
     escape(program.outside());
     program.exported().forEach(this::escape);
-    program.roots().forEach(root -> Steps.forEach(root.body(), this::constrain));
+    program.steps().forEach(this::constrain);
   }
 
   /** Empty if it takes more than that many steps. */

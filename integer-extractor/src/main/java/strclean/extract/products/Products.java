@@ -6,12 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
+import strclean.extract.steps.Partition;
 import strclean.extract.steps.Routine;
 import strclean.extract.steps.Step;
 import strclean.extract.steps.StepProgram;
-import strclean.extract.steps.Steps;
 import strclean.integer.IntExpr;
 import strclean.integer.Operator;
 import strclean.integer.Variable;
@@ -27,8 +26,8 @@ public final class Products {
 
   private final StepProgram program;
 
-  /** Leads from each variable to the one that stands for all its copies. */
-  private final Map<Variable, Variable> copies = new HashMap<>();
+  /** Groups each variable with its copies. */
+  private final Partition<Variable> copies = new Partition<>();
 
   /** Has a key for each product that takes part in one, on either side. */
   private final Map<Product, List<IntExpr>> comparisons = new HashMap<>();
@@ -42,17 +41,17 @@ public final class Products {
   }
 
   private void relate() {
+    List<Step> steps = program.steps();
     List<IntExpr> factors = new ArrayList<>();
-    forEachStep(step -> expressionsOf(step).forEach(expr -> addFactors(expr, factors)));
+    steps.forEach(step -> expressionsOf(step).forEach(expr -> addFactors(expr, factors)));
     if (factors.isEmpty()) {
       return;
     }
-    forEachStep(
-        step -> {
-          if (step instanceof Step.Assign assign) {
-            noteCopy(assign.variable(), assign.value());
-          }
-        });
+    for (Step step : steps) {
+      if (step instanceof Step.Assign assign) {
+        noteCopy(assign.variable(), assign.value());
+      }
+    }
     Set<Set<Variable>> kinds = new HashSet<>();
     factors.forEach(factor -> kinds.add(kindOf(factor)));
     List<List<Product>> products = new ArrayList<>();
@@ -71,17 +70,11 @@ public final class Products {
     }
     Map<Variable, Step> recorded = new HashMap<>();
     comparisons.forEach((product, its) -> recorded.put(product.result, product.recorded(its)));
-    program
-        .roots()
-        .forEach(
-            root ->
-                root.setBody(
-                    Steps.map(
-                        root.body(),
-                        step ->
-                            step instanceof Step.Assign assign
-                                ? recorded.getOrDefault(assign.variable(), step)
-                                : step)));
+    program.change(
+        step ->
+            step instanceof Step.Assign assign
+                ? recorded.getOrDefault(assign.variable(), step)
+                : step);
   }
 
   /** Compares each factor with the first few products that may share it. */
@@ -107,7 +100,7 @@ public final class Products {
   /** The variables that it is computed from, with no regard to which copy of each. */
   private Set<Variable> kindOf(IntExpr factor) {
     Set<Variable> kind = new HashSet<>();
-    factor.forEachVariable(variable -> kind.add(original(variable)));
+    factor.forEachVariable(variable -> kind.add(copies.leader(variable)));
     return kind;
   }
 
@@ -121,21 +114,9 @@ public final class Products {
     } else if (value instanceof IntExpr.Conditional choice) {
       noteCopy(variable, choice.then());
       noteCopy(variable, choice.otherwise());
-    } else if (value instanceof IntExpr.Read read
-        && !original(read.variable()).equals(original(variable))) {
-      copies.put(original(variable), original(read.variable()));
+    } else if (value instanceof IntExpr.Read read) {
+      copies.tie(read.variable(), variable);
     }
-  }
-
-  private Variable original(Variable variable) {
-    Variable at = variable;
-    for (Variable next = copies.get(at); next != null; next = copies.get(at)) {
-      at = next;
-    }
-    if (!at.equals(variable)) {
-      copies.put(variable, at);
-    }
-    return at;
   }
 
   private static void addFactors(IntExpr expr, List<IntExpr> factors) {
@@ -152,9 +133,5 @@ public final class Products {
       return List.of(check.condition());
     }
     return step instanceof Step.If branch ? List.of(branch.test()) : List.of();
-  }
-
-  private void forEachStep(Consumer<Step> action) {
-    program.roots().forEach(root -> Steps.forEach(root.body(), action));
   }
 }

@@ -3,7 +3,6 @@ package strclean.extract.shadow;
 import static strclean.integer.Exprs.number;
 import static strclean.integer.Exprs.times;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -63,8 +62,7 @@ final class Layout {
     this.aliases = aliases;
     this.pointsTo = aliases.pointsTo();
     this.wideSize = program.wideSize();
-    List<Step> steps = new ArrayList<>();
-    program.roots().forEach(root -> Steps.forEach(root.body(), steps::add));
+    List<Step> steps = program.steps();
     units.put(program.outside(), 1);
     steps.forEach(this::findStringsAndTables);
     released = Births.worthFollowing(steps, pointsTo);

@@ -2,6 +2,7 @@ package strclean.extract.steps;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +68,11 @@ public final class Routine {
 
   public void setBody(List<Step> steps) {
     body = steps;
+  }
+
+  /** Replaces each simple step by any number of steps, in its private callees too. */
+  public void change(Function<Step, List<Step>> change) {
+    body = Steps.flatMap(body, change);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package strclean.extract.steps;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import strclean.check.CheckSite;
 
 /**
@@ -19,4 +21,16 @@ public record StepProgram(
     List<Block> exported,
     int pointerSize,
     int wideSize,
-    long largest) {}
+    long largest) {
+  /** Every step, in the order of the text. */
+  public List<Step> steps() {
+    List<Step> steps = new ArrayList<>();
+    roots.forEach(root -> Steps.forEach(root.body(), steps::add));
+    return steps;
+  }
+
+  /** Changes each simple step in place. */
+  public void change(UnaryOperator<Step> change) {
+    roots.forEach(root -> root.change(step -> List.of(change.apply(step))));
+  }
+}

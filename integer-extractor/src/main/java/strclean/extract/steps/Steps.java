@@ -38,7 +38,7 @@ public final class Steps {
   }
 
   /** The same, into any number of steps. */
-  public static List<Step> flatMap(List<Step> steps, Function<Step, List<Step>> change) {
+  static List<Step> flatMap(List<Step> steps, Function<Step, List<Step>> change) {
     List<Step> changed = new ArrayList<>();
     for (Step step : steps) {
       if (step instanceof Step.If branch) {
@@ -50,7 +50,7 @@ public final class Steps {
       } else if (step instanceof Step.Loop loop) {
         changed.add(new Step.Loop(flatMap(loop.body(), change)));
       } else if (step instanceof Step.Call call && !call.callee().isRoot()) {
-        call.callee().setBody(flatMap(call.callee().body(), change));
+        call.callee().change(change);
         changed.add(step);
       } else {
         changed.addAll(change.apply(step));
