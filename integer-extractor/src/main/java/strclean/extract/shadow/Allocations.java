@@ -227,7 +227,7 @@ final class Allocations {
       terminated = le(read(exact.len()), last);
       endInZero = or(eq(read(exact.end()), last), eq(read(exact.len()), last));
     }
-    code.when(not(terminated), () -> code.assign(crowd.terminated(), Exprs.FALSE));
-    code.when(not(endInZero), () -> code.assign(crowd.endInZero(), Exprs.FALSE));
+    code.keepIf(crowd.terminated(), terminated);
+    code.keepIf(crowd.endInZero(), endInZero);
   }
 }

@@ -118,9 +118,9 @@ final class Births {
       code.when(
           isInTarget(value),
           () -> {
-            code.when(lt(value.birth(), holder), () -> code.assign(toOlder, Exprs.TRUE));
-            code.when(eq(value.birth(), holder), () -> code.assign(toSame, Exprs.TRUE));
-            code.when(lt(holder, value.birth()), () -> code.assign(toNewer, Exprs.TRUE));
+            code.raise(toOlder, lt(value.birth(), holder));
+            code.raise(toSame, eq(value.birth(), holder));
+            code.raise(toNewer, lt(holder, value.birth()));
           });
     }
 

@@ -18,7 +18,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import strclean.extract.alias.Congruence;
 import strclean.extract.alias.Region;
-import strclean.extract.steps.Address;
 import strclean.extract.steps.Block;
 import strclean.extract.steps.Code;
 import strclean.extract.steps.Step;
@@ -195,22 +194,10 @@ final class CellWrites {
     return !buffers.starts().isConstant() && buffers.starts().stride() > buffers.width();
   }
 
-  /** Whether sorting moves each value, whole, from one of the region's places to another. */
   private boolean keepsPlaces(Step.Shuffle shuffle, Region region) {
-    long stride = region.starts().stride();
     return !hasGaps(region)
-        && Congruence.of(shuffle.elementSize()).isMultipleOf(stride)
-        && memory
-            .aliases
-            .pointsTo()
-            .regions(new Steps.Stretch(Address.of(shuffle.base()), 1))
-            .stream()
-            .filter(start -> start.block().equals(region.block()))
-            .map(start -> start.starts().minus(region.starts()))
-            .allMatch(
-                distance ->
-                    distance.stride() == stride
-                        && (distance.base() == 0 || distance.base() >= region.bytes().width()));
+        && Distances.from(memory.aliases.pointsTo(), shuffle, region)
+            .allowSorting(shuffle.elementSize());
   }
 
   private @Nullable String reason(Step step, Block block) {

@@ -220,7 +220,7 @@ final class Cells {
 
   /** Takes a null at the end into the bounds, as it may no longer be the last element. */
   void blendEnd(Cell.PointerBounds bounds) {
-    code.when(read(bounds.endsWithNull()), () -> code.assign(bounds.mayBeNull(), Exprs.TRUE));
+    code.raise(bounds.mayBeNull(), read(bounds.endsWithNull()));
     code.assign(bounds.endsWithNull(), Exprs.FALSE);
   }
 
@@ -228,8 +228,7 @@ final class Cells {
   void markListed(Shadows value) {
     for (Block block : value.blocks()) {
       if (block.kind() == Block.Kind.HEAP) {
-        code.when(
-            value.is(block.id()), () -> code.assign(memory.layout.of(block).listed, Exprs.TRUE));
+        code.raise(memory.layout.of(block).listed, value.is(block.id()));
       }
     }
   }
@@ -238,7 +237,7 @@ final class Cells {
     for (Memory.Case each : memory.cases(value.targets)) {
       if (each.block().kind() == Block.Kind.HEAP) {
         IntExpr seen = each.crowd() ? Exprs.TRUE : read(memory.layout.of(each.block()).listed);
-        code.when(and(value.is(each.id()), seen), () -> code.assign(bounds.mayShare(), Exprs.TRUE));
+        code.raise(bounds.mayShare(), and(value.is(each.id()), seen));
       }
     }
     code.when(
@@ -258,7 +257,7 @@ final class Cells {
                 () -> {
                   code.assign(
                       bounds.greatestOffset(), max(read(bounds.greatestOffset()), value.offset()));
-                  code.when(not(value.alloc()), () -> code.assign(bounds.mayBeAtEnd(), Exprs.TRUE));
+                  code.raise(bounds.mayBeAtEnd(), not(value.alloc()));
                 }));
   }
 

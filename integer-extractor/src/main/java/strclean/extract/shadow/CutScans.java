@@ -36,9 +36,14 @@ final class CutScans {
             .forEach(target -> texts.add(target.block()));
       }
     }
+    // What holds of an inner loop holds of the one around it, which comes first.
+    Set<Step> inner = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Step step : steps) {
-      if (step instanceof Step.Loop loop) {
-        visit(loop, pointsTo);
+      if (step instanceof Step.Loop loop && !inner.contains(loop)) {
+        List<Step> body = new ArrayList<>();
+        Steps.forEach(loop.body(), body::add);
+        inner.addAll(body);
+        visit(body, pointsTo);
       }
     }
   }
@@ -47,18 +52,16 @@ final class CutScans {
     return loads.contains(load);
   }
 
-  private void visit(Step.Loop loop, PointsTo pointsTo) {
+  private void visit(List<Step> loop, PointsTo pointsTo) {
     Set<Target> written = new HashSet<>();
     List<Step.Load> read = new ArrayList<>();
-    Steps.forEach(
-        loop.body(),
-        step -> {
-          if (step instanceof Step.Store store && isIndexed(store.to())) {
-            written.addAll(pointsTo.of(store.to().base()));
-          } else if (step instanceof Step.Load load && load.character() && isIndexed(load.from())) {
-            read.add(load);
-          }
-        });
+    for (Step step : loop) {
+      if (step instanceof Step.Store store && isIndexed(store.to())) {
+        written.addAll(pointsTo.of(store.to().base()));
+      } else if (step instanceof Step.Load load && load.character() && isIndexed(load.from())) {
+        read.add(load);
+      }
+    }
     written.removeIf(
         target -> target.block().kind() != Block.Kind.STRINGS && !texts.contains(target.block()));
     read.stream()

@@ -197,9 +197,9 @@ final class Lifetimes {
     IntExpr first =
         lt(minus(at, number(slot.region().starts().stride())), read(bounds.freedUpTo()));
     // The bounds say nothing of what such an element shares with the others.
-    code.when(
-        and(lt(read(next), after), eq(read(many.rest()), Cell.Rest.UNKNOWN.value())),
-        () -> code.assign(bounds.mayShare(), Exprs.TRUE));
+    code.raise(
+        bounds.mayShare(),
+        and(lt(read(next), after), eq(read(many.rest()), Cell.Rest.UNKNOWN.value())));
     code.when(
         memory.isUsedAs(table, contents.block.id()),
         () ->
@@ -224,9 +224,7 @@ final class Lifetimes {
               unlinked.removeIf(each -> each.equals(bounds) && link.target().equals(block)));
     }
     for (Cell.PointerBounds bounds : unlinked) {
-      code.when(
-          bounds.equals(owner) ? read(bounds.mayShare()) : Exprs.TRUE,
-          () -> code.assign(bounds.mayDangle(), Exprs.TRUE));
+      code.raise(bounds.mayDangle(), bounds.equals(owner) ? read(bounds.mayShare()) : Exprs.TRUE);
     }
   }
 

@@ -10,12 +10,11 @@ import static strclean.integer.Exprs.plus;
 
 import java.util.List;
 import java.util.Optional;
-import strclean.extract.alias.Congruence;
+import strclean.extract.alias.PointsTo;
 import strclean.extract.alias.Region;
 import strclean.extract.steps.Address;
 import strclean.extract.steps.Block;
 import strclean.extract.steps.Step;
-import strclean.extract.steps.Steps;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 import strclean.integer.Operator;
@@ -39,15 +38,13 @@ record TableCopy(Block source, IntExpr isWhole, IntExpr from, IntExpr to, IntExp
     if (sources.size() != 1 || stride == 0) {
       return Optional.empty();
     }
-    List<Congruence> read = distances(memory, Address.of(copy.from()), sources.get(0), places);
-    List<Congruence> written = distances(memory, copy.to(), places.block(), places);
-    if (read.size() != 1
-        || !read.equals(written)
-        || read.get(0).stride() != stride
-        || read.get(0).base() + places.bytes().width() > stride) {
+    PointsTo pointsTo = memory.aliases.pointsTo();
+    Distances read = Distances.from(pointsTo, Address.of(copy.from()), sources.get(0), places);
+    Distances written = Distances.from(pointsTo, copy.to(), places.block(), places);
+    if (!read.areKnown() || !read.equals(written) || !read.keepPlacesWhole()) {
       return Optional.empty();
     }
-    IntExpr within = number(read.get(0).base());
+    IntExpr within = number(read.greatest());
     IntExpr from = plus(origin.at(), within);
     IntExpr to = plus(plus(memory.layout.of(copy.to().base()).at(), copy.to().delta()), within);
     IntExpr isWhole =
@@ -57,16 +54,6 @@ record TableCopy(Block source, IntExpr isWhole, IntExpr from, IntExpr to, IntExp
             le(number(places.low()), from),
             le(plus(origin.at(), copy.size()), number(places.high())));
     return Optional.of(new TableCopy(sources.get(0), isWhole, from, to, copy.size()));
-  }
-
-  /** How far behind the address, where that is in the block, the next of the places may be. */
-  private static List<Congruence> distances(
-      Memory memory, Address start, Block block, Region places) {
-    return memory.aliases.pointsTo().regions(new Steps.Stretch(start, 1)).stream()
-        .filter(region -> region.block().equals(block))
-        .map(region -> places.starts().minus(region.starts()))
-        .distinct()
-        .toList();
   }
 
   /** Whether all that is read lies before the position, which is that of some element. */

@@ -39,10 +39,10 @@ final class Tables {
     IntExpr filled = le(end, read(Objects.requireNonNull(table.next())));
     IntExpr rest = read(table.rest());
     IntExpr first = number(region.starts().firstFrom(region.low()));
-    raise(
+    code.raise(
         all.mayBeNull(),
         or(read(some.endsWithNull()), and(not(filled), ne(rest, Cell.Rest.BOUNDED.value()))));
-    raise(
+    code.raise(
         all.mayDangle(),
         or(
             lt(first, read(some.freedUpTo())),
@@ -52,9 +52,9 @@ final class Tables {
   }
 
   private void widen(Cell.PointerBounds all, Cell.PointerBounds some) {
-    raise(all.mayBeNull(), read(some.mayBeNull()));
-    raise(all.mayDangle(), read(some.mayDangle()));
-    raise(all.mayBeAtEnd(), read(some.mayBeAtEnd()));
+    code.raise(all.mayBeNull(), read(some.mayBeNull()));
+    code.raise(all.mayDangle(), read(some.mayDangle()));
+    code.raise(all.mayBeAtEnd(), read(some.mayBeAtEnd()));
     code.assign(all.greatestOffset(), max(read(all.greatestOffset()), read(some.greatestOffset())));
   }
 
@@ -77,11 +77,11 @@ final class Tables {
         && source.bounds() instanceof Cell.PointerBounds some) {
       IntExpr readsLast =
           not(copy.readsBefore(minus(read(Objects.requireNonNull(source.next())), number(1))));
-      raise(all.mayBeNull(), and(read(some.endsWithNull()), readsLast));
+      code.raise(all.mayBeNull(), and(read(some.endsWithNull()), readsLast));
       cells.blendEnd(all);
       widen(all, some);
       IntExpr first = number(region.starts().firstFrom(region.low()));
-      raise(
+      code.raise(
           all.mayShare(),
           or(
               read(some.mayShare()),
@@ -96,9 +96,5 @@ final class Tables {
         and(lt(read(next), copy.to()), eq(read(table.rest()), Cell.Rest.ZERO.value())),
         () -> code.assign(table.rest(), Cell.Rest.ZERO_OR_BOUNDED.value()));
     code.assign(next, copy.extended(read(next)));
-  }
-
-  private void raise(Variable flag, IntExpr condition) {
-    code.when(condition, () -> code.assign(flag, Exprs.TRUE));
   }
 }

@@ -378,7 +378,7 @@ final class TextWrites {
               : Exprs.FALSE;
       keepsOne = or(bytes.hasZero(), spared);
     }
-    code.when(not(keepsLast), () -> code.assign(endInZero, Exprs.FALSE));
+    code.keepIf(endInZero, keepsLast);
     code.when(
         not(keepsOne),
         () -> {
@@ -421,7 +421,7 @@ final class TextWrites {
     } else if (bytes.allZero()) {
       IntExpr end = plus(at, bytes.size());
       IntExpr covered = memory.layout.of(window.block()).isCovered(window.region(), at, end);
-      code.when(covered, () -> code.assign(rows.endInZero(), Exprs.TRUE));
+      code.raise(rows.endInZero(), covered);
     }
   }
 }

@@ -67,6 +67,16 @@ public final class Code {
     }
   }
 
+  /** Sets the flag if the condition holds, and otherwise leaves it. */
+  public void raise(Variable flag, IntExpr condition) {
+    when(condition, () -> assign(flag, Exprs.TRUE));
+  }
+
+  /** Clears the flag unless the condition holds. */
+  public void keepIf(Variable flag, IntExpr condition) {
+    when(Exprs.not(condition), () -> assign(flag, Exprs.FALSE));
+  }
+
   /** Runs the action for one of the options, whichever. There must be at least one. */
   public <T> void oneOf(List<T> options, Consumer<T> action) {
     if (options.size() == 1) {
