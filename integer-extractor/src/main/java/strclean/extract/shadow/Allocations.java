@@ -162,7 +162,7 @@ final class Allocations {
               (window, text) -> {
                 if (text instanceof Text.Rows rows
                     && origin.texts.get(window.in(origin.block)) instanceof Text.Rows like
-                    && memory.layout.unit(origin.block) == memory.layout.unit(contents.block)) {
+                    && memory.usage.unit(origin.block) == memory.usage.unit(contents.block)) {
                   code.assign(rows.next(), read(like.next()));
                 }
               });
@@ -182,7 +182,7 @@ final class Allocations {
                     read(rows.next()),
                     plus(size, number(window.start().stride() - window.size()))));
           } else if (text instanceof Text.Exact exact) {
-            int unit = memory.layout.unit(contents.block);
+            int unit = memory.usage.unit(contents.block);
             code.when(
                 not(Contents.fitsCharacter(read(exact.end()), unit, contents.sizeOf(window))),
                 () -> code.assign(exact.end(), number(-1)));
@@ -223,7 +223,7 @@ final class Allocations {
     IntExpr terminated = Exprs.FALSE;
     IntExpr endInZero = text instanceof Text.Rows rows ? read(rows.endInZero()) : Exprs.FALSE;
     if (text instanceof Text.Exact exact) {
-      IntExpr last = minus(contents.sizeOf(window), number(memory.layout.unit(contents.block)));
+      IntExpr last = minus(contents.sizeOf(window), number(memory.usage.unit(contents.block)));
       terminated = le(read(exact.len()), last);
       endInZero = or(eq(read(exact.end()), last), eq(read(exact.len()), last));
     }

@@ -1,13 +1,9 @@
 package strclean.extract.shadow;
 
-import static strclean.integer.Exprs.number;
-import static strclean.integer.Exprs.times;
-
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,15 +14,12 @@ import strclean.extract.alias.PointsTo;
 import strclean.extract.alias.Region;
 import strclean.extract.alias.Target;
 import strclean.extract.alias.Window;
-import strclean.extract.steps.Address;
 import strclean.extract.steps.Block;
 import strclean.extract.steps.Names;
-import strclean.extract.steps.Origin;
 import strclean.extract.steps.Pointer;
 import strclean.extract.steps.Step;
 import strclean.extract.steps.StepProgram;
 import strclean.extract.steps.Steps;
-import strclean.integer.IntExpr;
 import strclean.integer.IntType;
 import strclean.integer.Variable;
 
@@ -40,20 +33,12 @@ final class Layout {
   /** Each call of unknown code resets these, so their number is kept down. */
   private static final int MOST_CHANGED_BY_OUTSIDE = 120;
 
-  final CutScans cutScans;
-
   private final Names names;
   private final Aliases aliases;
   private final PointsTo pointsTo;
-  private final int wideSize;
+  private final Usage usage;
   private final Map<Block, Contents> contents = new LinkedHashMap<>();
-  private final Map<Block, Integer> units = new HashMap<>();
-  private final Map<Block, Origin.Literal> literals = new HashMap<>();
-  private final Map<Block, Set<Region>> tableStores = new HashMap<>();
-  private final Set<Block> resized = new HashSet<>();
-  private final Set<Block> released;
   private final Set<Block> linked = new HashSet<>();
-  private final MarkedTables marked;
   private final Map<Pointer, Shadows> registers = new HashMap<>();
   private int changedByOutside;
 
@@ -61,33 +46,22 @@ final class Layout {
     this.names = program.names();
     this.aliases = aliases;
     this.pointsTo = aliases.pointsTo();
-    this.wideSize = program.wideSize();
+    usage = new Usage(program, pointsTo);
     List<Step> steps = program.steps();
-    units.put(program.outside(), 1);
-    steps.forEach(this::findStringsAndTables);
-    released = Births.worthFollowing(steps, pointsTo);
-    // A string may be copied through several buffers, as a struct is on its way out of a call.
-    for (int known = 0; known < units.size(); ) {
-      known = units.size();
-      steps.forEach(this::findCopiedStrings);
-    }
-    cutScans = new CutScans(steps, pointsTo);
-    marked = new MarkedTables(steps, pointsTo);
     steps.forEach(this::addVariables);
     for (int i = steps.size() - 1; i >= 0; i--) {
       addVariablesOfOrigins(steps.get(i));
     }
   }
 
-  Contents of(Block block) {
-    return contents.computeIfAbsent(
-        block, key -> new Contents(block, names, aliases.isPrivate(block), isNumbered(block)));
+  Usage usage() {
+    return usage;
   }
 
-  private boolean isNumbered(Block block) {
-    return block.kind() == Block.Kind.HEAP
-        && block.is(Block.Trait.REPEATED)
-        && !resized.contains(block);
+  Contents of(Block block) {
+    return contents.computeIfAbsent(
+        block,
+        key -> new Contents(block, names, aliases.isPrivate(block), usage.isNumbered(block)));
   }
 
   /** Whether some member is linked to the block's objects. */
@@ -104,96 +78,11 @@ final class Layout {
         pointer, key -> shadows(pointer.name(), pointer.role(), pointsTo.of(pointer)));
   }
 
-  /** The size of the block's characters; 0 if it is never read as a string. */
-  int unit(Block block) {
-    return units.getOrDefault(block, 0);
-  }
-
-  Origin.@Nullable Literal literal(Block block) {
-    return literals.get(block);
-  }
-
-  /** The slot that a load reads. One fixed element of a table is read as any element is. */
-  Contents.Slot slot(Region loaded, @Nullable IntType type) {
-    Region region = loaded;
-    if (loaded.isFixed()) {
-      region =
-          tableStores.getOrDefault(loaded.block(), Set.of()).stream()
-              .filter(stored -> stored.overlaps(loaded) && stored.alignsWith(loaded))
-              .findFirst()
-              .orElse(loaded);
-    }
-    return new Contents.Slot(region, type);
-  }
-
-  private void findStringsAndTables(Step step) {
-    if (step instanceof Step.Ask ask && ask.question() == Step.Question.WIDE_LEN) {
-      readAsString(ask.pointer(), wideSize);
-    } else if (step instanceof Step.Ask ask && ask.question() == Step.Question.LEN) {
-      readAsString(ask.pointer(), 1);
-    } else if (step instanceof Step.Load load && load.character()) {
-      readAsString(load.from().base(), 1);
-    } else if (step instanceof Step.Point point
-        && point.origin() instanceof Origin.Literal literal) {
-      literals.put(literal.block(), literal);
-      units.put(literal.block(), literal.unit());
-    } else if (step instanceof Step.Point point && point.origin() instanceof Origin.Handed handed) {
-      units.put(handed.block(), 1);
-    } else if (step instanceof Step.Allocate allocate && allocate.resized() != null) {
-      resized.add(allocate.block());
-    } else if (step instanceof Step.ListStrings list) {
-      units.put(list.strings(), 1);
-      noteTable(elementsOf(list.table(), list.size()));
-    } else if (step instanceof Step.Tabulate table) {
-      noteTable(elementsOf(table.table(), table.low().type().bits() / 8));
-    } else if (step instanceof Step.Store || step instanceof Step.StorePointer) {
-      noteTable(Steps.written(step).orElseThrow());
-    }
-  }
-
-  private static Steps.Stretch elementsOf(Pointer table, int size) {
-    return new Steps.Stretch(
-        new Address(table, times(new IntExpr.Any(IntType.LONG, null), number(size))), size);
-  }
-
-  private void noteTable(Steps.Stretch written) {
-    pointsTo.regions(written).stream()
-        .filter(region -> !region.isFixed())
-        .forEach(
-            region ->
-                tableStores
-                    .computeIfAbsent(region.block(), key -> new LinkedHashSet<>())
-                    .add(region));
-  }
-
-  private void readAsString(Pointer pointer, int unit) {
-    for (Target target : pointsTo.of(pointer)) {
-      Block.Kind kind = target.block().kind();
-      if (kind == Block.Kind.STATIC || kind == Block.Kind.LOCAL || target.block().allocates()) {
-        units.merge(target.block(), unit, Math::max);
-      }
-    }
-  }
-
-  private void findCopiedStrings(Step step) {
-    if (step instanceof Step.Allocate allocate
-        && allocate.resized() != null
-        && unit(allocate.block()) > 0) {
-      readAsString(allocate.resized(), unit(allocate.block()));
-    }
-    if (step instanceof Step.Copy copy) {
-      int unit = unitOf(pointsTo.of(copy.to().base()));
-      if (unit > 0) {
-        readAsString(copy.from(), unit);
-      }
-    }
-  }
-
   private void addVariables(Step step) {
     if (step instanceof Step.Load load && load.known() == null) {
       IntType type = load.target().type();
       for (Region region : pointsTo.regions(new Steps.Stretch(load.from(), type.bits() / 8))) {
-        Contents.Slot slot = slot(region, type);
+        Contents.Slot slot = usage.slot(region, type);
         // Bounds on the bytes of a buffer would cost much and say little.
         boolean isData = type.bits() == 8 && !slot.region().isFixed();
         if (!isData || region.block().is(Block.Trait.READ_ONLY)) {
@@ -203,7 +92,7 @@ final class Layout {
     } else if (step instanceof Step.LoadPointer load) {
       pointsTo
           .regions(new Steps.Stretch(load.from(), load.size()))
-          .forEach(region -> addCell(slot(region, null)));
+          .forEach(region -> addCell(usage.slot(region, null)));
     }
     // Sizes must be among the variables that unknown code resets, whether there are cells or not.
     if (step instanceof Step.Allocate allocate) {
@@ -268,7 +157,7 @@ final class Layout {
     IntType type = slot.type();
     if (!region.isFixed()) {
       held.cells.put(slot, many(held, slot, name, held.variable(name + "Next", IntType.LONG)));
-      if (type == null && aliases.hasCrowd(block) && !resized.contains(block)) {
+      if (type == null && aliases.hasCrowd(block) && !usage.isResized(block)) {
         held.crowdCells.put(slot, many(held, slot, name + "Older", null));
       }
       return;
@@ -282,7 +171,7 @@ final class Layout {
     if (aliases.hasCrowd(block)) {
       Cell.Many older = many(held, slot, name + "Older", null);
       held.crowdCells.put(slot, older);
-      if (older.bounds() instanceof Cell.PointerBounds bounds && isNumbered(block)) {
+      if (older.bounds() instanceof Cell.PointerBounds bounds && usage.isNumbered(block)) {
         link(held, bounds, name);
       }
     }
@@ -290,8 +179,8 @@ final class Layout {
 
   private void link(Contents held, Cell.PointerBounds bounds, String name) {
     List<Block> numbered =
-        bounds.targets().stream().map(Target::block).distinct().filter(this::isNumbered).toList();
-    if (numbered.size() == 1 && released.contains(numbered.get(0))) {
+        bounds.targets().stream().map(Target::block).distinct().filter(usage::isNumbered).toList();
+    if (numbered.size() == 1 && usage.isFreedLater(numbered.get(0))) {
       Contents target = of(numbered.get(0));
       linked.add(target.block);
       held.links.put(
@@ -312,7 +201,7 @@ final class Layout {
             ? new Cell.IntBounds(
                 held.variable(name + "Least", type),
                 held.variable(name + "Greatest", type),
-                marked.contains(slot.region())
+                usage.getsMarker(slot.region())
                     ? new Cell.Latest(
                         held.variable(name + "LatestEnd", IntType.LONG),
                         held.variable(name + "Latest", type))
@@ -334,7 +223,7 @@ final class Layout {
   private void addText(Window window) {
     Block block = window.block();
     boolean strings = block.kind() == Block.Kind.STRINGS && window.equals(Window.whole(block));
-    if (!strings && !(isFollowed(block) && unit(block) > 0 && window.isRegular())) {
+    if (!strings && !(isFollowed(block) && usage.unit(block) > 0 && window.isRegular())) {
       return;
     }
     Contents held = of(block);
@@ -379,19 +268,6 @@ final class Layout {
                     !aliases.hasCrowd(target.block())
                         && target.window().start().isConstant()
                         && target.window().start().equals(targets.get(0).window().start()));
-    boolean mayGrow = targets.stream().anyMatch(target -> resized.contains(target.block()));
-    return new Shadows(names, name, role, targets, unitOf(targets), fixed, mayGrow);
-  }
-
-  private int unitOf(List<Target> targets) {
-    int unit = targets.isEmpty() ? 1 : unit(targets.get(0).block());
-    boolean agreed =
-        unit > 0
-            && targets.stream()
-                .allMatch(
-                    target ->
-                        unit(target.block()) == unit
-                            && target.window().start().plus(target.offset()).isMultipleOf(unit));
-    return agreed ? unit : 0;
+    return new Shadows(names, name, role, targets, usage, fixed);
   }
 }

@@ -83,7 +83,7 @@ final class Lengths {
 
   /** Whether it is a whole literal whose only terminator is its last. */
   boolean isPlainLiteral(Target target) {
-    Origin.Literal literal = memory.layout.literal(target.block());
+    Origin.Literal literal = memory.usage.literal(target.block());
     return literal != null
         && literal.length() + literal.unit() == target.block().size()
         && target.window().equals(Window.whole(target.block()));
@@ -101,7 +101,7 @@ final class Lengths {
     Window window = where.target().window();
     Contents contents = memory.layout.of(where.block());
     Text text = (where.crowd() ? contents.crowdTexts : contents.texts).get(window);
-    Origin.Literal literal = memory.layout.literal(where.block());
+    Origin.Literal literal = memory.usage.literal(where.block());
     if (literal != null && window.equals(Window.whole(where.block()))) {
       fromExact(pointer, number(literal.length()), number(where.block().size() - literal.unit()));
     } else if (text instanceof Text.Exact exact) {

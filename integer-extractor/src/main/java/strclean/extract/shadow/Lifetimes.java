@@ -184,7 +184,7 @@ final class Lifetimes {
     Contents contents = memory.layout.of(table.blocks().get(0));
     List<Region> regions =
         memory.aliases.pointsTo().regions(new Steps.Stretch(address, memory.pointerSize));
-    Contents.Slot slot = memory.layout.slot(regions.get(0), null);
+    Contents.Slot slot = memory.usage.slot(regions.get(0), null);
     if (regions.size() > 1
         || !(contents.cells.get(slot) instanceof Cell.Many many
             && many.bounds() instanceof Cell.PointerBounds bounds)

@@ -56,7 +56,7 @@ final class Loads {
           and(le(number(0), index), lt(index, string.len())),
           () -> refine(target, Exprs.truth(read(target))),
           () -> code.when(eq(index, string.len()), () -> refine(target, isZero)));
-      if (memory.layout.cutScans.contains(load)) {
+      if (memory.usage.mayScanPastCut(load)) {
         code.when(lengths.isAtLastZero(string, index), () -> refine(target, isZero));
       }
     }
@@ -70,7 +70,7 @@ final class Loads {
     Shadows pointer = memory.layout.of(from.base());
     Congruence delta = Congruence.of(from.delta());
     Function<Memory.Case, Contents.Slot> slots =
-        each -> memory.layout.slot(each.target().region(delta, size), type);
+        each -> memory.usage.slot(each.target().region(delta, size), type);
     List<Memory.Case> cases = memory.cases(pointer.targets);
     if (cases.size() > Memory.MOST_CASES
         || cases.stream().allMatch(each -> cell(each, slots.apply(each)) == null)) {
@@ -123,7 +123,7 @@ final class Loads {
   /** The characters of a string count as input; other data is not followed. */
   private @Nullable String reason(Block block, int size) {
     boolean character =
-        block.kind() != Block.Kind.OUTSIDE && (size == 1 || size == memory.layout.unit(block));
+        block.kind() != Block.Kind.OUTSIDE && (size == 1 || size == memory.usage.unit(block));
     return character ? null : Reasons.contentsOf(block);
   }
 

@@ -45,6 +45,7 @@ final class Memory {
 
   final Code code;
   final Layout layout;
+  final Usage usage;
   final Aliases aliases;
   final Routine root;
   final IntExpr largest;
@@ -58,6 +59,7 @@ final class Memory {
   Memory(Code code, Layout layout, Aliases aliases, Routine root, StepProgram program) {
     this.code = code;
     this.layout = layout;
+    usage = layout.usage();
     this.aliases = aliases;
     this.root = root;
     largest = number(program.largest());

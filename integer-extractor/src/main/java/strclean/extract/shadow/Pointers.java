@@ -125,7 +125,7 @@ final class Pointers {
               memory.largest);
     }
     pointer.place(code, single ? number(0) : memory.placeInCrowd(null), number(0), size);
-    Origin.Literal literal = layout.literal(block);
+    Origin.Literal literal = memory.usage.literal(block);
     if (literal != null) {
       code.assign(pointer.len, number(literal.length()));
     } else if (pointer.unit > 0

@@ -36,9 +36,7 @@ final class Shadows {
 
   private final @Nullable Variable start;
 
-  /**
-   * The {@linkplain Births number} of its object; null unless that may be in a crowd on the heap.
-   */
+  /** The {@linkplain Births number} of its object; null unless that may have one. */
   final @Nullable Variable birth;
 
   /** The size of all its targets if they are heap objects that it points to the start of; or -1. */
@@ -54,19 +52,17 @@ final class Shadows {
    * Makes the variables.
    *
    * @param hasFixedStart whether its buffer always starts at the same place in a single object
-   * @param mayGrow whether it may point into a block that {@code realloc} made
    */
   Shadows(
       Names names,
       String name,
       Names.Role role,
       List<Target> targets,
-      int unit,
-      boolean hasFixedStart,
-      boolean mayGrow) {
+      Usage usage,
+      boolean hasFixedStart) {
     this.targets = targets;
-    this.unit = unit;
-    roomOfNull = mayGrow ? 0 : unit;
+    unit = usage.unitOf(targets);
+    roomOfNull = mayPointInto(usage::isResized) ? 0 : unit;
     buffer =
         names.variable(
             name + "Buffer", IntType.INT, role == Names.Role.NAMED ? Names.Role.TEMPORARY : role);
@@ -75,9 +71,7 @@ final class Shadows {
     len = names.variable(name + "Len", IntType.LONG, role);
     start = hasFixedStart ? null : names.variable(name + "Start", IntType.LONG, role);
     birth =
-        mayPointInto(block -> block.kind() == Block.Kind.HEAP && block.is(Block.Trait.REPEATED))
-            ? names.variable(name + "Birth", IntType.LONG, role)
-            : null;
+        mayPointInto(usage::isNumbered) ? names.variable(name + "Birth", IntType.LONG, role) : null;
     long size = targets.isEmpty() ? -1 : targets.get(0).block().size();
     fixedRoom = targets.stream().allMatch(target -> isStartOfHeapObject(target, size)) ? size : -1;
   }

@@ -126,7 +126,7 @@ final class TextWrites {
     List<Shadows> aliases = aliases();
     Stream.concat(
             aliases.stream().map(alias -> alias.unit),
-            writer.blocks().stream().map(memory.layout::unit))
+            writer.blocks().stream().map(memory.usage::unit))
         .filter(unit -> unit > 0)
         .forEach(unit -> byUnit.computeIfAbsent(unit, key -> Optional.ofNullable(as(bytes, unit))));
     Function<Integer, @Nullable Bytes> seen =
@@ -134,15 +134,15 @@ final class TextWrites {
     forEachText(
         (window, text) -> {
           if (text instanceof Text.Exact exact) {
-            update(window, exact, seen.apply(memory.layout.unit(window.block())));
+            update(window, exact, seen.apply(memory.usage.unit(window.block())));
           }
         });
     // What holds of many buffers is read by the aliases' RECOMPUTE, and reads the writer's length.
     forEachText(
-        (window, text) -> weaken(window, text, seen.apply(memory.layout.unit(window.block()))));
+        (window, text) -> weaken(window, text, seen.apply(memory.usage.unit(window.block()))));
     aliases.forEach(alias -> update(alias, seen.apply(alias.unit)));
     forEachText(
-        (window, text) -> extend(window, text, seen.apply(memory.layout.unit(window.block()))));
+        (window, text) -> extend(window, text, seen.apply(memory.usage.unit(window.block()))));
   }
 
   private List<Shadows> aliases() {
@@ -213,7 +213,7 @@ final class TextWrites {
     }
     boolean own = isWriters(window);
     IntExpr from = own ? plus(writer.offset(), index) : minus(at, number(window.start().base()));
-    int unit = memory.layout.unit(window.block());
+    int unit = memory.usage.unit(window.block());
     updateEnd(text.end(), from, bytes, own ? null : room, unit);
     updateLength(
         text.len(),
@@ -353,7 +353,7 @@ final class TextWrites {
     if (endInZero == null || (bytes != null && bytes.allZero())) {
       return;
     }
-    int unit = memory.layout.unit(window.block());
+    int unit = memory.usage.unit(window.block());
     IntExpr keepsLast = Exprs.FALSE;
     IntExpr keepsOne = Exprs.FALSE;
     TableCopy moved = movedRows(window);
