@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strclean.extract.alias.Target;
+import strclean.extract.steps.Block;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 import strclean.integer.IntType;
@@ -67,7 +68,11 @@ sealed interface Cell {
    *
    * @param end one more than its position; 0 if there is none, and then the value is within bounds
    */
-  record Latest(Variable end, Variable value) {}
+  record Latest(Variable end, Variable value) {
+    IntExpr isAt(IntExpr position) {
+      return Exprs.eq(Exprs.plus(position, Exprs.number(1)), Exprs.read(end));
+    }
+  }
 
   /**
    * What all the pointers keep to.
@@ -94,6 +99,10 @@ sealed interface Cell {
     public List<Variable> variables() {
       return List.of(
           mayBeNull, mayDangle, mayBeAtEnd, greatestOffset, mayShare, freedUpTo, endsWithNull);
+    }
+
+    boolean mayPointToHeap() {
+      return targets.stream().anyMatch(target -> target.block().kind() == Block.Kind.HEAP);
     }
   }
 }

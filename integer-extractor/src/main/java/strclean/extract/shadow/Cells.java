@@ -6,7 +6,6 @@ import static strclean.integer.Exprs.le;
 import static strclean.integer.Exprs.lt;
 import static strclean.integer.Exprs.max;
 import static strclean.integer.Exprs.min;
-import static strclean.integer.Exprs.ne;
 import static strclean.integer.Exprs.not;
 import static strclean.integer.Exprs.number;
 import static strclean.integer.Exprs.or;
@@ -19,12 +18,11 @@ import strclean.extract.alias.Congruence;
 import strclean.extract.alias.Region;
 import strclean.extract.steps.Block;
 import strclean.extract.steps.Code;
-import strclean.extract.steps.Step;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 import strclean.integer.Variable;
 
-/** Reads and changes one cell. */
+/** Changes one cell. */
 final class Cells {
   private final Memory memory;
   private final Code code;
@@ -34,111 +32,6 @@ final class Cells {
     this.memory = memory;
     this.code = memory.code;
     this.pointers = pointers;
-  }
-
-  /** Reads an integer, or a pointer, from the cell at a position. */
-  void load(Scalar target, Cell cell, Region region, IntExpr at) {
-    if (cell instanceof Cell.Many many
-        && many.bounds() instanceof Cell.IntBounds range
-        && range.latest() != null
-        && target instanceof Scalar.Int integer) {
-      Cell.Latest latest = range.latest();
-      code.when(
-          isAt(latest, at),
-          () -> code.assign(integer.variable(), read(latest.value())),
-          () -> loadEarlier(target, cell, region, at));
-    } else {
-      loadEarlier(target, cell, region, at);
-    }
-  }
-
-  private static IntExpr isAt(Cell.Latest latest, IntExpr at) {
-    return eq(plus(at, number(1)), read(latest.end()));
-  }
-
-  private void loadEarlier(Scalar target, Cell cell, Region region, IntExpr at) {
-    String reason = Reasons.contentsOf(region.block());
-    if (cell instanceof Cell.OneInt one && target instanceof Scalar.Int integer) {
-      code.assign(integer.variable(), read(one.value()));
-    } else if (cell instanceof Cell.OnePointer one && target instanceof Scalar.Ptr pointer) {
-      pointers.move(pointer.shadows(), one.value(), number(0));
-    } else if (cell instanceof Cell.Many many) {
-      IntExpr rest = read(many.rest());
-      IntExpr filled =
-          many.next() == null
-              ? Exprs.FALSE
-              : le(plus(at, number(region.starts().stride())), read(many.next()));
-      IntExpr bounded =
-          many.bounds() instanceof Cell.IntBounds
-              ? ne(rest, Cell.Rest.UNKNOWN.value())
-              : or(
-                  eq(rest, Cell.Rest.BOUNDED.value()),
-                  and(eq(rest, Cell.Rest.ZERO_OR_BOUNDED.value()), Code.maybe(null)));
-      code.when(
-          many.next() != null
-                  && many.bounds() instanceof Cell.PointerBounds bounds
-                  && holdsHeapPointers(bounds)
-              ? lt(at, read(bounds.freedUpTo()))
-              : Exprs.FALSE,
-          () -> forget(target, reason),
-          () ->
-              code.when(
-                  or(filled, bounded),
-                  () -> loadBounded(target, many, region, at),
-                  () -> loadRest(target, many, at, reason)));
-    }
-  }
-
-  private static boolean holdsHeapPointers(Cell.PointerBounds bounds) {
-    return bounds.targets().stream().anyMatch(target -> target.block().kind() == Block.Kind.HEAP);
-  }
-
-  private void loadBounded(Scalar target, Cell.Many many, Region region, IntExpr at) {
-    Runnable any = () -> pick(target, many.bounds(), region.block());
-    if (many.next() != null
-        && many.bounds() instanceof Cell.PointerBounds bounds
-        && target instanceof Scalar.Ptr pointer) {
-      IntExpr next = read(many.next());
-      // As inequalities, since the solver cannot see that both are positions of elements.
-      IntExpr isLast = and(lt(at, next), lt(next, plus(at, number(2 * region.starts().stride()))));
-      code.when(
-          and(Exprs.truth(read(bounds.endsWithNull())), isLast),
-          () -> pointer.shadows().setNull(code),
-          any);
-    } else {
-      any.run();
-    }
-  }
-
-  private void loadRest(Scalar target, Cell.Many many, IntExpr at, String reason) {
-    if (!(target instanceof Scalar.Ptr pointer)) {
-      forget(target, reason);
-      return;
-    }
-    code.when(
-        eq(read(many.rest()), Cell.Rest.UNKNOWN.value()),
-        () -> forget(target, reason),
-        () -> {
-          pointer.shadows().setNull(code);
-          // Both are positions of elements, which the solver cannot see.
-          IntExpr aligned = many.next() == null ? Exprs.TRUE : le(read(many.next()), at);
-          code.add(
-              new Step.Choose(
-                  pointer.shadows().buffer, null, and(aligned, pointer.shadows().is(Block.NULL))));
-        });
-  }
-
-  private void pick(Scalar target, Cell.Bounds bounds, Block block) {
-    String reason = Reasons.contentsOf(block);
-    if (bounds instanceof Cell.IntBounds range && target instanceof Scalar.Int integer) {
-      code.choose(
-          integer.variable(),
-          block.is(Block.Trait.READ_ONLY) ? null : reason,
-          read(range.least()),
-          read(range.greatest()));
-    } else if (bounds instanceof Cell.PointerBounds kept && target instanceof Scalar.Ptr pointer) {
-      pointers.pick(pointer.shadows(), kept, reason);
-    }
   }
 
   void forget(Scalar target, @Nullable String reason) {
@@ -160,7 +53,7 @@ final class Cells {
       if (latest == null) {
         widen(range, stored);
       } else {
-        code.when(not(isAt(latest, at)), () -> widen(range, read(latest.value())));
+        code.when(not(latest.isAt(at)), () -> widen(range, read(latest.value())));
         code.assign(latest.value(), stored);
         code.assign(latest.end(), plus(at, number(1)));
       }
@@ -196,7 +89,7 @@ final class Cells {
       IntExpr first = number(region.starts().firstFrom(region.low()));
       IntExpr used =
           or(
-              holdsHeapPointers(bounds) ? lt(first, read(bounds.freedUpTo())) : Exprs.FALSE,
+              bounds.mayPointToHeap() ? lt(first, read(bounds.freedUpTo())) : Exprs.FALSE,
               and(read(bounds.endsWithNull()), eq(read(many.rest()), Cell.Rest.UNKNOWN.value())));
       code.when(and(eq(at, first), used), () -> reset(many, region, Cell.Rest.UNKNOWN));
       // A null among the zeros changes nothing, which keeps the end of a list of strings known.

@@ -30,7 +30,7 @@ public final class Expander {
     pointers = new Pointers(memory, lengths);
     questions = new Questions(memory);
     Cells cells = new Cells(memory, pointers);
-    loads = new Loads(memory, cells, lengths);
+    loads = new Loads(memory, cells, pointers, lengths);
     cellWrites = new CellWrites(memory, cells);
     lifetimes = new Lifetimes(memory, cells);
     interference = new Interference(memory, lengths, lifetimes);

@@ -27,13 +27,15 @@ final class Loads {
   private final Memory memory;
   private final Code code;
   private final Cells cells;
+  private final CellReads reads;
   private final Lengths lengths;
 
-  Loads(Memory memory, Cells cells, Lengths lengths) {
+  Loads(Memory memory, Cells cells, Pointers pointers, Lengths lengths) {
     this.lengths = lengths;
     this.memory = memory;
     this.code = memory.code;
     this.cells = cells;
+    reads = new CellReads(code, cells, pointers);
   }
 
   void load(Step.LoadPointer load) {
@@ -88,7 +90,7 @@ final class Loads {
             return;
           }
           Runnable load =
-              () -> cells.load(target, cell, slot.region(), plus(pointer.at(), from.delta()));
+              () -> reads.load(target, cell, slot.region(), plus(pointer.at(), from.delta()));
           Contents contents = memory.layout.of(each.block());
           if (cell instanceof Cell.Many many && contents.links.containsKey(many.bounds())) {
             follow(contents, many, pointer, (Scalar.Ptr) target, load);
