@@ -25,7 +25,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strclean.extract.alias.Congruence;
-import strclean.extract.alias.Region;
 import strclean.extract.alias.Window;
 import strclean.extract.steps.Block;
 import strclean.extract.steps.Code;
@@ -43,20 +42,18 @@ final class TextWrites {
   private final Code code;
   private final Lengths lengths;
   private final Step step;
+  private final WriteSite site;
   private final Shadows writer;
   private final IntExpr index;
-  private final IntExpr at;
-  private final List<Region> regions;
 
   TextWrites(Memory memory, Lengths lengths, Step step, Steps.Stretch written) {
     this.memory = memory;
     this.code = memory.code;
     this.lengths = lengths;
     this.step = step;
-    writer = memory.layout.of(written.start().base());
-    index = written.start().delta();
-    at = plus(writer.at(), index);
-    regions = memory.aliases.pointsTo().regions(written);
+    site = WriteSite.of(memory, written);
+    writer = site.writer();
+    index = site.index();
   }
 
   void update() {
@@ -78,7 +75,7 @@ final class TextWrites {
     // One letter over another changes no length, unless an alias reads its bytes one by one.
     IntExpr overLetter =
         writer.unit == unit
-                && isAligned(unit)
+                && site.isAligned(unit)
                 && (unit == 1 || aliases().stream().noneMatch(this::mayBeHidden))
             ? and(le(number(0), index), lt(index, writer.len()))
             : Exprs.FALSE;
@@ -106,17 +103,13 @@ final class TextWrites {
     return Bytes.withFirstZero(size, code.any(null, number(0), size), unit);
   }
 
-  private boolean isAligned(int unit) {
-    return regions.stream().allMatch(region -> region.starts().isMultipleOf(unit));
-  }
-
   /** The bytes as characters of a size; null if they may cut through one. */
   private @Nullable Bytes as(Bytes bytes, int unit) {
     if (bytes.unit() == unit
         || (bytes.allZero() && Congruence.of(bytes.size()).isMultipleOf(unit))) {
       boolean whole =
           !(step instanceof Step.Copy) || Congruence.of(bytes.size()).isMultipleOf(unit);
-      return isAligned(unit) && whole ? bytes : null;
+      return site.isAligned(unit) && whole ? bytes : null;
     }
     return unit == 1 ? unknown(bytes.size(), 1) : null;
   }
@@ -137,12 +130,15 @@ final class TextWrites {
             update(window, exact, seen.apply(memory.usage.unit(window.block())));
           }
         });
+    TextSummaries summaries = new TextSummaries(memory, step, site);
     // What holds of many buffers is read by the aliases' RECOMPUTE, and reads the writer's length.
     forEachText(
-        (window, text) -> weaken(window, text, seen.apply(memory.usage.unit(window.block()))));
+        (window, text) ->
+            summaries.weaken(window, text, seen.apply(memory.usage.unit(window.block()))));
     aliases.forEach(alias -> update(alias, seen.apply(alias.unit)));
     forEachText(
-        (window, text) -> extend(window, text, seen.apply(memory.usage.unit(window.block()))));
+        (window, text) ->
+            summaries.extend(window, text, seen.apply(memory.usage.unit(window.block()))));
   }
 
   private List<Shadows> aliases() {
@@ -153,7 +149,7 @@ final class TextWrites {
   }
 
   private boolean mayOverlap(Shadows alias) {
-    return alias.targets.stream().anyMatch(target -> isTouched(target.window()));
+    return alias.targets.stream().anyMatch(target -> site.isTouched(target.window()));
   }
 
   private boolean mayBeHidden(Shadows alias) {
@@ -161,12 +157,6 @@ final class TextWrites {
         block ->
             !block.is(Block.Trait.READ_ONLY)
                 && writer.mayPointInto(written -> memory.aliases.mayBeConfused(block, written)));
-  }
-
-  private boolean isTouched(Window window) {
-    return regions.stream()
-        .anyMatch(
-            region -> region.block().equals(window.block()) && region.overlaps(window.region()));
   }
 
   private void forEachText(BiConsumer<Window, Text> action) {
@@ -184,24 +174,10 @@ final class TextWrites {
         () ->
             texts.forEach(
                 (window, text) -> {
-                  if (isTouched(window)) {
+                  if (site.isTouched(window)) {
                     action.accept(window, text);
                   }
                 }));
-  }
-
-  /** Whether the writer's own buffer is of this window whenever it is in the window's block. */
-  private boolean isWriters(Window window) {
-    return writer.targets.stream()
-        .allMatch(
-            target -> !target.block().equals(window.block()) || target.window().equals(window));
-  }
-
-  /** Whether the writer's own buffer is one of the window's whenever it is in their block. */
-  private boolean isWithin(Window window) {
-    return writer.targets.stream()
-        .allMatch(
-            target -> !target.block().equals(window.block()) || window.includes(target.window()));
   }
 
   private void update(Window window, Text.Exact text, @Nullable Bytes bytes) {
@@ -211,8 +187,9 @@ final class TextWrites {
       code.assign(text.end(), number(-1));
       return;
     }
-    boolean own = isWriters(window);
-    IntExpr from = own ? plus(writer.offset(), index) : minus(at, number(window.start().base()));
+    boolean own = site.isWriters(window);
+    IntExpr from =
+        own ? plus(writer.offset(), index) : minus(site.at(), number(window.start().base()));
     int unit = memory.usage.unit(window.block());
     updateEnd(text.end(), from, bytes, own ? null : room, unit);
     updateLength(
@@ -321,7 +298,7 @@ final class TextWrites {
               lengths.forget(alias, MIXED);
               return;
             }
-            IntExpr from = self ? index : minus(at, alias.at());
+            IntExpr from = self ? index : minus(site.at(), alias.at());
             updateLength(
                 alias.len,
                 alias.unit,
@@ -341,87 +318,6 @@ final class TextWrites {
               ne(alias.buffer(), writer.buffer()),
               or(alias.is(Block.OUTSIDE), writer.is(Block.OUTSIDE)));
       code.when(hidden, () -> lengths.forget(alias, "a write through a pointer from outside"));
-    }
-  }
-
-  /** Takes back that every buffer ends in a terminator, if this write may undo that. */
-  private void weaken(Window window, Text text, @Nullable Bytes bytes) {
-    Variable endInZero =
-        text instanceof Text.Rows rows
-            ? rows.endInZero()
-            : text instanceof Text.Crowd crowd ? crowd.endInZero() : null;
-    if (endInZero == null || (bytes != null && bytes.allZero())) {
-      return;
-    }
-    int unit = memory.usage.unit(window.block());
-    IntExpr keepsLast = Exprs.FALSE;
-    IntExpr keepsOne = Exprs.FALSE;
-    TableCopy moved = movedRows(window);
-    if (step instanceof Step.Shuffle shuffle && text instanceof Text.Rows rows) {
-      SortedRows sorted = new SortedRows(memory, shuffle, window);
-      keepsLast = sorted.stayRows();
-      keepsOne = Exprs.and(keepsLast, sorted.lieBefore(read(rows.next())));
-    } else if (moved != null && text instanceof Text.Rows rows) {
-      keepsLast = moved.isWhole();
-      keepsOne = and(keepsLast, moved.readsBefore(read(rows.next())));
-    } else if (bytes != null && isWithin(window)) {
-      IntExpr end = plus(index, bytes.size());
-      keepsLast =
-          or(
-              le(end, minus(writer.alloc(), number(unit))),
-              eq(bytes.firstZero(), minus(bytes.size(), number(unit))));
-      IntExpr spared =
-          writer.unit == unit
-              ? and(
-                  lt(writer.len(), writer.alloc()),
-                  or(le(end, writer.len()), lt(writer.len(), index)))
-              : Exprs.FALSE;
-      keepsOne = or(bytes.hasZero(), spared);
-    }
-    code.keepIf(endInZero, keepsLast);
-    code.when(
-        not(keepsOne),
-        () -> {
-          if (text instanceof Text.Crowd crowd) {
-            code.assign(crowd.terminated(), Exprs.FALSE);
-          } else if (text instanceof Text.Rows rows) {
-            IntExpr first = number(window.start().firstFrom(window.low()));
-            code.assign(
-                rows.next(), isWithin(window) ? min(read(rows.next()), writer.start()) : first);
-          }
-        });
-  }
-
-  /** The write as a copy of rows within their own table, if it may be that. */
-  private @Nullable TableCopy movedRows(Window rows) {
-    return step instanceof Step.Copy copy && !isWithin(rows)
-        ? TableCopy.of(memory, copy, rows.region())
-            .filter(moved -> moved.source().equals(rows.block()))
-            .orElse(null)
-        : null;
-  }
-
-  /** Notes a row that has gained a terminator, or a table that is zeroed. */
-  private void extend(Window window, Text text, @Nullable Bytes bytes) {
-    if (!(text instanceof Text.Rows rows) || bytes == null) {
-      return;
-    }
-    TableCopy moved = movedRows(window);
-    if (moved != null) {
-      IntExpr next = read(rows.next());
-      code.when(
-          and(moved.isWhole(), moved.readsBefore(next)),
-          () -> code.assign(rows.next(), moved.extended(next)));
-    } else if (isWithin(window)) {
-      IntExpr terminated =
-          or(bytes.hasZero(), writer.unit > 0 ? lt(writer.len(), writer.alloc()) : Exprs.FALSE);
-      code.when(
-          and(eq(writer.start(), read(rows.next())), terminated),
-          () -> code.assign(rows.next(), plus(read(rows.next()), number(window.start().stride()))));
-    } else if (bytes.allZero()) {
-      IntExpr end = plus(at, bytes.size());
-      IntExpr covered = memory.layout.of(window.block()).isCovered(window.region(), at, end);
-      code.raise(rows.endInZero(), covered);
     }
   }
 }
