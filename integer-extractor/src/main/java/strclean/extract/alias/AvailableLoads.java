@@ -1,7 +1,6 @@
 package strclean.extract.alias;
 
 import static strclean.integer.Exprs.number;
-import static strclean.integer.Exprs.plus;
 import static strclean.integer.Exprs.read;
 
 import java.util.ArrayList;
@@ -33,12 +32,10 @@ import strclean.integer.Variable;
  * Lets a load take the value of an earlier load or store at the same address, such as a second
  * {@code argv[1]} or {@code b->len}, so that what was learnt of the first holds of the second. A
  * search such as a second {@code strchr(s, c)} takes the earlier result in the same way. Addresses
- * are compared as terms over the values that variables had when they were assigned.
+ * are compared as {@link Terms}.
  */
 public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
-  private static final int MOST_TERMS = 160;
   private static final int MOST_FACTS = 32;
-  private static final int LARGEST_TERM = 24;
   private static final int MOST_MERGED = 6;
 
   /**
@@ -57,7 +54,7 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
   record Fact(Object holder, IntExpr term, List<Region> regions, List<Step> steps) {}
 
   /** The terms of variables and pointers, and the facts. Both forget their oldest entries. */
-  public record Known(Map<Object, IntExpr> terms, Map<Key, Fact> facts) {}
+  public record Known(Terms terms, Map<Key, Fact> facts) {}
 
   private final Aliases aliases;
   private final Names names;
@@ -87,20 +84,17 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
 
   @Override
   protected Known nothingKnown() {
-    return new Known(new LinkedHashMap<>(), new LinkedHashMap<>());
+    return new Known(new Terms(() -> atoms++), new LinkedHashMap<>());
   }
 
   @Override
   protected Known copy(Known known) {
-    return new Known(new LinkedHashMap<>(known.terms), new LinkedHashMap<>(known.facts));
+    return new Known(known.terms.copy(), new LinkedHashMap<>(known.facts));
   }
 
   @Override
   protected void intersect(Known known, Known other) {
-    known
-        .terms
-        .entrySet()
-        .removeIf(each -> !each.getValue().equals(other.terms.get(each.getKey())));
+    known.terms.intersect(other.terms);
     for (Key key : List.copyOf(known.facts.keySet())) {
       known.facts.computeIfPresent(
           key, (same, mine) -> either(known, key, mine, other.facts.get(key)));
@@ -122,7 +116,7 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
     Object holder = merged.merge(steps, key.as);
     List<Region> regions =
         Stream.concat(mine.regions.stream(), theirs.regions.stream()).distinct().toList();
-    return new Fact(holder, termOf(known, holder), regions, steps);
+    return new Fact(holder, known.terms.heldBy(holder), regions, steps);
   }
 
   /** Two steps may be equal and yet stand on different paths, so only identity makes them one. */
@@ -137,8 +131,7 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
 
   @Override
   protected void invalidate(Known known, Step step) {
-    known.terms.remove(Steps.pointerSet(step));
-    known.terms.remove(Steps.variableSet(step));
+    known.terms.forgetSetBy(step);
     Steps.written(step).ifPresent(bytes -> forget(known, aliases.pointsTo().regions(bytes)));
     if (step instanceof Step.Declare declare) {
       forget(known, List.of(Region.whole(declare.block())));
@@ -147,7 +140,7 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
       forget(known, aliases.of(outside));
     } else if (step instanceof Step.Call call && call.callee().isRoot()) {
       forget(known, aliases.of(call.callee()));
-      known.terms.keySet().removeIf(this::isPassed);
+      known.terms.forgetIf(this::isPassed);
     }
   }
 
@@ -184,7 +177,7 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
       out.add(load(known, load));
     } else if (step instanceof Step.LoadPointer load) {
       Steps.Stretch read = new Steps.Stretch(load.from(), load.size());
-      Key key = new Key(term(known, load.from()), Pointer.class);
+      Key key = new Key(known.terms.of(load.from()), Pointer.class);
       addresses.put(key, load.from());
       out.add(reuse(known, step, load.target(), key, aliases.pointsTo().regions(read)));
     } else if (step instanceof Step.Release release) {
@@ -210,7 +203,7 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
 
   private void compareByte(Known known, Step.SeenByte seen, List<Step> out) {
     for (IntType type : List.of(new IntType(8, true), new IntType(8, false))) {
-      Object earlier = holder(known, new Key(term(known, seen.at()), type));
+      Object earlier = holder(known, new Key(known.terms.of(seen.at()), type));
       if (earlier != null) {
         IntExpr same = Exprs.eq(valueOf(earlier), Exprs.cast(type, seen.value()));
         rewrite(known, new Step.Assign(seen.result(), same), out);
@@ -230,10 +223,10 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
     List<Object> question = new ArrayList<>(List.of(search.what(), as));
     List<Region> regions = new ArrayList<>();
     for (Address text : search.texts()) {
-      question.add(term(known, text));
+      question.add(known.terms.of(text));
       regions.addAll(aliases.pointsTo().regions(new Steps.Stretch(text, -1)));
     }
-    search.numbers().forEach(number -> question.add(term(known, number)));
+    search.numbers().forEach(number -> question.add(known.terms.of(number)));
     if (search.inEnvironment()) {
       regions.add(Region.whole(aliases.outside()));
     }
@@ -242,19 +235,19 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
     if (earlier == null) {
       remember(known, key, result, regions, List.of());
     } else {
-      name(known, result, termOf(known, earlier));
+      known.terms.set(result, known.terms.heldBy(earlier));
     }
     return earlier;
   }
 
   /** An address that still holds the pointer, and that can still be named. */
   private @Nullable Address storedAt(Known known, Pointer pointer) {
-    IntExpr value = termOf(known, pointer);
+    IntExpr value = known.terms.heldBy(pointer);
     for (Map.Entry<Key, Fact> each : known.facts.entrySet()) {
       Address address = addresses.get(each.getKey());
       if (address != null
           && each.getValue().term.equals(value)
-          && term(known, address).equals(each.getKey().address)) {
+          && known.terms.of(address).equals(each.getKey().address)) {
         return address;
       }
     }
@@ -262,16 +255,16 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
   }
 
   private void learn(Known known, Step step) {
-    IntExpr assigned = step instanceof Step.Assign assign ? term(known, assign.value()) : null;
+    IntExpr assigned = step instanceof Step.Assign assign ? known.terms.of(assign.value()) : null;
     invalidate(known, step);
     if (step instanceof Step.Assign assign && assigned != null) {
-      name(known, assign.variable(), assigned);
+      known.terms.set(assign.variable(), assigned);
     } else if (step instanceof Step.Store store && store.value() instanceof IntExpr.Read value) {
-      stored(known, step, new Key(term(known, store.to()), value.type()), value.variable());
+      stored(known, step, new Key(known.terms.of(store.to()), value.type()), value.variable());
     } else if (step instanceof Step.Store store) {
-      stored(known, step, new Key(term(known, store.to()), store.value().type()), store.value());
+      stored(known, step, new Key(known.terms.of(store.to()), store.value().type()), store.value());
     } else if (step instanceof Step.StorePointer store) {
-      stored(known, step, new Key(term(known, store.to()), Pointer.class), store.value());
+      stored(known, step, new Key(known.terms.of(store.to()), Pointer.class), store.value());
     }
   }
 
@@ -288,14 +281,14 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
     Variable target = load.target();
     List<Region> regions =
         aliases.pointsTo().regions(new Steps.Stretch(load.from(), target.type().bits() / 8));
-    Key key = new Key(term(known, load.from()), target.type());
+    Key key = new Key(known.terms.of(load.from()), target.type());
     Object earlier = holder(known, key);
     invalidate(known, load);
     if (earlier == null) {
       remember(known, key, target, regions, List.of(load));
       return load;
     }
-    name(known, target, termOf(known, earlier));
+    known.terms.set(target, known.terms.heldBy(earlier));
     return isExact(regions)
         ? load
         : new Step.Load(target, load.from(), load.character(), valueOf(earlier));
@@ -308,19 +301,13 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
           known,
           point,
           point.target(),
-          new Key(term(known, part.address()), part.size()),
+          new Key(known.terms.of(part.address()), part.size()),
           List.of());
     }
     if (origin instanceof Origin.Start start && aliases.hasCrowd(start.block())) {
       return reuse(known, point, point.target(), new Key(number(0), start.block()), List.of());
     }
-    IntExpr term =
-        origin instanceof Origin.Moved moved
-            ? term(known, moved.address())
-            : origin instanceof Origin.Start start
-                ? atom("block" + start.block().id(), IntType.LONG)
-                : fresh(IntType.LONG);
-    name(known, point.target(), term);
+    known.terms.set(point.target(), known.terms.of(origin));
     return point;
   }
 
@@ -336,7 +323,7 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
           step instanceof Step.LoadPointer ? List.of(step) : List.of());
       return step;
     }
-    name(known, target, termOf(known, pointer));
+    known.terms.set(target, known.terms.heldBy(pointer));
     return isExact(regions) || hasExactText(step)
         ? step
         : new Step.Point(target, new Origin.Moved(Address.of(pointer)));
@@ -353,7 +340,7 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
 
   private @Nullable Object holder(Known known, Key key) {
     Fact fact = known.facts.get(key);
-    if (fact == null || !fact.term.equals(termOf(known, fact.holder))) {
+    if (fact == null || !fact.term.equals(known.terms.heldBy(fact.holder))) {
       return null;
     }
     merged.use(fact.holder);
@@ -366,57 +353,12 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
     if (regions.stream().anyMatch(region -> region.block().kind() == Block.Kind.LIBRARY)) {
       return;
     }
-    put(known.facts, key, new Fact(holder, termOf(known, holder), regions, steps), MOST_FACTS);
-  }
-
-  private void name(Known known, Object holder, IntExpr term) {
-    put(
-        known.terms,
-        holder,
-        Exprs.size(term) > LARGEST_TERM ? fresh(term.type()) : term,
-        MOST_TERMS);
-  }
-
-  private static <K, V> void put(Map<K, V> map, K key, V value, int most) {
-    map.remove(key);
-    map.put(key, value);
-    if (map.size() > most) {
-      map.remove(map.keySet().iterator().next());
-    }
-  }
-
-  private IntExpr term(Known known, Address address) {
-    return plus(termOf(known, address.base()), term(known, address.delta()));
-  }
-
-  private IntExpr term(Known known, IntExpr expr) {
-    return Exprs.chooses(expr)
-        ? fresh(expr.type())
-        : Exprs.substitute(expr, variable -> termOf(known, variable));
-  }
-
-  private IntExpr termOf(Known known, Object holder) {
-    if (holder instanceof IntExpr constant) {
-      return constant;
-    }
-    IntExpr term = known.terms.get(holder);
-    if (term == null) {
-      term = fresh(holder instanceof Variable variable ? variable.type() : IntType.LONG);
-    }
-    name(known, holder, term);
-    return term;
+    Recent.put(
+        known.facts, key, new Fact(holder, known.terms.heldBy(holder), regions, steps), MOST_FACTS);
   }
 
   private boolean isPassed(Object holder) {
     return (holder instanceof Pointer pointer ? pointer.role() : names.role((Variable) holder))
         == Names.Role.PERSISTENT;
-  }
-
-  private IntExpr fresh(IntType type) {
-    return atom("v" + atoms++, type);
-  }
-
-  private static IntExpr atom(String name, IntType type) {
-    return read(new Variable(name, type));
   }
 }
