@@ -27,13 +27,15 @@ final class Loads {
   private final Memory memory;
   private final Code code;
   private final Cells cells;
+  private final CellReads reads;
   private final Lengths lengths;
 
-  Loads(Memory memory, Cells cells, Lengths lengths) {
+  Loads(Memory memory, Cells cells, Pointers pointers, Lengths lengths) {
     this.lengths = lengths;
     this.memory = memory;
     this.code = memory.code;
     this.cells = cells;
+    reads = new CellReads(code, cells, pointers);
   }
 
   void load(Step.LoadPointer load) {
@@ -56,7 +58,7 @@ final class Loads {
           and(le(number(0), index), lt(index, string.len())),
           () -> refine(target, Exprs.truth(read(target))),
           () -> code.when(eq(index, string.len()), () -> refine(target, isZero)));
-      if (memory.layout.cutScans.contains(load)) {
+      if (memory.usage.mayScanPastCut(load)) {
         code.when(lengths.isAtLastZero(string, index), () -> refine(target, isZero));
       }
     }
@@ -70,7 +72,7 @@ final class Loads {
     Shadows pointer = memory.layout.of(from.base());
     Congruence delta = Congruence.of(from.delta());
     Function<Memory.Case, Contents.Slot> slots =
-        each -> memory.layout.slot(each.target().region(delta, size), type);
+        each -> memory.usage.slot(each.target().region(delta, size), type);
     List<Memory.Case> cases = memory.cases(pointer.targets);
     if (cases.size() > Memory.MOST_CASES
         || cases.stream().allMatch(each -> cell(each, slots.apply(each)) == null)) {
@@ -88,7 +90,7 @@ final class Loads {
             return;
           }
           Runnable load =
-              () -> cells.load(target, cell, slot.region(), plus(pointer.at(), from.delta()));
+              () -> reads.load(target, cell, slot.region(), plus(pointer.at(), from.delta()));
           Contents contents = memory.layout.of(each.block());
           if (cell instanceof Cell.Many many && contents.links.containsKey(many.bounds())) {
             follow(contents, many, pointer, (Scalar.Ptr) target, load);
@@ -123,7 +125,7 @@ final class Loads {
   /** The characters of a string count as input; other data is not followed. */
   private @Nullable String reason(Block block, int size) {
     boolean character =
-        block.kind() != Block.Kind.OUTSIDE && (size == 1 || size == memory.layout.unit(block));
+        block.kind() != Block.Kind.OUTSIDE && (size == 1 || size == memory.usage.unit(block));
     return character ? null : Reasons.contentsOf(block);
   }
 
