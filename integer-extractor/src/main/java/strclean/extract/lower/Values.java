@@ -185,7 +185,7 @@ final class Values {
 
   private Value load(Place.Memory memory) {
     Type type = memory.type();
-    if (type instanceof Struct) {
+    if (type instanceof Struct && !memory.unstable()) {
       return new Value.Aggregate(memory.address());
     }
     if (memory.unstable() || !(type instanceof Type.Int || type instanceof Type.Pointer)) {
@@ -262,14 +262,15 @@ final class Values {
         Address target = to.plus(member.offset());
         pad(to, end, member.offset());
         end = member.offset() + Math.max(member.type().size(), 0);
-        if (member.qualifiers().isVolatile() || member.qualifiers().isAtomic()) {
-          code.add(new Step.Expose(from.plus(member.offset()), number(member.type().size())));
-          overwrite(target, Math.max(member.type().size(), 0));
+        if (isUnstable(member)) {
+          copyUnstable(target, from.plus(member.offset()), member.type());
         } else {
           copy(target, from.plus(member.offset()), member.type());
         }
       }
       pad(to, end, struct.size());
+    } else if (hasUnstablePart(type)) {
+      copyUnstable(to, from, type);
     } else if (type instanceof Type.Array && type.size() > 1) {
       Address target = point(new Origin.Narrowed(to, type.size()));
       Address source = point(new Origin.Narrowed(from, type.size()));
@@ -279,6 +280,24 @@ final class Values {
     } else if (type.size() > 0) {
       code.add(new Step.Copy(to, pointer(from), number(type.size())));
     }
+  }
+
+  private void copyUnstable(Address to, Address from, Type type) {
+    code.add(new Step.Expose(from, number(type.size())));
+    overwrite(to, Math.max(type.size(), 0));
+  }
+
+  private static boolean isUnstable(Struct.Member member) {
+    return member.qualifiers().isVolatile() || member.qualifiers().isAtomic();
+  }
+
+  private static boolean hasUnstablePart(Type type) {
+    if (type instanceof Type.Array array) {
+      return hasUnstablePart(array.element());
+    }
+    return type instanceof Struct struct
+        && struct.members().stream()
+            .anyMatch(member -> isUnstable(member) || hasUnstablePart(member.type()));
   }
 
   /** A compiler may copy padding or leave it, so it holds anything. */
