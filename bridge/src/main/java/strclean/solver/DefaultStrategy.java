@@ -92,7 +92,7 @@ final class DefaultStrategy {
       inquiry.giveUp(inquiry.open().stream().filter(this::isUnsettled).toList());
       return;
     }
-    if (!tryWhole(all -> true, Tactic.PATHS, new Effort(FOR_PATHS))) {
+    if (!tryWhole(all -> true, Tactic.PATHS, new Effort(FOR_PATHS + flags.spent()))) {
       Neighbourhood neighbourhood = new Neighbourhood(inquiry.cfg(), inquiry.cfg().edges());
       tryWhole(
           neighbourhood.around(inquiry.open(), Group.NEAREST)::contains,

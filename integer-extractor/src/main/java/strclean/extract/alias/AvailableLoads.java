@@ -182,6 +182,11 @@ public final class AvailableLoads extends Rewriting<AvailableLoads.Known> {
       out.add(reuse(known, step, load.target(), key, aliases.pointsTo().regions(read)));
     } else if (step instanceof Step.Release release) {
       out.add(new Step.Release(release.pointer(), storedAt(known, release.pointer())));
+    } else if (step instanceof Step.StorePointer store) {
+      Address source = storedAt(known, store.value());
+      Step noted = new Step.StorePointer(store.to(), store.value(), store.size(), source);
+      out.add(noted);
+      learn(known, noted);
     } else if (step instanceof Step.Point point) {
       out.add(point(known, point));
     } else if (step instanceof Step.FoundPointer found) {

@@ -238,7 +238,7 @@ final class Values {
     }
     if (memory.type() instanceof Type.Pointer) {
       Value stored = new Value.Ptr(Address.of(pointer(address(value))));
-      code.add(new Step.StorePointer(to, pointer(address(stored)), pointerSize));
+      code.add(new Step.StorePointer(to, pointer(address(stored)), pointerSize, null));
       return stored;
     }
     if (memory.type() instanceof Struct struct) {

@@ -20,7 +20,7 @@ import strclean.integer.Operator;
 import strclean.integer.Variable;
 
 /**
- * Puts each product of two variables into a variable of its own, which serves until one changes.
+ * Puts each product of two variables, and each index that is a remainder, into a variable of its own, which serves until an operand changes.
  */
 final class Naming extends Rewriting<Naming.Known> {
   private static final int MOST_SIZES = 32;
@@ -113,6 +113,9 @@ final class Naming extends Rewriting<Naming.Known> {
           binary.operator() == Operator.OR || (binary.operator() == Operator.AND && !inCheck);
       IntExpr right = named(known, binary.right(), always && !guarded, out);
       IntExpr.Binary whole = new IntExpr.Binary(binary.operator(), left, right);
+      if (isSlot(whole)) {
+        return new IntExpr.Binary(Operator.MULTIPLY, slotFor(known, left, always, out), right);
+      }
       if (Product.isProduct(whole)) {
         IntExpr bare = Exprs.times(Product.bare(left), Product.bare(right));
         IntExpr scale = Exprs.times(Product.scale(left), Product.scale(right));
@@ -136,6 +139,36 @@ final class Naming extends Rewriting<Naming.Known> {
           named(known, choice.otherwise(), false, out));
     }
     return expr;
+  }
+
+  static boolean hasSlot(IntExpr expr) {
+    return isSlot(expr) || expr.operands().stream().anyMatch(Naming::hasSlot);
+  }
+
+  private static boolean isSlot(IntExpr expr) {
+    return expr instanceof IntExpr.Binary binary
+        && binary.operator() == Operator.MULTIPLY
+        && binary.right() instanceof IntExpr.Constant
+        && isRemainder(binary.left());
+  }
+
+  private static boolean isRemainder(IntExpr expr) {
+    return expr instanceof IntExpr.Cast cast
+        ? isRemainder(cast.operand())
+        : expr instanceof IntExpr.Binary binary
+            && binary.operator() == Operator.REMAINDER
+            && binary.operands().stream().allMatch(Product::isLinear);
+  }
+
+  /** The solver takes two mentions of a ring's index, as in {@code t[n % 8]}, to be unrelated. */
+  private IntExpr slotFor(Known known, IntExpr index, boolean always, List<Step> out) {
+    if (always && !known.holders.containsKey(index)) {
+      Variable slot = names.variable("slot", index.type(), Names.Role.NAMED);
+      out.add(new Step.Assign(slot, index));
+      known.holders.put(index, slot);
+    }
+    Variable holder = known.holders.get(index);
+    return holder == null ? index : read(holder);
   }
 
   private List<Product> latestSizes(Known known) {

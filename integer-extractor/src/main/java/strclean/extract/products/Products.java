@@ -44,7 +44,8 @@ public final class Products {
     List<Step> steps = program.steps();
     List<IntExpr> factors = new ArrayList<>();
     steps.forEach(step -> expressionsOf(step).forEach(expr -> addFactors(expr, factors)));
-    if (factors.isEmpty()) {
+    if (factors.isEmpty()
+        && steps.stream().flatMap(step -> expressionsOf(step).stream()).noneMatch(Naming::hasSlot)) {
       return;
     }
     for (Step step : steps) {

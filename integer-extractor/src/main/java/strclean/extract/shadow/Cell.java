@@ -84,6 +84,8 @@ sealed interface Cell {
    * @param freedUpTo in a table, the elements before this position are left out
    * @param endsWithNull in a table, whether the element just before {@code next} is null, and left
    *     out
+   * @param vacancy one more than the position of another element that is left out, as it was freed
+   *     or moved; 0 if there is none. Null for all tables of a program that replaces no element.
    */
   record PointerBounds(
       List<Target> targets,
@@ -93,12 +95,32 @@ sealed interface Cell {
       Variable greatestOffset,
       Variable mayShare,
       Variable freedUpTo,
-      Variable endsWithNull)
+      Variable endsWithNull,
+      @Nullable Variable vacancy)
       implements Bounds {
     @Override
     public List<Variable> variables() {
-      return List.of(
-          mayBeNull, mayDangle, mayBeAtEnd, greatestOffset, mayShare, freedUpTo, endsWithNull);
+      return Stream.of(
+              mayBeNull,
+              mayDangle,
+              mayBeAtEnd,
+              greatestOffset,
+              mayShare,
+              freedUpTo,
+              endsWithNull,
+              vacancy)
+          .filter(Objects::nonNull)
+          .toList();
+    }
+
+    IntExpr hasVacancy() {
+      return vacancy == null ? Exprs.FALSE : Exprs.lt(Exprs.number(0), Exprs.read(vacancy));
+    }
+
+    IntExpr isVacant(IntExpr position) {
+      return vacancy == null
+          ? Exprs.FALSE
+          : Exprs.eq(Exprs.plus(position, Exprs.number(1)), Exprs.read(vacancy));
     }
 
     boolean mayPointToHeap() {

@@ -64,10 +64,10 @@ final class CellReads {
                   eq(rest, Cell.Rest.BOUNDED.value()),
                   and(eq(rest, Cell.Rest.ZERO_OR_BOUNDED.value()), Code.maybe(null)));
       code.when(
-          many.next() != null
-                  && many.bounds() instanceof Cell.PointerBounds bounds
-                  && bounds.mayPointToHeap()
-              ? lt(at, read(bounds.freedUpTo()))
+          many.next() != null && many.bounds() instanceof Cell.PointerBounds bounds
+              ? or(
+                  bounds.mayPointToHeap() ? lt(at, read(bounds.freedUpTo())) : Exprs.FALSE,
+                  bounds.isVacant(at))
               : Exprs.FALSE,
           () -> cells.forget(target, reason),
           () ->

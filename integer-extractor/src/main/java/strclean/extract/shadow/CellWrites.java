@@ -47,8 +47,10 @@ final class CellWrites {
   private final Code code;
   private final Cells cells;
   private final Tables tables;
+  private final FreedElements elements;
 
-  CellWrites(Memory memory, Cells cells) {
+  CellWrites(Memory memory, Cells cells, FreedElements elements) {
+    this.elements = elements;
     this.memory = memory;
     this.code = memory.code;
     this.cells = cells;
@@ -123,7 +125,8 @@ final class CellWrites {
     if (step instanceof Step.Store store && touch.aligned && type != null) {
       code.when(here, () -> cells.store(touch.cell, region, at, store.value()));
     } else if (step instanceof Step.StorePointer store && touch.aligned && type == null) {
-      code.when(here, () -> cells.store(touch.cell, region, at, memory.layout.of(store.value())));
+      Runnable plainly = () -> cells.store(touch.cell, region, at, memory.layout.of(store.value()));
+      code.when(here, () -> elements.store(store, touch.cell, at, plainly));
       Births.Link link =
           touch.cell instanceof Cell.Many many ? touch.contents.links.get(many.bounds()) : null;
       if (link != null) {
@@ -151,7 +154,7 @@ final class CellWrites {
       IntExpr first = number(region.starts().firstFrom(region.low()));
       IntExpr freed =
           many.bounds() instanceof Cell.PointerBounds bounds
-              ? lt(first, read(bounds.freedUpTo()))
+              ? or(lt(first, read(bounds.freedUpTo())), bounds.hasVacancy())
               : Exprs.FALSE;
       code.when(
           or(
@@ -165,13 +168,16 @@ final class CellWrites {
       }
     } else {
       Runnable forget = () -> cells.forget(touch.cell, region, reason(step, region.block()));
-      code.when(
-          overlaps(touch, at, sizeOf(step)),
-          step instanceof Step.Copy copy ? () -> copy(touch, copy, forget) : forget);
+      if (step instanceof Step.Copy copy) {
+        copy(touch, copy, at, forget);
+      } else {
+        code.when(overlaps(touch, at, sizeOf(step)), forget);
+      }
     }
   }
 
-  private void copy(Touch touch, Step.Copy step, Runnable otherwise) {
+  private void copy(Touch touch, Step.Copy step, IntExpr at, Runnable otherwise) {
+    IntExpr overlaps = overlaps(touch, at, step.size());
     Region region = touch.slot.region();
     TableCopy copy = hasGaps(region) ? null : TableCopy.of(memory, step, region).orElse(null);
     if (copy != null
@@ -179,12 +185,15 @@ final class CellWrites {
         && table.next() != null
         && memory.layout.of(copy.source()).cells.get(touch.slot.in(copy.source()))
             instanceof Cell.Many source) {
-      code.when(
-          and(copy.isWhole(), tables.areBounded(source, copy)),
-          () -> tables.copy(table, source, copy, region),
-          otherwise);
+      Runnable plainly =
+          () ->
+              code.when(
+                  and(copy.isWhole(), tables.areBounded(source, copy)),
+                  () -> tables.copy(table, source, copy, region),
+                  otherwise);
+      elements.copy(table, source, region, copy, () -> code.when(overlaps, plainly));
     } else {
-      otherwise.run();
+      code.when(overlaps, otherwise);
     }
   }
 

@@ -85,30 +85,44 @@ final class Cells {
         widen(bounds, value);
         return;
       }
-      // A table that is filled anew from its start forgets its freed elements and its old end.
-      IntExpr first = number(region.starts().firstFrom(region.low()));
-      IntExpr used =
-          or(
-              bounds.mayPointToHeap() ? lt(first, read(bounds.freedUpTo())) : Exprs.FALSE,
-              and(read(bounds.endsWithNull()), eq(read(many.rest()), Cell.Rest.UNKNOWN.value())));
-      code.when(and(eq(at, first), used), () -> reset(many, region, Cell.Rest.UNKNOWN));
-      // A null among the zeros changes nothing, which keeps the end of a list of strings known.
-      IntExpr restIsZero = eq(read(many.rest()), Cell.Rest.ZERO.value());
-      code.when(
-          not(and(value.is(Block.NULL), le(read(next), at), restIsZero)),
-          () -> {
-            code.when(
-                and(lt(read(next), at), restIsZero),
-                () -> code.assign(many.rest(), Cell.Rest.ZERO_OR_BOUNDED.value()));
-            IntExpr appends = eq(at, read(next));
-            code.when(appends, () -> blendEnd(bounds));
-            IntExpr isLast =
-                or(appends, eq(plus(at, number(region.starts().stride())), read(next)));
-            code.when(isLast, () -> code.assign(bounds.endsWithNull(), value.is(Block.NULL)));
-            code.when(not(and(isLast, value.is(Block.NULL))), () -> widen(bounds, value));
-            advance(many, region, at);
-          });
+      // The freed elements are left out, whether they are cleared or not.
+      IntExpr clearsFreed =
+          bounds.mayPointToHeap()
+              ? and(value.is(Block.NULL), lt(at, read(bounds.freedUpTo())))
+              : Exprs.FALSE;
+      code.when(not(clearsFreed), () -> storeInTable(many, next, region, at, value));
     }
+  }
+
+  private void storeInTable(
+      Cell.Many many, Variable next, Region region, IntExpr at, Shadows value) {
+    Cell.PointerBounds bounds = (Cell.PointerBounds) many.bounds();
+    Variable vacancy = bounds.vacancy();
+    if (vacancy != null) {
+      code.when(bounds.isVacant(at), () -> code.assign(vacancy, number(0)));
+    }
+    // A table that is filled anew from its start forgets its freed elements and its old end.
+    IntExpr first = number(region.starts().firstFrom(region.low()));
+    IntExpr used =
+        or(
+            bounds.mayPointToHeap() ? lt(first, read(bounds.freedUpTo())) : Exprs.FALSE,
+            and(read(bounds.endsWithNull()), eq(read(many.rest()), Cell.Rest.UNKNOWN.value())));
+    code.when(and(eq(at, first), used), () -> reset(many, region, Cell.Rest.UNKNOWN));
+    // A null among the zeros changes nothing, which keeps the end of a list of strings known.
+    IntExpr restIsZero = eq(read(many.rest()), Cell.Rest.ZERO.value());
+    code.when(
+        not(and(value.is(Block.NULL), le(read(next), at), restIsZero)),
+        () -> {
+          code.when(
+              and(lt(read(next), at), restIsZero),
+              () -> code.assign(many.rest(), Cell.Rest.ZERO_OR_BOUNDED.value()));
+          IntExpr appends = eq(at, read(next));
+          code.when(appends, () -> blendEnd(bounds));
+          IntExpr isLast = or(appends, eq(plus(at, number(region.starts().stride())), read(next)));
+          code.when(isLast, () -> code.assign(bounds.endsWithNull(), value.is(Block.NULL)));
+          code.when(not(and(isLast, value.is(Block.NULL))), () -> widen(bounds, value));
+          advance(many, region, at);
+        });
   }
 
   /** Takes a null at the end into the bounds, as it may no longer be the last element. */

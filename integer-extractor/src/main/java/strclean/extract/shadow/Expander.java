@@ -18,6 +18,7 @@ public final class Expander {
   private final Questions questions;
   private final Loads loads;
   private final CellWrites cellWrites;
+  private final FreedElements freed;
   private final Lifetimes lifetimes;
   private final Allocations allocations;
   private final Interference interference;
@@ -31,8 +32,9 @@ public final class Expander {
     questions = new Questions(memory);
     Cells cells = new Cells(memory, pointers);
     loads = new Loads(memory, cells, pointers, lengths);
-    cellWrites = new CellWrites(memory, cells);
-    lifetimes = new Lifetimes(memory, cells);
+    freed = new FreedElements(memory, cells);
+    cellWrites = new CellWrites(memory, cells, freed);
+    lifetimes = new Lifetimes(memory, cells, freed);
     interference = new Interference(memory, lengths, lifetimes);
     allocations = new Allocations(memory, cells, lifetimes);
   }
@@ -51,13 +53,27 @@ public final class Expander {
                 if (root.equals(start)) {
                   expander.lifetimes.beginCrowds();
                 }
-                root.body().forEach(expander::expand);
+                expander.expand(root.body());
               }));
     }
   }
 
   private List<Step> expanded(List<Step> steps) {
-    return code.capture(() -> steps.forEach(this::expand));
+    return code.capture(() -> expand(steps));
+  }
+
+  private void expand(List<Step> steps) {
+    List<Runnable> afterLoop = List.of();
+    for (Step step : steps) {
+      if (step instanceof Step.Loop) {
+        afterLoop = freed.deferredBy(() -> expand(step));
+      } else {
+        expand(step);
+        // The label that follows a loop is where it ends.
+        afterLoop.forEach(Runnable::run);
+        afterLoop = List.of();
+      }
+    }
   }
 
   private void expand(Step step) {

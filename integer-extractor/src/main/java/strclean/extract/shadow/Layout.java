@@ -216,7 +216,10 @@ final class Layout {
                 held.variable(name + "GreatestOffset", IntType.LONG),
                 held.variable(name + "MayShare", IntType.INT),
                 held.variable(name + "FreedUpTo", IntType.LONG),
-                held.variable(name + "EndsWithNull", IntType.INT));
+                held.variable(name + "EndsWithNull", IntType.INT),
+                usage.removals().anyIsReplaced()
+                    ? held.variable(name + "Vacancy", IntType.LONG)
+                    : null);
     return new Cell.Many(bounds, next, held.variable(name + "Rest", IntType.INT));
   }
 

@@ -6,8 +6,6 @@ import static strclean.integer.Exprs.eq;
 import static strclean.integer.Exprs.le;
 import static strclean.integer.Exprs.lt;
 import static strclean.integer.Exprs.max;
-import static strclean.integer.Exprs.min;
-import static strclean.integer.Exprs.minus;
 import static strclean.integer.Exprs.number;
 import static strclean.integer.Exprs.or;
 import static strclean.integer.Exprs.plus;
@@ -19,25 +17,23 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import strclean.extract.alias.Region;
 import strclean.extract.alias.Window;
-import strclean.extract.steps.Address;
 import strclean.extract.steps.Block;
 import strclean.extract.steps.Code;
 import strclean.extract.steps.Step;
-import strclean.extract.steps.Steps;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
 import strclean.integer.IntType;
-import strclean.integer.Variable;
 
 /** Expands the beginning and the end of objects' lives. */
 final class Lifetimes {
   private final Memory memory;
   private final Code code;
   private final Cells cells;
+  private final FreedElements elements;
 
-  Lifetimes(Memory memory, Cells cells) {
+  Lifetimes(Memory memory, Cells cells, FreedElements elements) {
+    this.elements = elements;
     this.memory = memory;
     this.code = memory.code;
     this.cells = cells;
@@ -50,6 +46,10 @@ final class Lifetimes {
       if (strings || contents.block.is(Block.Trait.REPEATED)) {
         code.assign(contents.leastSize, strings ? number(1) : memory.largest);
         code.assign(contents.greatestSize, strings ? memory.largest : number(0));
+      }
+      // An object that is yet to be made counts as an empty string, which joins well with others.
+      if (memory.usage.isNumbered(contents.block) && contents.size instanceof IntExpr.Read size) {
+        code.assign(size.variable(), number(memory.usage.unit(contents.block)));
       }
       contents.crowdCells.forEach(
           (slot, cell) -> cells.reset(cell, slot.region(), Cell.Rest.BOUNDED));
@@ -148,7 +148,7 @@ final class Lifetimes {
     IntExpr id = code.snapshot(freed.buffer());
     List<Shadows> pointers = memory.pointersAfter(step);
     Cell.PointerBounds owner =
-        step instanceof Step.Release release ? takeOut(release.storedAt()) : null;
+        step instanceof Step.Release release ? elements.takeOut(release) : null;
     for (Memory.Case each : memory.cases(freed.targets).stream().filter(distinctIds()).toList()) {
       Block block = each.block();
       if (block.kind() == Block.Kind.HEAP || block.kind() == Block.Kind.OUTSIDE) {
@@ -171,48 +171,6 @@ final class Lifetimes {
             });
       }
     }
-  }
-
-  /**
-   * Leaves the element at the address out of its table's bounds, if it is in one, and gives those.
-   */
-  private Cell.@Nullable PointerBounds takeOut(@Nullable Address address) {
-    Shadows table = address == null ? null : memory.layout.of(address.base());
-    if (address == null || table == null || table.blocks().size() != 1) {
-      return null;
-    }
-    Contents contents = memory.layout.of(table.blocks().get(0));
-    List<Region> regions =
-        memory.aliases.pointsTo().regions(new Steps.Stretch(address, memory.pointerSize));
-    Contents.Slot slot = memory.usage.slot(regions.get(0), null);
-    if (regions.size() > 1
-        || !(contents.cells.get(slot) instanceof Cell.Many many
-            && many.bounds() instanceof Cell.PointerBounds bounds)
-        || many.next() == null) {
-      return null;
-    }
-    Variable next = many.next();
-    IntExpr at = plus(table.at(), address.delta());
-    IntExpr after = plus(at, number(slot.region().starts().stride()));
-    IntExpr first =
-        lt(minus(at, number(slot.region().starts().stride())), read(bounds.freedUpTo()));
-    // The bounds say nothing of what such an element shares with the others.
-    code.raise(
-        bounds.mayShare(),
-        and(lt(read(next), after), eq(read(many.rest()), Cell.Rest.UNKNOWN.value())));
-    code.when(
-        memory.isUsedAs(table, contents.block.id()),
-        () ->
-            code.when(
-                first,
-                () -> code.assign(bounds.freedUpTo(), max(read(bounds.freedUpTo()), after)),
-                () -> {
-                  code.assign(next, min(read(next), at));
-                  cells.blendEnd(bounds);
-                  code.assign(many.rest(), Cell.Rest.UNKNOWN.value());
-                }),
-        () -> code.assign(bounds.mayShare(), Exprs.TRUE));
-    return bounds;
   }
 
   /** The other elements of the table that held the freed pointer live on, unless they may share. */

@@ -250,9 +250,10 @@ final class Pointers {
     if (block.allocates() && !where.crowd()) {
       IntExpr counted =
           block.is(Block.Trait.REPEATED) ? le(read(contents.leastSize), objectSize) : Exprs.TRUE;
-      code.add(
-          new Step.Choose(
-              pointer.buffer, null, and(read(contents.exists), counted, pointer.is(where.id()))));
+      // So that freeing an element spares an object that is yet to be stored.
+      boolean mayBeSpared = block.kind() == Block.Kind.HEAP && memory.usage.isFreedLater(block);
+      IntExpr isHeld = and(read(contents.exists), mayBeSpared ? read(contents.listed) : Exprs.TRUE);
+      code.add(new Step.Choose(pointer.buffer, null, and(isHeld, counted, pointer.is(where.id()))));
     } else {
       pointer.setBuffer(code, where.id());
     }

@@ -46,6 +46,7 @@ final class Tables {
         all.mayDangle(),
         or(
             lt(first, read(some.freedUpTo())),
+            some.hasVacancy(),
             and(not(filled), eq(rest, Cell.Rest.UNKNOWN.value()))));
     widen(all, some);
     code.assign(all.mayShare(), Exprs.TRUE);
@@ -64,7 +65,7 @@ final class Tables {
   IntExpr areBounded(Cell.Many table, TableCopy copy) {
     IntExpr filled = copy.readsBefore(read(Objects.requireNonNull(table.next())));
     return table.bounds() instanceof Cell.PointerBounds bounds
-        ? and(filled, le(read(bounds.freedUpTo()), copy.from()))
+        ? and(filled, le(read(bounds.freedUpTo()), copy.from()), not(bounds.hasVacancy()))
         : or(filled, ne(read(table.rest()), Cell.Rest.UNKNOWN.value()));
   }
 

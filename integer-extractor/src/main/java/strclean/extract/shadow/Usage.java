@@ -34,6 +34,7 @@ final class Usage {
   private final Set<Block> released;
   private final MarkedTables marked;
   private final CutScans cutScans;
+  private final Removals removals;
 
   Usage(StepProgram program, PointsTo pointsTo) {
     this.pointsTo = pointsTo;
@@ -49,6 +50,11 @@ final class Usage {
     released = Births.worthFollowing(steps, pointsTo);
     marked = new MarkedTables(steps, pointsTo);
     cutScans = new CutScans(steps, pointsTo);
+    removals = new Removals(program, pointsTo, at -> !slot(at, null).region().isFixed());
+  }
+
+  Removals removals() {
+    return removals;
   }
 
   /** The size of the block's characters; 0 if it is never read as a string. */

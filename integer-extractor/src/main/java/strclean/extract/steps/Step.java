@@ -82,7 +82,13 @@ public sealed interface Step {
     }
   }
 
-  record StorePointer(Address to, Pointer value, int size) implements Access {}
+  /**
+   * Stores a pointer.
+   *
+   * @param storedAt where else it is known to be stored
+   */
+  record StorePointer(Address to, Pointer value, int size, @Nullable Address storedAt)
+      implements Access {}
 
   /**
    * Writes {@code size} bytes.

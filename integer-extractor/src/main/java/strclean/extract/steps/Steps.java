@@ -123,7 +123,9 @@ public final class Steps {
     } else if (step instanceof Step.LoadPointer load) {
       return List.of(load.from().base());
     } else if (step instanceof Step.StorePointer store) {
-      return List.of(store.to().base(), store.value());
+      return store.storedAt() == null
+          ? List.of(store.to().base(), store.value())
+          : List.of(store.to().base(), store.value(), store.storedAt().base());
     } else if (step instanceof Step.Copy copy) {
       return List.of(copy.to().base(), copy.from());
     } else if (step instanceof Step.Compare compare) {
