@@ -20,7 +20,8 @@ import strclean.integer.Operator;
 import strclean.integer.Variable;
 
 /**
- * Puts each product of two variables, and each index that is a remainder, into a variable of its own, which serves until an operand changes.
+ * Puts each product of two variables, and each index that is a remainder, into a variable of its
+ * own, which serves until an operand changes.
  */
 final class Naming extends Rewriting<Naming.Known> {
   private static final int MOST_SIZES = 32;

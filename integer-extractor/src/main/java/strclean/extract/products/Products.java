@@ -45,7 +45,9 @@ public final class Products {
     List<IntExpr> factors = new ArrayList<>();
     steps.forEach(step -> expressionsOf(step).forEach(expr -> addFactors(expr, factors)));
     if (factors.isEmpty()
-        && steps.stream().flatMap(step -> expressionsOf(step).stream()).noneMatch(Naming::hasSlot)) {
+        && steps.stream()
+            .flatMap(step -> expressionsOf(step).stream())
+            .noneMatch(Naming::hasSlot)) {
       return;
     }
     for (Step step : steps) {

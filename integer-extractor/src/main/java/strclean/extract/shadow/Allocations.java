@@ -83,6 +83,7 @@ final class Allocations {
           // Joined with a copy of a string, it then keeps the terminator known.
           code.assign(pointer.len, minus(size, number(1)));
         });
+    pointer.setHolder(code, Chain.NONE);
   }
 
   private void renew(Step.Allocate step, IntExpr size) {

@@ -114,6 +114,10 @@ final class Births {
    * @param target the one numbered block that the member may point into
    */
   record Link(Block target, Births births, Variable toOlder, Variable toSame, Variable toNewer) {
+    boolean sharesTarget(Link other) {
+      return target.equals(other.target);
+    }
+
     void note(Code code, IntExpr holder, Shadows value) {
       code.when(
           isInTarget(value),
@@ -144,7 +148,7 @@ final class Births {
           and(read(toNewer), lt(holder, value.birth())));
     }
 
-    private IntExpr isInTarget(Shadows value) {
+    IntExpr isInTarget(Shadows value) {
       return or(value.is(target.id()), value.is(target.crowdId()));
     }
   }

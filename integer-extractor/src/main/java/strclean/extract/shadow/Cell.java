@@ -35,7 +35,14 @@ sealed interface Cell {
    * @param next in a table, the bounds hold of each element before this position
    * @param rest what the other places hold, as the ordinal of a {@link Rest}
    */
-  record Many(Bounds bounds, @Nullable Variable next, Variable rest) implements Cell {}
+  record Many(Bounds bounds, @Nullable Variable next, Variable rest) implements Cell {
+    /** Whether a crowd's pointer may be any at all. */
+    IntExpr mayHoldAnything() {
+      return Exprs.or(
+          Exprs.ne(Exprs.read(rest), Rest.BOUNDED.value()),
+          Exprs.read(((PointerBounds) bounds).mayDangle()));
+    }
+  }
 
   enum Rest {
     UNKNOWN,

@@ -118,6 +118,10 @@ final class CellWrites {
   private void write(Step step, Touch touch, IntExpr at) {
     Region region = touch.slot.region();
     IntType type = touch.slot.type();
+    memory
+        .layout
+        .chainThrough(touch.contents, touch.slot)
+        .ifPresent(chain -> relink(step, touch, at, chain));
     IntExpr here =
         touch.cell instanceof Cell.Many || touch.certain
             ? Exprs.TRUE
@@ -174,6 +178,20 @@ final class CellWrites {
         code.when(overlaps(touch, at, sizeOf(step)), forget);
       }
     }
+  }
+
+  /** A member that is cleared only leads nowhere, which a chain need not know. */
+  private void relink(Step step, Touch touch, IntExpr at, Chain chain) {
+    if (step instanceof Step.StorePointer store && touch.certain) {
+      IntExpr node = memory.layout.of(store.to().base()).birth();
+      chain.relink(code, node, memory.layout.of(store.value()), memory.pointersAfter(store));
+      return;
+    }
+    IntExpr clears =
+        step instanceof Step.Write write && write.content() == Step.Content.ZEROS && !touch.inCrowd
+            ? touch.contents.isCovered(touch.slot.region(), at, plus(at, write.size()))
+            : Exprs.FALSE;
+    code.when(and(overlaps(touch, at, sizeOf(step)), Exprs.not(clears)), () -> chain.lose(code));
   }
 
   private void copy(Touch touch, Step.Copy step, IntExpr at, Runnable otherwise) {

@@ -11,6 +11,7 @@ import static strclean.integer.Exprs.read;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import strclean.extract.alias.Region;
 import strclean.extract.alias.Window;
@@ -75,6 +76,10 @@ final class Contents {
     leastSize = variable("LeastAlloc", IntType.LONG);
     greatestSize = variable("GreatestAlloc", IntType.LONG);
     births = isNumbered ? new Births(this) : null;
+  }
+
+  Optional<Births.Link> linkAt(Slot member) {
+    return Optional.ofNullable(crowdCells.get(member)).map(older -> links.get(older.bounds()));
   }
 
   Names.Role role() {

@@ -111,9 +111,25 @@ final class Interference {
       if (pointer.mayPointInto(block -> aliases.changes(effects.written(), block))) {
         lengths.recompute(pointer);
       }
+      if (pointer.mayPointInto(block -> mayRelink(effects, ended, block))) {
+        pointer.setHolder(code, Chain.UNKNOWN);
+      }
       lifetimes.mayDangle(pointer, ended, reason);
     }
     lifetimes.mayDangle(holders, ended);
+  }
+
+  private boolean mayRelink(Effects effects, Predicate<Block> ended, Block target) {
+    return memory
+        .layout
+        .chainTo(target)
+        .map(chain -> chain.nodes)
+        .filter(
+            nodes ->
+                aliases.changes(effects.written(), nodes)
+                    || effects.allocated().contains(nodes)
+                    || ended.test(nodes))
+        .isPresent();
   }
 
   private void forgetSizes(Contents contents, String reason) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import strclean.extract.alias.Aliases;
@@ -38,6 +39,7 @@ final class Layout {
   private final PointsTo pointsTo;
   private final Usage usage;
   private final Map<Block, Contents> contents = new LinkedHashMap<>();
+  private final Map<Block, Chain> chains = new LinkedHashMap<>();
   private final Set<Block> linked = new HashSet<>();
   private final Map<Pointer, Shadows> registers = new HashMap<>();
   private int changedByOutside;
@@ -52,6 +54,7 @@ final class Layout {
     for (int i = steps.size() - 1; i >= 0; i--) {
       addVariablesOfOrigins(steps.get(i));
     }
+    all().forEach(this::addChains);
   }
 
   Usage usage() {
@@ -67,6 +70,22 @@ final class Layout {
   /** Whether some member is linked to the block's objects. */
   boolean isLinkedTo(Block block) {
     return linked.contains(block);
+  }
+
+  /** The one chain that leads to the block's objects, if any. */
+  Optional<Chain> chainTo(Block block) {
+    return Optional.ofNullable(chains.get(block));
+  }
+
+  Optional<Chain> chainThrough(Contents nodes, Contents.Slot member) {
+    return nodes
+        .linkAt(member)
+        .flatMap(link -> chainTo(link.target()).filter(chain -> chain.link.equals(link)));
+  }
+
+  /** Those that lead from the block's objects. */
+  List<Chain> chainsFrom(Block nodes) {
+    return chains.values().stream().filter(chain -> chain.nodes.equals(nodes)).toList();
   }
 
   Collection<Contents> all() {
@@ -191,6 +210,17 @@ final class Layout {
               held.variable(name + "ToOlder", IntType.INT),
               held.variable(name + "ToSame", IntType.INT),
               held.variable(name + "ToNewer", IntType.INT)));
+    }
+  }
+
+  /** Where several members lead to one block, as in a tree, a chain would show too little. */
+  private void addChains(Contents nodes) {
+    for (Contents.Slot member : nodes.crowdCells.keySet()) {
+      nodes
+          .linkAt(member)
+          .filter(link -> link.target().equals(nodes.block) || !chains.containsKey(link.target()))
+          .filter(link -> nodes.links.values().stream().filter(link::sharesTarget).count() == 1)
+          .ifPresent(link -> chains.put(link.target(), new Chain(nodes, member, link)));
     }
   }
 

@@ -165,12 +165,18 @@ final class Lifetimes {
                 code.assign(memory.layout.of(block).exists, Exprs.FALSE);
                 end(block, pointers);
               }
+              unchain(block, freed, pointers);
               endElsewhere(block, pointers);
               IntExpr listed = each.crowd() ? Exprs.TRUE : read(memory.layout.of(block).listed);
               code.when(listed, () -> endInTables(block, owner));
             });
       }
     }
+  }
+
+  private void unchain(Block block, Shadows freed, List<Shadows> pointers) {
+    memory.layout.chainTo(block).ifPresent(chain -> chain.retire(code, freed));
+    memory.layout.chainsFrom(block).forEach(chain -> chain.drop(code, freed.birth(), pointers));
   }
 
   /** The other elements of the table that held the freed pointer live on, unless they may share. */
@@ -209,6 +215,11 @@ final class Lifetimes {
             and(
                 pointer.is(block.crowdId()),
                 memory.layout.isLinkedTo(block) ? eq(pointer.birth(), freed.birth()) : Exprs.TRUE,
+                memory
+                    .layout
+                    .chainTo(block)
+                    .map(chain -> chain.mayAgree(pointer, freed))
+                    .orElse(Exprs.TRUE),
                 between(freed.at(), pointer.at(), end));
         code.assign(
             pointer.buffer,

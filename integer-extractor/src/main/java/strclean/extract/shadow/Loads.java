@@ -9,7 +9,7 @@ import static strclean.integer.Exprs.plus;
 import static strclean.integer.Exprs.read;
 
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import strclean.extract.alias.Congruence;
@@ -92,34 +92,35 @@ final class Loads {
           Runnable load =
               () -> reads.load(target, cell, slot.region(), plus(pointer.at(), from.delta()));
           Contents contents = memory.layout.of(each.block());
-          if (cell instanceof Cell.Many many && contents.links.containsKey(many.bounds())) {
-            follow(contents, many, pointer, (Scalar.Ptr) target, load);
+          Births.Link link = contents.linkAt(slot).orElse(null);
+          if (link == null) {
+            load.run();
+            return;
+          }
+          IntExpr node = code.snapshot(pointer.birth());
+          Shadows value = ((Scalar.Ptr) target).shadows();
+          Optional<Chain> chain = memory.layout.chainThrough(contents, slot);
+          if (cell instanceof Cell.Many many) {
+            IntExpr isUnchained = chain.map(own -> own.leavesOut(node)).orElse(Exprs.TRUE);
+            code.when(
+                and(isUnchained, link.mayBeFreed(node), Code.maybe(null)),
+                () -> cells.forget(target, Reasons.contentsOf(contents.block)),
+                () -> follow(link, many, node, value, load));
           } else {
             load.run();
           }
+          chain.ifPresent(own -> own.noteLoad(code, node, value));
         },
         null);
   }
 
-  /** Loads a linked member, which dangles only if it may point among the freed objects. */
+  /** Loads a linked member that does not point among the freed objects. */
   private void follow(
-      Contents contents, Cell.Many member, Shadows from, Scalar.Ptr target, Runnable load) {
-    Births.Link link = Objects.requireNonNull(contents.links.get(member.bounds()));
-    IntExpr holder = code.snapshot(from.birth());
-    Shadows value = target.shadows();
-    IntExpr isUnknown =
-        Exprs.or(
-            Exprs.ne(read(member.rest()), Cell.Rest.BOUNDED.value()),
-            read(((Cell.PointerBounds) member.bounds()).mayDangle()));
-    code.when(
-        and(link.mayBeFreed(holder), Code.maybe(null)),
-        () -> cells.forget(target, Reasons.contentsOf(contents.block)),
-        () -> {
-          load.run();
-          if (value.birth != null) {
-            refine(value.birth, Exprs.or(isUnknown, link.allows(holder, value)));
-          }
-        });
+      Births.Link link, Cell.Many member, IntExpr node, Shadows value, Runnable load) {
+    load.run();
+    if (value.birth != null) {
+      refine(value.birth, Exprs.or(member.mayHoldAnything(), link.allows(node, value)));
+    }
   }
 
   /** The characters of a string count as input; other data is not followed. */

@@ -67,9 +67,8 @@ final class Pointers {
   }
 
   private void shift(Shadows pointer, Shadows from, IntExpr by) {
-    code.assign(pointer.buffer, from.buffer());
+    pointer.shareObject(code, from);
     pointer.setStart(code, from.start());
-    pointer.setBirth(code, from::birth);
     code.assign(pointer.offset, plus(from.offset(), by));
     code.assign(pointer.alloc, minus(from.alloc(), by));
     if (pointer.unit == 0 || pointer.unit != from.unit) {
@@ -92,9 +91,8 @@ final class Pointers {
 
   private void narrow(Shadows pointer, Shadows from, IntExpr by, long size) {
     IntExpr rest = minus(from.alloc(), by);
-    code.assign(pointer.buffer, from.buffer());
+    pointer.shareObject(code, from);
     pointer.setStart(code, plus(from.at(), by));
-    pointer.setBirth(code, from::birth);
     code.assign(pointer.offset, number(0));
     code.when(
         and(le(minus(number(0), from.offset()), by), le(number(0), rest)),
@@ -155,6 +153,7 @@ final class Pointers {
     code.choose(pointer.alloc, reason, number(0), memory.largest);
     pointer.setStart(code, memory.placeInCrowd(reason));
     pointer.setBirth(code, () -> Births.any(code, reason));
+    pointer.setHolder(code, Chain.UNKNOWN);
     code.choose(pointer.len, reason, number(0), pointer.alloc());
   }
 

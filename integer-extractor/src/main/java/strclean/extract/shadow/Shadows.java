@@ -39,6 +39,9 @@ final class Shadows {
   /** The {@linkplain Births number} of its object; null unless that may have one. */
   final @Nullable Variable birth;
 
+  /** What leads to its object in a {@link Chain}; null unless that may be in one. */
+  private final @Nullable Variable holder;
+
   /** The size of all its targets if they are heap objects that it points to the start of; or -1. */
   private final long fixedRoom;
 
@@ -72,6 +75,10 @@ final class Shadows {
     start = hasFixedStart ? null : names.variable(name + "Start", IntType.LONG, role);
     birth =
         mayPointInto(usage::isNumbered) ? names.variable(name + "Birth", IntType.LONG, role) : null;
+    holder =
+        mayPointInto(block -> usage.isNumbered(block) && usage.isFreedLater(block))
+            ? names.variable(name + "Holder", IntType.LONG, role)
+            : null;
     long size = targets.isEmpty() ? -1 : targets.get(0).block().size();
     fixedRoom = targets.stream().allMatch(target -> isStartOfHeapObject(target, size)) ? size : -1;
   }
@@ -124,6 +131,23 @@ final class Shadows {
     }
   }
 
+  IntExpr holder() {
+    return holder != null ? read(holder) : Chain.NONE;
+  }
+
+  void setHolder(Code code, IntExpr value) {
+    if (holder != null) {
+      code.assign(holder, value);
+    }
+  }
+
+  /** It points into the other's object. */
+  void shareObject(Code code, Shadows other) {
+    code.assign(buffer, other.buffer());
+    setBirth(code, other::birth);
+    setHolder(code, other.holder());
+  }
+
   IntExpr is(int id) {
     return eq(buffer(), Exprs.constant(id, IntType.INT));
   }
@@ -142,6 +166,7 @@ final class Shadows {
   void place(Code code, IntExpr newStart, IntExpr newOffset, IntExpr room) {
     setStart(code, newStart);
     setBirth(code, () -> number(0));
+    setHolder(code, Chain.UNKNOWN);
     code.assign(offset, newOffset);
     code.assign(alloc, room);
   }
@@ -149,6 +174,7 @@ final class Shadows {
   void setNull(Code code) {
     setBuffer(code, Block.NULL);
     place(code, number(0), number(0), number(roomOfNull));
+    setHolder(code, Chain.NONE);
     code.assign(len, number(0));
   }
 
