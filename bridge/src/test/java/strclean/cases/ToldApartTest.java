@@ -3,8 +3,6 @@ package strclean.cases;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -13,13 +11,6 @@ import strclean.results.CheckResult;
 import strclean.results.Verdict;
 
 class ToldApartTest {
-  /** The clean programs that rest on what the analysis cannot yet follow. */
-  private static final Set<String> NOT_PROVED =
-      Set.of(
-          "memory/drop_job_from_queue.c",
-          "programs/csv_field_parser.c",
-          "programs/shell_tokenizer.c");
-
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -34,10 +25,7 @@ class ToldApartTest {
   @ParameterizedTest
   @MethodSource("strclean.cases.Case#all")
   void theCleanProgramIsProved(Case pair) {
-    List<CheckResult> results = Pipeline.check(pair.write(false, folder));
-
-    assertThat(results).noneMatch(result -> result.verdict() == Verdict.ERROR);
-    assertThat(results.stream().allMatch(result -> result.verdict().isProof()))
-        .isEqualTo(!NOT_PROVED.contains(pair.name()));
+    assertThat(Pipeline.check(pair.write(false, folder)))
+        .allMatch(result -> result.verdict().isProof());
   }
 }
