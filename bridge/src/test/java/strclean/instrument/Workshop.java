@@ -11,9 +11,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import strclean.c.TranslationUnit;
+import strclean.check.CheckSite;
 import strclean.frontend.CompilerOptions;
 import strclean.frontend.FrontEnd;
+import strclean.models.Library;
 import strclean.process.Command;
 import strclean.process.Outcome;
 import strclean.runtime.Observation;
@@ -79,9 +85,30 @@ final class Workshop {
 
   /** The extra words are flags, or plain files to link in. */
   Built instrumented(List<Path> sources, Object... extra) throws IOException {
-    FrontEnd frontEnd = new FrontEnd(new CompilerOptions(List.of(compiler), List.of()));
-    InstrumentedProgram program =
-        Instrumenter.instrument(sources.stream().map(frontEnd::read).toList());
+    return built(Instrumenter.instrument(sources.stream().map(this::read).toList()), extra);
+  }
+
+  /** The same as if all checks were proved but those that stay. */
+  Built keeping(Predicate<CheckSite> stays, List<Path> sources, Object... extra)
+      throws IOException {
+    List<InstrumentedUnit> units = new ArrayList<>();
+    for (Path source : sources) {
+      TranslationUnit unit = read(source);
+      Set<Integer> proved =
+          Instrumenter.instrument(unit, Library.builtIn()).checks().stream()
+              .filter(stays.negate())
+              .map(CheckSite::id)
+              .collect(Collectors.toSet());
+      units.add(Instrumenter.instrument(unit, Library.builtIn(), new Omissions(1, proved, false)));
+    }
+    return built(InstrumentedProgram.of(units), extra);
+  }
+
+  private TranslationUnit read(Path source) {
+    return new FrontEnd(new CompilerOptions(List.of(compiler), List.of())).read(source);
+  }
+
+  private Built built(InstrumentedProgram program, Object... extra) throws IOException {
     Path folder = Files.createTempDirectory(root, "program");
     write(program.files(), folder);
     List<Object> words = new ArrayList<>(List.of(runtime));

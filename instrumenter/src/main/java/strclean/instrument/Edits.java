@@ -58,8 +58,18 @@ final class Edits {
   /** Applies the edits in a span now, so that a macro that cannot be expanded shows at once. */
   void settle(Span span) {
     if (firstFrom(span.start(), span) != null) {
-      put(new Edit(span, inPlace(span), true, List.of()));
+      resettle(span, inPlace(span));
     }
+  }
+
+  /** The text of a span that was settled; empty if it had no edits. */
+  String settled(Span span) {
+    Edit edit = edits.get(span.start());
+    return edit == null ? "" : edit.text();
+  }
+
+  void resettle(Span span, String text) {
+    put(new Edit(span, text, true, List.of()));
   }
 
   private String inPlace(Span span) {

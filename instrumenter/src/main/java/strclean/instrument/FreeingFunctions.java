@@ -62,11 +62,9 @@ final class FreeingFunctions {
 
   /** Whether another body may be linked in its place, or this one runs code that no call shows. */
   private static boolean isOpaque(FunctionDefinition function) {
-    Symbol symbol = function.symbol();
     List<Stmt> statements = new ArrayList<>();
     Syntax.forEachStmt(function.body(), statements::add);
-    return symbol.has("weak")
-        || (symbol.has("inline") && symbol.storage() != Symbol.Storage.STATIC)
+    return Unit.isReplaceable(function.symbol())
         || statements.stream()
             .anyMatch(
                 stmt ->

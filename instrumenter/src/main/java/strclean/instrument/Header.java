@@ -35,9 +35,6 @@ final class Header {
     List<Site> sites = unit.sites.all();
     Header header = new Header(sites, omissions);
     header.line("/* The shadows and checks of the C file of this name. Made by strclean. */");
-    if (!omissions.ids().isEmpty()) {
-      header.line("#define STRCLEAN_OMITS");
-    }
     if (hasPlainCode) {
       header.line("#define STRCLEAN_HAS_PLAIN_CODE");
     }
@@ -76,13 +73,15 @@ final class Header {
 
   /** One check, or all those of one access, which are tested where the first stands. */
   private void compiled(List<Site> group, int first) {
-    Access access = group.get(0).access;
+    Access whole = group.get(0).access;
     Set<CheckKind> wanted = kinds(group.stream().filter(this::isWanted));
+    // On its own, a test against null keeps no buffer alive for its report.
+    Access access = wanted.equals(Set.of(CheckKind.NULL)) ? null : whole;
     for (int i = 0; i < group.size(); i++) {
       Site site = group.get(i);
       List<String> parts = new ArrayList<>();
-      if (access != null && i == 0 && !omissions.everywhere()) {
-        parts.addAll(access.preparation(wanted));
+      if (whole != null && i == 0 && !omissions.everywhere()) {
+        parts.addAll(whole.preparation(wanted));
       }
       if (access != null && i == 0 && !wanted.isEmpty()) {
         String mark =
@@ -119,7 +118,7 @@ final class Header {
   }
 
   private boolean isWanted(Site site) {
-    return !omissions.ids().contains(site.check.id());
+    return !omissions.includes(site.check);
   }
 
   /** Whether no later check that is made is sure to run after this one, and so to speak for it. */

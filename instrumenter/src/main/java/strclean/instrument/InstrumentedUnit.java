@@ -24,6 +24,10 @@ public record InstrumentedUnit(
     return MARK + id + MARK;
   }
 
+  static int idOf(String marked) {
+    return Integer.parseInt(numbered(marked, 0));
+  }
+
   static String numbered(String text, int checksBefore) {
     String[] parts = text.split(MARK, -1);
     for (int i = 1; i < parts.length; i += 2) {

@@ -2,6 +2,8 @@ package strclean.instrument;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import strclean.c.FunctionDefinition;
 import strclean.c.TranslationUnit;
@@ -29,9 +31,21 @@ public final class Instrumenter {
       TranslationUnit source, Library library, Omissions omissions) {
     Unit unit = new Unit(source, library);
     List<String> notices = new ArrayList<>();
+    Demand demand = new Demand();
+    List<Transfers> bodies = new ArrayList<>();
     for (FunctionDefinition function : source.functions()) {
-      Functions.instrument(unit, function).ifPresent(notices::add);
+      int before = unit.sites.all().size();
+      Optional<String> notice = Functions.instrument(unit, function);
+      notice.ifPresent(notices::add);
+      List<Names.Use> uses = unit.names.takeUses();
+      if (notice.isEmpty() && !omissions.ids().isEmpty()) {
+        Transfers body = new Transfers(unit, function, demand, omissions);
+        body.read(uses, unit.sites.all().subList(before, unit.sites.all().size()));
+        bodies.add(body);
+      }
     }
+    Set<Demand.Carrier> needed = demand.needed();
+    bodies.forEach(body -> body.keepOnly(needed));
     String code = start(unit) + unit.edits.result() + end(unit, source);
     List<CheckSite> checks = unit.sites.all().stream().map(site -> site.check).toList();
     return new InstrumentedUnit(

@@ -1,13 +1,14 @@
 package strclean.instrument;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strclean.c.SourceMap;
 
@@ -46,6 +47,13 @@ final class Names {
     }
   }
 
+  /** One use of a macro of the runtime. */
+  record Use(String word, List<String> arguments, String text) {
+    String argument(int index) {
+      return arguments.get(index);
+    }
+  }
+
   private static final Pattern BOOKKEEPING =
       Pattern.compile(
           "STRCLEAN_(COMPANION(_AT)?|BIND|LEND|SCOPE|FILL|(STORE|COPY_BUFFERS)(_INTO)?|ADOPT|PASS(_STRUCT)?"
@@ -60,6 +68,8 @@ final class Names {
   private final Map<String, String> chosen = new HashMap<>();
   private final Map<StemKey, Stem> stems = new HashMap<>();
   private final Map<String, String> macros = new LinkedHashMap<>();
+  private final Map<String, String> words = new HashMap<>();
+  private final List<Use> uses = new ArrayList<>();
 
   Names(SourceMap source) {
     this.source = source;
@@ -67,14 +77,39 @@ final class Names {
 
   /** A use of the runtime's macro {@code STRCLEAN_word}, by the short name that it has here. */
   String call(String word, Object... arguments) {
+    List<String> texts = Stream.of(arguments).map(String::valueOf).toList();
+    String text = macro(word) + "(" + String.join(", ", texts) + ")";
+    uses.add(new Use(word, texts, text));
+    return text;
+  }
+
+  /** The short name alone. */
+  String macro(String word) {
     String name = choose(word);
+    words.put(name, word);
     macros.putIfAbsent(
         name,
         word.equals("CHECK")
             ? "(id, kind, holds) STRCLEAN_SITE_##id(#kind, holds)"
             : "(...) STRCLEAN_" + word + "(__VA_ARGS__)");
-    return name
-        + Stream.of(arguments).map(String::valueOf).collect(Collectors.joining(", ", "(", ")"));
+    return name;
+  }
+
+  /** The word of the runtime's macro that has this short name. */
+  Optional<String> wordOf(String name) {
+    return Optional.ofNullable(words.get(name));
+  }
+
+  /** What follows the name where it is defined; empty if it is no added macro. */
+  String definitionOf(String name) {
+    return macros.getOrDefault(name, "");
+  }
+
+  /** The uses that were made since this was last asked. */
+  List<Use> takeUses() {
+    List<Use> made = List.copyOf(uses);
+    uses.clear();
+    return made;
   }
 
   /** A macro without parameters, named as near to this as is free. */

@@ -1,6 +1,7 @@
 package strclean.instrument;
 
 import java.util.Set;
+import strclean.check.CheckSite;
 
 /**
  * The checks of one file that need not be made at run time.
@@ -11,4 +12,8 @@ import java.util.Set;
  */
 public record Omissions(long proof, Set<Integer> ids, boolean everywhere) {
   public static final Omissions NONE = new Omissions(0, Set.of(), false);
+
+  boolean includes(CheckSite check) {
+    return ids.contains(check.id());
+  }
 }

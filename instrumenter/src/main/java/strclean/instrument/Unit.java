@@ -114,6 +114,12 @@ final class Unit {
     return defined.contains(function);
   }
 
+  /** Whether another body may be linked in place of the one that this file gives the function. */
+  static boolean isReplaceable(Symbol function) {
+    return function.has("weak")
+        || (function.has("inline") && function.storage() != Symbol.Storage.STATIC);
+  }
+
   /** Whether the function's address is null unless some other file defines it. */
   boolean mayBeMissing(Symbol function) {
     return (function.has("weak") || function.has("weakref"))

@@ -174,13 +174,12 @@ STRCLEAN_INLINE void strclean_put(strclean_entry *entry, strclean_word place, st
   entry->buffer = b;
 }
 
-/* Keeps the branch to here, which costs less than three conditional moves. But a file that leaves out
-   checks gains more if the look-ups that only they needed can go. */
+/* Keeps the branch to here, which costs less than three conditional moves. It is not volatile, so
+   that a look-up whose result nothing reads can go. */
 STRCLEAN_INLINE strclean_buffer strclean_no_entry(void) {
-#ifndef STRCLEAN_OMITS
-  __asm__ __volatile__("");
-#endif
-  return STRCLEAN_NO_BUFFER;
+  strclean_buffer none = STRCLEAN_NO_BUFFER;
+  __asm__("" : "+r"(none.start), "+r"(none.end), "+r"(none.key));
+  return none;
 }
 
 STRCLEAN_INLINE strclean_buffer strclean_get(const strclean_entry *entry, strclean_word place, strclean_word value) {

@@ -69,3 +69,8 @@ STRCLEAN_INLINE void strclean_lend(strclean_word slot, strclean_buffer b) {
       strclean_receive_extras(STRCLEAN_WORD(f), first)
 #define STRCLEAN_EXTRA_ARGUMENT(value) strclean_extra(STRCLEAN_WORD(value))
 #define STRCLEAN_STRING_LIST(list) strclean_string_list(STRCLEAN_WORD(list))
+
+/* What stands for a step whose buffer only proved checks would read. */
+#define STRCLEAN_UNNEEDED(...) (void)0
+#define STRCLEAN_UNNEEDED_BUFFER(...) STRCLEAN_NO_BUFFER
+#define STRCLEAN_UNNEEDED_SCOPE(name) __attribute__((__unused__)) const strclean_key name = 0
