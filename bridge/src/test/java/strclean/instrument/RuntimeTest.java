@@ -2,6 +2,7 @@ package strclean.instrument;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -113,6 +114,15 @@ class RuntimeTest {
     assertThat(built.runAfresh().failures()).isEmpty();
     assertThat(built.runAfresh("late").outcome().err())
         .containsPattern("ended_block.c:10:\\d+: failed: .*\\[lifetime]");
+  }
+
+  @Test
+  void onlyManySmallBlocksGiveTheTableLargePages() throws IOException {
+    assumeThat(Path.of("/sys/kernel/mm/transparent_hugepage")).exists();
+    Built built = workshops.get("gcc").instrumented(List.of(FOLDER.resolve("nodes.c")));
+
+    assertThat(built.runAfresh("96").outcome().out()).isEqualTo("large\n");
+    assertThat(built.runAfresh("1000").outcome().out()).isEqualTo("small\n");
   }
 
   @Test

@@ -120,6 +120,26 @@ static void hold_back(unsigned lock) {
   errno = error;
 }
 
+#ifdef MADV_HUGEPAGE
+/* Many small blocks side by side are the nodes of something linked, whose entries in the table are
+   read in no order. So the part of the table for the blocks to come gets large pages. */
+static void note_growth(Word start) {
+  enum { BATCH = 1024, LARGE_PAGE = 1 << 21, COVERED = LARGE_PAGE / (sizeof(strclean_entry) / sizeof(Word)) };
+  static Word blocks, batch_start;
+  Word page, table = (Word)strclean_table;
+  if (++blocks % BATCH) return;
+  page = (Word)STRCLEAN_ENTRY(start + COVERED) / LARGE_PAGE * LARGE_PAGE;
+  if (start - batch_start <= COVERED && page >= table && page + LARGE_PAGE <= table + sizeof strclean_table) {
+    int error = errno;
+    madvise((void *)page, LARGE_PAGE, MADV_HUGEPAGE);
+    errno = error;
+  }
+  batch_start = start;
+}
+#else
+#define note_growth(start) (void)0
+#endif
+
 /* A new block, of which the first `written` bytes hold something already. */
 Buffer strclean_block(Word start, Word size, Word written, Key origin) {
   Word filled = STRCLEAN_LEAST(size, (Word)LARGEST_FILLED);
@@ -129,6 +149,7 @@ Buffer strclean_block(Word start, Word size, Word written, Key origin) {
   lock = unused_blocks ? unused_blocks : new_lock();
   if (lock) {
     if (unused_blocks) unused_blocks = records[lock].next;
+    else note_growth(start);
     records[lock].start = start;
     records[lock].size = size;
     records[lock].state = LIVE;
