@@ -128,6 +128,10 @@ int main(int argc, char **argv) {
     if (is("literal")) *(char *)literal = 'T'; // FAILS literal read-only
     if (is("overlap")) strcpy(small, small + 1); // FAILS overlap overlap
     if (is("fresh")) return (int)strlen(block); // FAILS fresh terminator
+    if (is("fresh_array")) {
+        char large[600];
+        return (int)strlen(large + 599); // FAILS fresh_array terminator
+    }
     if (is("scanf")) return scanf("%*d%s", small); // FAILS scanf capacity
     if (is("gets")) gets(small); // FAILS gets capacity
     if (is("negative")) memset(p, 0, (size_t)(3 - four)); // FAILS negative capacity

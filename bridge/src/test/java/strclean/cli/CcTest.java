@@ -136,6 +136,16 @@ class CcTest {
   }
 
   @Test
+  void provedCodeCanBeASharedLibrary() {
+    check();
+    String cc = "strclean cc --omit-proved " + work.out() + " -O2 \"" + SEPARATOR + "\" ";
+    assertSucceeds(cc + "-fPIC -shared split.c legacy.c -o libsplit.so");
+    assertSucceeds(cc + "main.c ./libsplit.so -o words");
+
+    assertChecksItself("./words");
+  }
+
+  @Test
   void staleProofsAreRefused() {
     check();
     assertThat(build("split.o", "-c", "split.c").status()).isZero();

@@ -11,6 +11,14 @@
 #define STRCLEAN_LEAF __attribute__((__leaf__, __nothrow__))
 #define STRCLEAN_WORD(p) ((strclean_word)(p))
 
+/* Code for an executable has the runtime beside it if it was checked as a whole, and so needs no
+   register to find the runtime's thread-local variables. */
+#if defined STRCLEAN_OMITS && (defined __PIE__ || !defined __PIC__)
+#define STRCLEAN_PER_THREAD __thread __attribute__((__tls_model__("local-exec")))
+#else
+#define STRCLEAN_PER_THREAD __thread
+#endif
+
 /* An address. Kept as an integer, so that the compiler draws no conclusions from it. */
 typedef unsigned long strclean_word;
 
@@ -42,7 +50,7 @@ extern unsigned short strclean_locks[STRCLEAN_LOCKS];
 extern strclean_entry strclean_table[STRCLEAN_ENTRIES];
 /* Volatile, as a signal handler may use the list between any two steps. */
 extern volatile unsigned strclean_next_scopes[STRCLEAN_LOCKS];
-extern __thread volatile unsigned strclean_unused_scopes;
+extern STRCLEAN_PER_THREAD volatile unsigned strclean_unused_scopes;
 
 STRCLEAN_LEAF strclean_key strclean_enter(void);
 STRCLEAN_LEAF strclean_key strclean_enter_numbered(strclean_word);
@@ -161,7 +169,14 @@ STRCLEAN_INLINE strclean_buffer strclean_container(strclean_word member, long of
 
 /* Fresh memory holds no terminator. */
 #define STRCLEAN_FRESH_BYTE 0xAA
-#define STRCLEAN_FILL(x) (void)__builtin_memset((void *)STRCLEAN_WORD(&x), STRCLEAN_FRESH_BYTE, sizeof x)
+#define STRCLEAN_FILL(x) \
+  (void)__builtin_memset((void *)STRCLEAN_WORD(&x), STRCLEAN_FRESH_BYTE, strclean_hidden_if_large(sizeof x))
+
+/* The library's memset is faster than the string instruction that gcc takes for a known size. */
+STRCLEAN_INLINE strclean_word strclean_hidden_if_large(strclean_word size) {
+  if (size > 64) __asm__("" : "+r"(size));
+  return size;
+}
 
 /* Entries */
 
