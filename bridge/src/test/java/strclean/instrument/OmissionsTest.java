@@ -85,6 +85,33 @@ class OmissionsTest {
     assertThat(built.runAfresh("past").outcome().err()).contains("the buffer is unsure");
   }
 
+  @Test
+  void wholeProgramKnowsOfALocalThatTookThePlaceOfAnother(@TempDir Path folder) throws IOException {
+    String source =
+        """
+        union { char *text; unsigned long number; } held;
+        void clear(char *p) { *p = 0; }
+        static int first(void) { return *held.text; }
+        int main(void) {
+          { char old[64] = ""; held.text = old; }
+          {
+            char young[64];
+            clear(young);
+            held.number = (unsigned long)young;
+            return first();
+          }
+        }
+        """;
+    Path file = Files.writeString(folder.resolve("place.c"), source);
+    String whole = "-DSTRCLEAN_WHOLE_PROGRAM";
+
+    Built built =
+        new Workshop(folder, "gcc", whole)
+            .keeping(check -> check.position().line() == 3, List.of(file), whole, "-O0");
+
+    assertThat(built.runAfresh().outcome().err()).isEmpty();
+  }
+
   /** Without the numbers in the message that depend on addresses or on the length of a path. */
   private static String report(Built built, Flaw flaw) throws IOException {
     return built.runAfresh(flaw.argument()).outcome().err().replaceAll("(?<= )-?\\d{2,}", "");

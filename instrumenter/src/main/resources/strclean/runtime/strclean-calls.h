@@ -73,4 +73,9 @@ STRCLEAN_INLINE void strclean_lend(strclean_word slot, strclean_buffer b) {
 /* What stands for a step whose buffer only proved checks would read. */
 #define STRCLEAN_UNNEEDED(...) (void)0
 #define STRCLEAN_UNNEEDED_BUFFER(...) STRCLEAN_NO_BUFFER
+/* A whole program tells by its scopes whether a new local may be where a dead one was. */
+#ifdef STRCLEAN_WHOLE_PROGRAM
+#define STRCLEAN_UNNEEDED_SCOPE STRCLEAN_SCOPE
+#else
 #define STRCLEAN_UNNEEDED_SCOPE(name) __attribute__((__unused__)) const strclean_key name = 0
+#endif
