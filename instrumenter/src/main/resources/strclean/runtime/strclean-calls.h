@@ -5,8 +5,8 @@
 #endif
 
 #define STRCLEAN_SLOTS 16
-extern __thread strclean_entry strclean_arguments[STRCLEAN_SLOTS], strclean_result;
-extern __thread strclean_word strclean_handed[STRCLEAN_SLOTS];
+extern STRCLEAN_PER_THREAD strclean_entry strclean_arguments[STRCLEAN_SLOTS], strclean_result;
+extern STRCLEAN_PER_THREAD strclean_word strclean_handed[STRCLEAN_SLOTS];
 
 STRCLEAN_LEAF int strclean_receive_extras(strclean_word, int);
 STRCLEAN_LEAF void strclean_drop_extras(const int *);
@@ -69,3 +69,13 @@ STRCLEAN_INLINE void strclean_lend(strclean_word slot, strclean_buffer b) {
       strclean_receive_extras(STRCLEAN_WORD(f), first)
 #define STRCLEAN_EXTRA_ARGUMENT(value) strclean_extra(STRCLEAN_WORD(value))
 #define STRCLEAN_STRING_LIST(list) strclean_string_list(STRCLEAN_WORD(list))
+
+/* What stands for a step whose buffer only proved checks would read. */
+#define STRCLEAN_UNNEEDED(...) (void)0
+#define STRCLEAN_UNNEEDED_BUFFER(...) STRCLEAN_NO_BUFFER
+/* A whole program tells by its scopes whether a new local may be where a dead one was. */
+#ifdef STRCLEAN_WHOLE_PROGRAM
+#define STRCLEAN_UNNEEDED_SCOPE STRCLEAN_SCOPE
+#else
+#define STRCLEAN_UNNEEDED_SCOPE(name) __attribute__((__unused__)) const strclean_key name = 0
+#endif
