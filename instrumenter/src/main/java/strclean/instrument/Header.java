@@ -35,9 +35,6 @@ final class Header {
     List<Site> sites = unit.sites.all();
     Header header = new Header(sites, omissions);
     header.line("/* The shadows and checks of the C file of this name. Made by strclean. */");
-    if (!omissions.ids().isEmpty()) {
-      header.line("#define STRCLEAN_OMITS");
-    }
     if (hasPlainCode) {
       header.line("#define STRCLEAN_HAS_PLAIN_CODE");
     }

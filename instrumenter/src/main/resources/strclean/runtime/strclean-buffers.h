@@ -11,14 +11,6 @@
 #define STRCLEAN_LEAF __attribute__((__leaf__, __nothrow__))
 #define STRCLEAN_WORD(p) ((strclean_word)(p))
 
-/* Code for an executable has the runtime beside it if it was checked as a whole, and so needs no
-   register to find the runtime's thread-local variables. */
-#if defined STRCLEAN_OMITS && (defined __PIE__ || !defined __PIC__)
-#define STRCLEAN_PER_THREAD __thread __attribute__((__tls_model__("local-exec")))
-#else
-#define STRCLEAN_PER_THREAD __thread
-#endif
-
 /* An address. Kept as an integer, so that the compiler draws no conclusions from it. */
 typedef unsigned long strclean_word;
 
@@ -50,7 +42,7 @@ extern unsigned short strclean_locks[STRCLEAN_LOCKS];
 extern strclean_entry strclean_table[STRCLEAN_ENTRIES];
 /* Volatile, as a signal handler may use the list between any two steps. */
 extern volatile unsigned strclean_next_scopes[STRCLEAN_LOCKS];
-extern STRCLEAN_PER_THREAD volatile unsigned strclean_unused_scopes;
+extern __thread volatile unsigned strclean_unused_scopes;
 
 STRCLEAN_LEAF strclean_key strclean_enter(void);
 STRCLEAN_LEAF strclean_key strclean_enter_numbered(strclean_word);

@@ -5,8 +5,8 @@
 #endif
 
 #define STRCLEAN_SLOTS 16
-extern STRCLEAN_PER_THREAD strclean_entry strclean_arguments[STRCLEAN_SLOTS], strclean_result;
-extern STRCLEAN_PER_THREAD strclean_word strclean_handed[STRCLEAN_SLOTS];
+extern __thread strclean_entry strclean_arguments[STRCLEAN_SLOTS], strclean_result;
+extern __thread strclean_word strclean_handed[STRCLEAN_SLOTS];
 
 STRCLEAN_LEAF int strclean_receive_extras(strclean_word, int);
 STRCLEAN_LEAF void strclean_drop_extras(const int *);
