@@ -23,7 +23,7 @@ public final class Main {
   public static int run(List<String> arguments, Terminal terminal) {
     int status;
     try {
-      status = Workers.map(List.of(arguments), 1, words -> execute(words, terminal)).get(0);
+      status = Workers.start(() -> execute(arguments, terminal)).get();
     } catch (RuntimeException | Error failure) {
       status = explain(failure, terminal);
     }

@@ -139,6 +139,22 @@ class LimitsTest extends InWorkspace {
     assertThat(work.run("check", flawed).status()).isEqualTo(1);
   }
 
+  @Test
+  void aCommandRunsAsManyJobsAtOnceAsItIsAskedTo() {
+    // Each checker answers only when it has seen another one start.
+    String script = "echo >> \"$0\"; until [ $(wc -l < \"$0\") -ge 2 ]; do sleep 1; done; echo sat";
+    List<String> command = List.of("sh", "-c", script, work.root().resolve("begun").toString());
+    Object checker = Json.object("command", command, "format", "chc", "safe", "^sat$");
+    Path settings =
+        work.write(
+            "strclean.json", Json.text(Json.object("checkers", Json.object("mock", checker))));
+    work.run("check", work.write("prog.c", CLEAN.replace("s[1] = 0;", "s[0] = 0; s[1] = 0;")));
+    Invocation answers =
+        work.run(
+            "crosscheck", "--config", settings, "--with", "mock", "--jobs", "2", "--timeout", "20");
+    assertThat(answers.out()).contains("2 checks: 2 safe");
+  }
+
   /** A killed process whose parent is gone may linger as a zombie, which has no command. */
   private static void assertEnded(String id) {
     assertThat(
