@@ -2,8 +2,11 @@ package strclean.cfg;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import strclean.check.CheckSite;
@@ -62,6 +65,41 @@ public final class Cfg {
     List<Cfg> graphs =
         Alternatives.of(program).stream().map(one -> of(one, CallPlan.defaultBudget(one))).toList();
     return graphs.size() == 1 ? graphs.get(0) : sideBySide(graphs, program.checks());
+  }
+
+  /** The graph of these edges, with the alternatives that lie side by side in it, if any. */
+  public static Cfg of(int size, List<Edge> edges, List<CheckSite> checks) {
+    Cfg whole = new Cfg(size, edges, checks);
+    List<Edge> starts = whole.outgoing(ENTRY);
+    if (starts.size() < 2) {
+      return whole;
+    }
+    Map<Integer, CheckSite> sites = new HashMap<>();
+    checks.forEach(site -> sites.put(site.id(), site));
+    List<Cfg> graphs = new ArrayList<>();
+    for (int i = 0; i < starts.size(); i++) {
+      Edge start = starts.get(i);
+      Edge next = i + 1 < starts.size() ? starts.get(i + 1) : null;
+      int nodes = (next == null ? size : next.to()) - start.to();
+      List<Edge> own = new ArrayList<>();
+      for (Edge edge : edges.subList(start.id() + 1, next == null ? edges.size() : next.id())) {
+        own.add(edge.moved(own.size(), -start.to()));
+      }
+      if (nodes <= 0 || !own.stream().allMatch(edge -> edge.isWithin(nodes))) {
+        return whole;
+      }
+      graphs.add(new Cfg(nodes, own, carried(own, sites)));
+    }
+    Cfg split = sideBySide(graphs, checks);
+    return split.edges.equals(edges) ? split : whole;
+  }
+
+  private static List<CheckSite> carried(List<Edge> edges, Map<Integer, CheckSite> sites) {
+    return edges.stream()
+        .map(edge -> edge.action() instanceof Action.Check check ? sites.get(check.id()) : null)
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
   }
 
   private static Cfg sideBySide(List<Cfg> graphs, List<CheckSite> checks) {

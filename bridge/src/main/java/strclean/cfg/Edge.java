@@ -19,4 +19,12 @@ public record Edge(
             : action;
     return new Edge(newId, from + distance, to + distance, same, position, context);
   }
+
+  /** Whether a graph with this many nodes can have it. */
+  boolean isWithin(int size) {
+    int exit = action instanceof Action.Resume call ? call.exit() : to;
+    return Math.max(from, Math.max(to, exit)) < size
+        && from >= Cfg.ENTRY
+        && Math.min(to, exit) > Cfg.ENTRY;
+  }
 }

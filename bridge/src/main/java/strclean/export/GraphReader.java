@@ -66,7 +66,7 @@ public final class GraphReader {
               json.find("at").map(ResultFormat::position).orElse(null),
               context(json.get("context"))));
     }
-    return new Cfg(nodes, edges, List.copyOf(sites.values()));
+    return Cfg.of(nodes, edges, List.copyOf(sites.values()));
   }
 
   private Context context(JsonValue number) {

@@ -25,10 +25,13 @@ import strclean.solver.Solver;
  * @param nodes the size of the program's graph
  */
 public record Solved(List<CheckResult> results, List<InvariantFile.Point> invariants, int nodes) {
-  /** Solves a graph that has no alternatives. */
+  /** The memo is of use only for a graph without alternatives. */
   public static Solved of(Cfg graph, Solver.Options options, Memo memo) {
     CutGraph cuts = new CutGraph(graph);
-    Solution solution = Solver.solve(graph, options, memo, cuts.points());
+    Solution solution =
+        graph.alternatives().isEmpty()
+            ? Solver.solve(graph, options, memo, cuts.points())
+            : Solver.solve(graph, options);
     return new Solved(
         solution.results(), InvariantFile.points(cuts, solution::invariant), graph.size());
   }

@@ -5,14 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import strclean.cfg.Action;
 import strclean.cfg.Cfg;
+import strclean.cfg.Edge;
 import strclean.export.CutGraph;
+import strclean.export.GraphJson;
+import strclean.export.GraphReader;
 import strclean.export.InvariantFile;
 import strclean.extract.Extractor;
 import strclean.files.Disk;
@@ -128,6 +133,21 @@ class RememberedPiecesTest {
     assertThat(InvariantFile.points(new CutGraph(graph), whole::invariant))
         .isNotEmpty()
         .isEqualTo(checked.solved.invariants());
+  }
+
+  @Test
+  void anExportedGraphIsSolvedPieceByPieceUnlessAnEditJoinsThem() throws IOException {
+    Checked checked = checkProject();
+    Cfg graph = Cfg.of(checked.program);
+    Cfg read = new GraphReader(GraphJson.write(graph, List.of()), "program.json").graph();
+
+    assertThat(read.alternatives()).hasSameSizeAs(graph.alternatives());
+    assertThat(Solved.of(read, Solver.Options.DEFAULT, Memo.NONE)).isEqualTo(checked.solved);
+
+    List<Edge> edges = new ArrayList<>(graph.edges());
+    Edge last = edges.get(edges.size() - 1);
+    edges.add(new Edge(edges.size(), last.to(), 2, new Action.Skip(), null, last.context()));
+    assertThat(Cfg.of(graph.size(), edges, graph.checks()).alternatives()).isEmpty();
   }
 
   private Checked checkProject() throws IOException {
