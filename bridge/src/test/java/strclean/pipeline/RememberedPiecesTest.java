@@ -55,12 +55,15 @@ class RememberedPiecesTest {
           #include <stdio.h>
           #include <stdlib.h>
           extern const int limit, *const far;
-          int small(void), deep(int);
+          int small(void), deep(int), fork(void), kept;
           int needy(char s[static 4], int n) { return n > 0 ? needy(s, n - 1) : s[3]; }
           int use(void) {
             char s[4] = {0};
             deep(1);
             s[limit] = s[small()] = s[*far] = 0;
+            kept = 1;
+            fork();
+            s[kept] = 0;
             FILE *out = stdout;
             for (int i = 0; i < 4; i++) s[i] = 0;
             char *home = getenv("HOME"), *again = getenv("HOME");
@@ -96,6 +99,7 @@ class RememberedPiecesTest {
           a.c | return s[1] | int needy(); needy(s, 0); return s[1]
           a.c | return s[1] | stdout = 0; return s[1]
           a.c | return s[1] | unsetenv("HOME"); return s[1]
+          a.c | return s[1] | int pthread_atfork(); pthread_atfork(0, 0, 0); return s[1]
           a.c | int main | extern const int limit __asm__("another"); int f(void) { return limit; } int main
           """)
   void anEditElsewhereThatBearsOnAPieceIsSeen(String file, String old, String replacement)

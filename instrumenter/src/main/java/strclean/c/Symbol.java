@@ -31,6 +31,9 @@ public final class Symbol {
   /** The attribute of what a system header or another symbol's alias names. */
   public static final String NAMED_UNSEEN = "named outside the tree";
 
+  /** The attribute of each function if the target is Linux, with the numbers that x86 has. */
+  public static final String ON_COMMON_LINUX = "on common Linux";
+
   private final String name;
   private final Storage storage;
   private final Qualifiers qualifiers;

@@ -18,9 +18,19 @@ import strclean.source.InputException;
 /** The models of library functions, by name. */
 public final class Library {
   private static final String BY_HEADER = "system";
+  private static final String BY_TARGET = "linux";
   private static final List<String> BUILT_IN =
       List.of(
-          "string", "stdio", "stdlib", "ctype", "wchar", "posix", BY_HEADER, "builtins", "zlib");
+          "string",
+          "stdio",
+          "stdlib",
+          "ctype",
+          "wchar",
+          "posix",
+          BY_HEADER,
+          BY_TARGET,
+          "builtins",
+          "zlib");
   private static final String BUILTIN_PREFIX = "__builtin_";
 
   private final Map<String, Model> models;
@@ -85,14 +95,22 @@ public final class Library {
     return findUsers(name).filter(test).or(() -> findBuiltIn(name).filter(test)).isPresent();
   }
 
-  /** Empty for a name that a program may use for its own, unless a system header declares it. */
+  /**
+   * Empty for a name that a program may use for its own, unless a system header declares it, and
+   * for a model that is true only of other targets.
+   */
   public Optional<Model> findBuiltIn(Symbol function, SourceMap source) {
     return findBuiltIn(function.name())
-        .filter(model -> !needsHeader(model) || source.inSystemHeader(function.span()));
+        .filter(model -> !needsHeader(model) || source.inSystemHeader(function.span()))
+        .filter(model -> !isFrom(model, BY_TARGET) || function.has(Symbol.ON_COMMON_LINUX));
   }
 
   private static boolean needsHeader(Model builtIn) {
-    return builtIn.position().file().equals(BY_HEADER + ".model");
+    return isFrom(builtIn, BY_HEADER) || isFrom(builtIn, BY_TARGET);
+  }
+
+  private static boolean isFrom(Model builtIn, String file) {
+    return builtIn.position().file().equals(file + ".model");
   }
 
   /** The compiler's {@code __builtin_f} is {@code f}. */

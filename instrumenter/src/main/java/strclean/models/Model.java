@@ -55,6 +55,11 @@ public record Model(
     return does("use_standard_stream");
   }
 
+  /** Whether a call has a check whose condition comes from the effects. */
+  public boolean requires() {
+    return does("require");
+  }
+
   private boolean does(String action) {
     return effects.stream()
         .flatMap(Effect::parts)

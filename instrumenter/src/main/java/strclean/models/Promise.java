@@ -28,7 +28,7 @@ public final class Promise {
 
   private static final String CHOSEN = "?";
   private static final int MOST_PATHS = 64;
-  private static final Set<String> HARMLESS = Set.of("keep", "expose", "require");
+  private static final Set<String> HARMLESS = Set.of("keep", "keep_arguments", "expose", "require");
 
   private final Model model;
   private final boolean returnsPointer;

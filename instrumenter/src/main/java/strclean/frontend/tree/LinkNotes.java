@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Span;
 import strclean.c.Symbol;
+import strclean.c.Type;
 import strclean.frontend.lex.Lexer;
 import strclean.frontend.lex.Preprocessed;
 
@@ -20,6 +21,10 @@ final class LinkNotes {
 
   private static final Set<String> ALIASING =
       Set.of("alias", "__alias__", "weakref", "__weakref__");
+
+  /** Others, such as MIPS and PowerPC, have their own numbers for requests to the kernel. */
+  private static final List<String> COMMON_PROCESSORS =
+      List.of("__x86_64__", "__i386__", "__aarch64__", "__arm__", "__riscv", "__s390__");
 
   private final Context context;
   private final Preprocessed output;
@@ -59,7 +64,13 @@ final class LinkNotes {
 
   void finish(Map<String, Symbol> linked) {
     boolean allGnu = context.machine.defines("__GNUC_GNU_INLINE__");
+    boolean commonLinux =
+        context.machine.defines("__linux__")
+            && COMMON_PROCESSORS.stream().anyMatch(context.machine::defines);
     for (Symbol symbol : linked.values()) {
+      if (commonLinux && symbol.type() instanceof Type.Signature) {
+        symbol.addAttribute(Symbol.ON_COMMON_LINUX);
+      }
       Set<Symbol> emitted = allGnu || symbol.has("gnu_inline") ? emittedByGnu : emittedByC99;
       if (symbol.has("inline")
           && symbol.storage() == Symbol.Storage.EXTERNAL

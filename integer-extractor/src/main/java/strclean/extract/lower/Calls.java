@@ -80,12 +80,15 @@ final class Calls {
             .library
             .findUsers(symbol.name())
             .or(() -> lowering.library.findBuiltIn(symbol, frame.unit.source()))
-            .filter(found -> found.takes(arguments.size()));
+            .filter(found -> ModelCall.fits(found, call));
     if (model.isPresent() && !lowering.linker.isRenamed(symbol)) {
       if (LibraryNames.runsOwnAllocator(symbol.name(), lowering.linker)) {
         code.add(new Step.Outside("the program's own allocator", false));
       }
       return new ModelCall(frame, call, model.get(), arguments).lower();
+    }
+    if (model.filter(Model::requires).isPresent()) {
+      lowering.requirement().accept(Code.maybe("the call to " + symbol.name()));
     }
     return Survey.returnsTwice(symbol)
         ? returnTwice(symbol, call.type())

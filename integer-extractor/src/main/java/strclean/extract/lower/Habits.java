@@ -31,6 +31,7 @@ final class Habits {
   private boolean changesEnvironment;
   private boolean setsLocale;
   private boolean libraryDates;
+  private boolean forkHandlers;
   private boolean hasCountedMembers;
 
   /** A user's model need not say that its function changes the environment or the locale. */
@@ -55,7 +56,7 @@ final class Habits {
   List<Object> facts() {
     return List.of(
         List.of(ownStreams, hasOwnStandardStreams(), libraryGetopt, libraryDates, usesOwnModels),
-        List.of(listsEnvironment, changesEnvironment, setsLocale),
+        List.of(listsEnvironment, changesEnvironment, setsLocale, forkHandlers),
         new TreeSet<>(headerSizes),
         hasCountedMembers
             ? changedFromAfar.stream()
@@ -123,6 +124,11 @@ final class Habits {
     return libraryDates;
   }
 
+  /** Whether {@code fork} may call functions of the program. */
+  boolean hasForkHandlers() {
+    return forkHandlers;
+  }
+
   boolean namesOnce(Symbol symbol) {
     return mentions.getOrDefault(symbol, 0) == 1;
   }
@@ -153,6 +159,7 @@ final class Habits {
       setsLocale |= library.anyModel(used, Model::changesLocale);
     }
     listsEnvironment |= LibraryNames.isEnvironment(used);
+    forkHandlers |= used.endsWith("_atfork");
     usesOwnModels |= library.findUsers(used).isPresent();
     libraryGetopt |= used.startsWith("getopt") && !linker.exports(used);
   }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import strclean.c.Constants;
 import strclean.c.Expr;
 import strclean.c.Qualifiers;
 import strclean.c.Struct;
@@ -56,6 +57,16 @@ final class ModelCall {
     }
   }
 
+  /** A transparent union may stand where a need has a pointer, and is not what that points to. */
+  static boolean fits(Model model, Expr.Call call) {
+    return model.takes(call.arguments().size())
+        && model.needs().stream()
+            .flatMap(need -> need.pointers().stream())
+            .filter(Term.Name.class::isInstance)
+            .map(pointer -> call.arguments().get(model.parameters().indexOf(pointer.text())))
+            .noneMatch(argument -> argument.type() instanceof Struct);
+  }
+
   /**
    * A converted character stays an expression, so that a test of {@code (unsigned char)c} tells of
    * {@code c}. No effect can assign the caller's variable.
@@ -97,6 +108,17 @@ final class ModelCall {
     }
     IntExpr huge = Exprs.constant(Math.max(frame.lowering.largest + 1, 1L << 31), value.type());
     return code.snapshot(Exprs.cast(IntType.LONG, Exprs.min(value, huge)));
+  }
+
+  /** Whether an argument is a struct, or a pointer to data other than the constant null. */
+  boolean passesBuffer() {
+    return call.arguments().stream()
+        .anyMatch(
+            argument ->
+                argument.type() instanceof Struct
+                    || (argument.type() instanceof Type.Pointer pointer
+                        && !(pointer.target() instanceof Type.Signature)
+                        && !Constants.isZero(argument)));
   }
 
   PrintCall printing(Term format) {

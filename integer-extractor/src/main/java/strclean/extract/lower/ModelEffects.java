@@ -185,6 +185,7 @@ final class ModelEffects {
       case "overwrite" ->
           values.overwrite(owner.address(terms.get(0)), owner.pointeeSize(terms.get(0)));
       case "store" -> store(owner.address(terms.get(0)), owner.value(terms.get(1)));
+      case "store_int" -> storeInt(owner.address(terms.get(0)), owner.value(terms.get(1)));
       case "shuffle" ->
           code.add(
               new Step.Shuffle(
@@ -193,6 +194,7 @@ final class ModelEffects {
                   owner.integer(terms.get(2))));
       case "release" -> code.add(new Step.Release(owner.pointer(terms.get(0)), null));
       case "keep" -> values.escape(owner.value(terms.get(0)));
+      case "keep_arguments" -> arguments.forEach(values::escape);
       case "expose" -> code.add(new Step.Expose(owner.address(terms.get(0)), number(-1)));
       case "assume" -> code.assume(values.test(owner.value(terms.get(0))));
       case "require" -> requirement.accept(values.test(owner.value(terms.get(0))));
@@ -245,6 +247,11 @@ final class ModelEffects {
   private void store(Address to, Value value) {
     Type type = value instanceof Value.Ptr ? owner.pointerType() : frame.lowering.target.sizeType();
     values.write(new Place.Memory(to, type), value);
+  }
+
+  private void storeInt(Address to, Value value) {
+    Type type = frame.lowering.target.intType();
+    values.write(new Place.Memory(to, type), values.convert(value, type));
   }
 
   private void print(List<Term> terms) {

@@ -81,6 +81,10 @@ final class ModelFunctions {
       case "any" -> code.any(null, owner.integer(terms.get(0)), owner.integer(terms.get(1)));
       case "maybe" -> Code.maybe(null);
       case "in_c_locale" -> frame.lowering.staysInCLocale() ? Exprs.TRUE : Exprs.FALSE;
+      case "has_fork_handlers" ->
+          frame.lowering.linker.habits().hasForkHandlers() ? Exprs.TRUE : Exprs.FALSE;
+      case "passes_buffer" -> owner.passesBuffer() ? Exprs.TRUE : Exprs.FALSE;
+      case "size_of" -> sizeOf(terms.get(0));
       case "anything" -> code.snapshot(new IntExpr.Any(IntType.LONG, "the call to " + name));
       case "unknown_up_to" ->
           code.any("the call to " + name, number(0), owner.integer(terms.get(0)));
@@ -90,6 +94,8 @@ final class ModelFunctions {
       case "nonzero" -> nonzero();
       case "byte" -> Exprs.cast(new IntType(8, false), owner.integer(terms.get(0)));
       case "load" -> loadSize(owner.address(terms.get(0)));
+      case "load_int" ->
+          owner.asSize(load(owner.address(terms.get(0)), frame.lowering.target.intType()));
       case "load_long" ->
           Exprs.cast(
               IntType.LONG, load(owner.address(terms.get(0)), frame.lowering.target.longType()));
@@ -122,6 +128,11 @@ final class ModelFunctions {
           owner.scan(terms.get(0), terms.size() > 1 ? owner.address(terms.get(1)) : null);
       default -> throw owner.unknown("function", function);
     };
+  }
+
+  private IntExpr sizeOf(Term pointer) {
+    long size = owner.pointeeSize(pointer);
+    return size >= 0 ? number(size) : compute("anything", List.of());
   }
 
   private IntExpr loadSize(Address from) {
