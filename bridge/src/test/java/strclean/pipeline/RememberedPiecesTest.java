@@ -5,14 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import strclean.cfg.Action;
 import strclean.cfg.Cfg;
+import strclean.cfg.Edge;
 import strclean.export.CutGraph;
+import strclean.export.GraphJson;
+import strclean.export.GraphReader;
 import strclean.export.InvariantFile;
 import strclean.extract.Extractor;
 import strclean.files.Disk;
@@ -50,12 +55,15 @@ class RememberedPiecesTest {
           #include <stdio.h>
           #include <stdlib.h>
           extern const int limit, *const far;
-          int small(void), deep(int);
+          int small(void), deep(int), fork(void), kept;
           int needy(char s[static 4], int n) { return n > 0 ? needy(s, n - 1) : s[3]; }
           int use(void) {
             char s[4] = {0};
             deep(1);
             s[limit] = s[small()] = s[*far] = 0;
+            kept = 1;
+            fork();
+            s[kept] = 0;
             FILE *out = stdout;
             for (int i = 0; i < 4; i++) s[i] = 0;
             char *home = getenv("HOME"), *again = getenv("HOME");
@@ -91,6 +99,7 @@ class RememberedPiecesTest {
           a.c | return s[1] | int needy(); needy(s, 0); return s[1]
           a.c | return s[1] | stdout = 0; return s[1]
           a.c | return s[1] | unsetenv("HOME"); return s[1]
+          a.c | return s[1] | int pthread_atfork(); pthread_atfork(0, 0, 0); return s[1]
           a.c | int main | extern const int limit __asm__("another"); int f(void) { return limit; } int main
           """)
   void anEditElsewhereThatBearsOnAPieceIsSeen(String file, String old, String replacement)
@@ -128,6 +137,21 @@ class RememberedPiecesTest {
     assertThat(InvariantFile.points(new CutGraph(graph), whole::invariant))
         .isNotEmpty()
         .isEqualTo(checked.solved.invariants());
+  }
+
+  @Test
+  void anExportedGraphIsSolvedPieceByPieceUnlessAnEditJoinsThem() throws IOException {
+    Checked checked = checkProject();
+    Cfg graph = Cfg.of(checked.program);
+    Cfg read = new GraphReader(GraphJson.write(graph, List.of()), "program.json").graph();
+
+    assertThat(read.alternatives()).hasSameSizeAs(graph.alternatives());
+    assertThat(Solved.of(read, Solver.Options.DEFAULT, Memo.NONE)).isEqualTo(checked.solved);
+
+    List<Edge> edges = new ArrayList<>(graph.edges());
+    Edge last = edges.get(edges.size() - 1);
+    edges.add(new Edge(edges.size(), last.to(), 2, new Action.Skip(), null, last.context()));
+    assertThat(Cfg.of(graph.size(), edges, graph.checks()).alternatives()).isEmpty();
   }
 
   private Checked checkProject() throws IOException {
