@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import strclean.c.Type;
 
 /**
  * Turns records of records, lists, sets and plain values into bytes, which {@link Unpacker} reads.
@@ -55,31 +56,52 @@ final class Packer {
     } else if (value instanceof Long number) {
       tag(Tag.LONG).number(number);
     } else if (value instanceof BigInteger number) {
-      tag(Tag.BIG).raw(number.toByteArray());
+      once(number, seenValues, () -> tag(Tag.BIG).raw(number.toByteArray()));
     } else if (value instanceof byte[] bytes) {
       tag(Tag.BYTES).raw(bytes);
     } else if (value instanceof Enum<?> constant) {
       tag(Tag.ENUM).shared(constant.getDeclaringClass());
       number(constant.ordinal());
+    } else if (value instanceof List<?> list && isNumbers(list)) {
+      once(list, seenValues, () -> items(Tag.NUMBERS, list));
     } else if (value instanceof List || value instanceof Set) {
-      Collection<?> items = (Collection<?>) value;
-      tag(value instanceof List ? Tag.LIST : Tag.SET).number(items.size());
-      items.forEach(this::write);
+      items(value instanceof List ? Tag.LIST : Tag.SET, (Collection<?>) value);
     } else {
       shared(value);
     }
   }
 
+  private static boolean isNumbers(List<?> list) {
+    return !list.isEmpty()
+        && list.get(0) instanceof Integer
+        && list.stream().allMatch(Integer.class::isInstance);
+  }
+
+  private void items(Tag tag, Collection<?> items) {
+    tag(tag).number(items.size());
+    items.forEach(this::write);
+  }
+
+  /** Equal types become one, as do numbers and the texts of literals. They are most of a tree. */
   private void record(Record value) {
-    Integer earlier = keepsIdentity ? seenObjects.get(value) : null;
+    once(
+        value,
+        value instanceof Type ? seenValues : seenObjects,
+        () -> {
+          tag(Tag.RECORD).shared(value.getClass());
+          fields(value);
+        });
+  }
+
+  private void once(Object value, Map<Object, Integer> numbers, Runnable write) {
+    Integer earlier = keepsIdentity ? numbers.get(value) : null;
     if (earlier != null) {
       tag(Tag.SEEN).number(earlier);
       return;
     }
-    tag(Tag.RECORD).shared(value.getClass());
-    fields(value);
+    write.run();
     if (keepsIdentity) {
-      seenObjects.put(value, seen++);
+      numbers.put(value, seen++);
     }
   }
 

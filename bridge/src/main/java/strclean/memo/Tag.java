@@ -15,6 +15,8 @@ enum Tag {
   CLASS,
   ENUM,
   LIST,
+  /** A list of integers, which later mentions may share. */
+  NUMBERS,
   SET,
   RECORD,
   /** A symbol or a struct, which has an identity and may be part of itself. */

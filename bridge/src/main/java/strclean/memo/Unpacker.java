@@ -41,12 +41,13 @@ final class Unpacker {
       case TRUE -> true;
       case INT -> count();
       case LONG -> number();
-      case BIG -> new BigInteger(take(count()));
+      case BIG -> noted(new BigInteger(take(count())));
       case BYTES -> take(count());
       case STRING -> noted(text());
       case CLASS -> noted(ownClass(text()));
       case ENUM -> type().getEnumConstants()[count()];
       case LIST -> items();
+      case NUMBERS -> noted(items());
       case SET -> new LinkedHashSet<>(items());
       case RECORD -> noted(adjust.apply(record(Shape.of(type()))));
       case ENTITY -> entity(Shape.of(type()));
