@@ -92,6 +92,7 @@ final class DefaultStrategy {
       inquiry.giveUp(inquiry.open().stream().filter(this::isUnsettled).toList());
       return;
     }
+    // Paths seldom cost much more than flags did.
     if (!tryWhole(all -> true, Tactic.PATHS, new Effort(FOR_PATHS + flags.spent()))) {
       Neighbourhood neighbourhood = new Neighbourhood(inquiry.cfg(), inquiry.cfg().edges());
       tryWhole(
