@@ -84,6 +84,24 @@ static void relink_in_a_callee(void) {
   putchar(second->next ? second->next->rank : 0); // OPEN
 }
 
+static void resize_the_head(void) {
+  FILLED(list);
+  if (!list || !list->next) return;
+  struct node *gone = list->next, *grown = realloc(list, 2 * sizeof *list);
+  if (!grown) return;
+  free(gone);
+  putchar(grown->next->rank); // OPEN
+}
+
+static void free_through_a_resized_head(void) {
+  FILLED(list);
+  if (!list || !list->next) return;
+  struct node *gone = list->next, *grown = realloc(list, 2 * sizeof *list);
+  if (!grown) return;
+  free(grown->next);
+  putchar(gone->rank); // OPEN
+}
+
 int main(int argc, char **argv) {
   switch (argc) {
     case 1: push_and_pop(); break;
@@ -92,6 +110,8 @@ int main(int argc, char **argv) {
     case 4: leave_two_linked(); break;
     case 5: share_a_tail(); break;
     case 6: share_by_bytes(sizeof(struct node)); break;
+    case 7: resize_the_head(); break;
+    case 8: free_through_a_resized_head(); break;
     default: relink_in_a_callee();
   }
 }

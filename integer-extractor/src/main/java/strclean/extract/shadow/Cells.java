@@ -201,6 +201,8 @@ final class Cells {
   void adopt(Cell cell, Cell from) {
     if (cell instanceof Cell.OnePointer one && from instanceof Cell.OnePointer other) {
       pointers.move(one.value(), other.value(), number(0));
+      // A chain does not keep the holder of its newest node's member up to date.
+      one.value().setHolder(code, Chain.UNKNOWN);
       return;
     }
     List<Variable> sources = from.variables();
