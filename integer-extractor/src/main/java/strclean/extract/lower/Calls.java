@@ -187,7 +187,11 @@ final class Calls {
         values.escape(argument);
         argument = values.unknown(type, "an argument of another type than its parameter");
       }
-      values.write(callee.parameters.get(i), values.convert(argument, type));
+      Value passed = values.convert(argument, type);
+      values.write(callee.parameters.get(i), passed);
+      if (!callee.routine.isRoot()) {
+        callee.knowns.pass(symbols.get(i), passed);
+      }
     }
     List<Value> rest = arguments.stream().skip(symbols.size()).map(values::snapshot).toList();
     rest.forEach(values::escape);

@@ -3,13 +3,18 @@ package strclean.extract.lower;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Expr;
 import strclean.c.Initializer;
 import strclean.c.Symbol;
+import strclean.integer.IntExpr;
 
-/** Follows literals and variadic arguments through variables and calls, to read formats by. */
+/**
+ * Follows literals and variadic arguments through variables and calls, to read formats by; and
+ * constant arguments, so that a wrapper of {@code malloc} makes blocks of a fixed size.
+ */
 final class Knowns {
   sealed interface Known {}
 
@@ -22,6 +27,8 @@ final class Knowns {
   record Choice(List<Text> texts) implements Known {}
 
   record Arguments(List<Value> values) implements Known {}
+
+  record Number(Value.Int value) implements Known {}
 
   /** Which argument of each is the message. */
   private static final Map<String, Integer> TRANSLATORS =
@@ -47,6 +54,19 @@ final class Knowns {
             : survey.isSetOnce(symbol))) {
       known.put(symbol, value);
     }
+  }
+
+  /** Notes the value that a parameter of this copy starts with. */
+  void pass(Symbol parameter, Value value) {
+    if (value instanceof Value.Int integer && integer.expr() instanceof IntExpr.Constant) {
+      set(parameter, new Number(integer));
+    }
+  }
+
+  Optional<Value> number(Symbol symbol) {
+    return known.get(symbol) instanceof Number number
+        ? Optional.of(number.value)
+        : Optional.empty();
   }
 
   void setVariadic(List<Value> values) {

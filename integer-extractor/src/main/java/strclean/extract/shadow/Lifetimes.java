@@ -51,6 +51,11 @@ final class Lifetimes {
       if (memory.usage.isNumbered(contents.block) && contents.size instanceof IntExpr.Read size) {
         code.assign(size.variable(), number(memory.usage.unit(contents.block)));
       }
+      if (memory.usage.isNumbered(contents.block)) {
+        Memory.pointersIn(contents).stream()
+            .filter(member -> member.unit > 0 && !member.targets.isEmpty())
+            .forEach(this::standIn);
+      }
       contents.crowdCells.forEach(
           (slot, cell) -> cells.reset(cell, slot.region(), Cell.Rest.BOUNDED));
       // So that a newest object, if there is one, is seen to hold what it was given.
@@ -67,6 +72,12 @@ final class Lifetimes {
         code.assign(text.endInZero(), Exprs.TRUE);
       }
     }
+  }
+
+  /** No run reads the string of an object that is yet to be made. A null would spoil joins. */
+  private void standIn(Shadows member) {
+    member.setNull(code);
+    member.setBuffer(code, Block.OUTSIDE);
   }
 
   void declare(Block block, IntExpr given) {
