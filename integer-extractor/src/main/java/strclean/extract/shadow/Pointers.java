@@ -149,12 +149,21 @@ final class Pointers {
         reason,
         Exprs.constant(Block.DANGLING, IntType.INT),
         Exprs.constant(highest, IntType.INT));
-    code.choose(pointer.offset, reason, number(0), memory.largest);
-    code.choose(pointer.alloc, reason, number(0), memory.largest);
+    Extent extent = pointer.extent;
+    chooseSize(pointer.offset, reason, extent.leastOffset(), extent.greatestOffset());
+    chooseSize(pointer.alloc, reason, extent.leastRoom(), extent.greatestRoom());
     pointer.setStart(code, memory.placeInCrowd(reason));
     pointer.setBirth(code, () -> Births.any(code, reason));
     pointer.setHolder(code, Chain.UNKNOWN);
     code.choose(pointer.len, reason, number(0), pointer.alloc());
+  }
+
+  private void chooseSize(Variable size, String reason, long least, long greatest) {
+    code.choose(
+        size,
+        reason,
+        Contents.endOf(least, memory.largest),
+        Contents.endOf(greatest, memory.largest));
   }
 
   /** Gives it one of the values that keep the bounds. */

@@ -34,6 +34,8 @@ final class Shadows {
 
   final List<Target> targets;
 
+  final Extent extent;
+
   private final @Nullable Variable start;
 
   /** The {@linkplain Births number} of its object; null unless that may have one. */
@@ -47,9 +49,10 @@ final class Shadows {
 
   /**
    * No check reads the room of a null pointer, so it is chosen to join well: that of an empty
-   * string, or else none, like the capacity of a buffer that is yet to grow.
+   * string, or else the least that its targets have, like the capacity of a buffer that is yet to
+   * grow.
    */
-  private final int roomOfNull;
+  private final long roomOfNull;
 
   /**
    * Makes the variables.
@@ -65,7 +68,8 @@ final class Shadows {
       boolean hasFixedStart) {
     this.targets = targets;
     unit = usage.unitOf(targets);
-    roomOfNull = mayPointInto(usage::isResized) ? 0 : unit;
+    extent = Extent.of(targets);
+    roomOfNull = unit == 0 || mayPointInto(usage::isResized) ? extent.leastRoom() : unit;
     buffer =
         names.variable(
             name + "Buffer", IntType.INT, role == Names.Role.NAMED ? Names.Role.TEMPORARY : role);

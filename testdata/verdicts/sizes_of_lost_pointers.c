@@ -1,0 +1,49 @@
+// A pointer whose value is not followed still has the size of one of its targets.
+#include <stdio.h>
+#include <stdlib.h>
+
+struct head {
+  int kind, length;
+};
+
+struct node {
+  struct head head;
+  long value;
+};
+
+static void *made(size_t size) {
+  void *block = calloc(1, size);
+  if (!block) exit(1);
+  return block;
+}
+
+// The stores are out of order, so nothing is known of what an element holds.
+static void *any_of(void **table, void *first, void *second) {
+  table[getchar() & 3] = first;
+  table[getchar() & 3] = second;
+  return table[getchar() & 3];
+}
+
+int main(int argc, char **argv) {
+  static struct node lasting;
+  void *table[4], *others[4], *moved[4], *sized[4];
+  if (argc == 1) {
+    struct node *node = any_of(table, made(sizeof *node), &lasting);
+    int kind = node->head.kind; // OPEN
+    return kind + node->value; // SAFE
+  }
+  if (argc == 2) {
+    struct node *node = any_of(others, made(sizeof *node), made(sizeof node->head));
+    int kind = node->head.kind; // OPEN
+    kind += node->head.length; // SAFE
+    return kind + node->value; // OPEN
+  }
+  if (argc == 3) {
+    struct node *node = any_of(moved, &lasting, &lasting.value);
+    int kind = node->head.kind; // OPEN
+    return kind + node->value; // OPEN
+  }
+  struct node *node = any_of(sized, &lasting, made(argc));
+  int kind = node->head.kind; // OPEN
+  return kind + node->head.length; // OPEN
+}
