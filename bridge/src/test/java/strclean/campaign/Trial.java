@@ -21,9 +21,11 @@ import strclean.crosscheck.Certifier;
 import strclean.crosscheck.Limits;
 import strclean.export.CutGraph;
 import strclean.export.InvariantFile;
+import strclean.extract.Extractor;
 import strclean.files.Scratch;
 import strclean.frontend.CompilerOptions;
 import strclean.integer.IntProgram;
+import strclean.memo.Memo;
 import strclean.pipeline.Instrumented;
 import strclean.pipeline.Job;
 import strclean.pipeline.Pipeline;
@@ -67,6 +69,7 @@ final class Trial {
   private static final Pattern SHOW = Pattern.compile("show\\((\\d+), seen\\)");
   private static final Limits LIMITS = new Limits(Duration.ofMinutes(2), 1024, 1);
   private static final List<String> COMPILER = List.of("gcc");
+  private static final Job IN_PIECES = new Job(Memo.NONE, text -> {}, Extractor.LARGEST_OBJECT, 0);
 
   /** The first violation of each property. */
   final Map<Property, String> violations = new EnumMap<>(Property.class);
@@ -90,13 +93,15 @@ final class Trial {
           Pipeline.instrument(
               List.of(new Source(source, new CompilerOptions(COMPILER, List.of()))));
       compare(run(instrumented), bench.sanitized(source, program));
-      Cfg graph = Cfg.of(extractWithDenials(instrumented));
+      Cfg graph = Cfg.of(extractWithDenials(instrumented, Job.PLAIN));
       Solution solution = Solver.solve(graph, Solver.Options.DEFAULT);
       judge(solution.results(), "the default strategy");
       judgeErrors(solution.results());
       certify(solution);
       domains.forEach(
           name -> judge(Solver.solve(graph, Solver.Options.forDomain(name)).results(), name));
+      IntProgram pieces = extractWithDenials(instrumented, IN_PIECES);
+      judge(Solver.solve(pieces, Solver.Options.DEFAULT).results(), "extraction in pieces");
     } catch (RuntimeException e) {
       violations.put(Property.CRASH, e + " at " + e.getStackTrace()[0]);
     }
@@ -116,6 +121,7 @@ final class Trial {
       count(Count.UNCLEAN_PROGRAMS, failed.isEmpty() ? 0 : 1);
       count(Count.CHECKS, checks.size());
       count(Count.FAILED, failed.size());
+      seen.values().forEach(values -> count(Count.VALUES, extremes(values).size()));
       return runs;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -177,7 +183,7 @@ final class Trial {
     }
   }
 
-  private IntProgram extractWithDenials(Instrumented instrumented) {
+  private IntProgram extractWithDenials(Instrumented instrumented, Job job) {
     Map<String, byte[]> files = new HashMap<>(instrumented.files());
     String text =
         new String(Objects.requireNonNull(files.get("prog.c")), StandardCharsets.ISO_8859_1);
@@ -185,7 +191,7 @@ final class Trial {
         "prog.c",
         bytes(SHOW.matcher(text).replaceAll(show -> denials(Integer.parseInt(show.group(1))))));
     try (Scratch edited = Scratch.holding(files)) {
-      return Pipeline.extract(edited.folder(), options -> options, Job.PLAIN);
+      return Pipeline.extract(edited.folder(), options -> options, job);
     }
   }
 
@@ -193,14 +199,16 @@ final class Trial {
     TreeSet<Long> values = seen.getOrDefault(probe, new TreeSet<>());
     StringBuilder code = new StringBuilder();
     int id = FIRST_DENIAL + 2 * probe;
-    for (long value :
-        values.isEmpty() ? values : new TreeSet<>(List.of(values.first(), values.last()))) {
-      count(Count.VALUES, 1);
+    for (long value : extremes(values)) {
       code.append(
           "if (rand() == 1) { __strclean_check(%d, \"assert\", \"probe\", %d, 1, \"is %d\", seen != %dL); exit(0); }"
               .formatted(id++, probe, value, value));
     }
     return code.toString();
+  }
+
+  private static Set<Long> extremes(TreeSet<Long> values) {
+    return values.isEmpty() ? values : new TreeSet<>(List.of(values.first(), values.last()));
   }
 
   private void judge(List<CheckResult> results, String domain) {
