@@ -36,6 +36,14 @@ final class DepthFirst {
     return cycles;
   }
 
+  /** The nodes that the entry leads to, each after those that the search found from it. */
+  static List<Integer> fromEntry(Cfg cfg) {
+    List<Integer> finished = new ArrayList<>();
+    search(
+        Cfg.ENTRY, new BitSet(), node -> ends(cfg.outgoing(node), all -> true, Edge::to), finished);
+    return finished;
+  }
+
   /** Adds the unseen nodes that lead to the end, each after those that the search found from it. */
   static void backwards(
       Cfg cfg, int end, Predicate<Edge> counts, BitSet seen, List<Integer> finished) {

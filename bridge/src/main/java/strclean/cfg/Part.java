@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One copy of a function with all that is inlined in it; or, without a parent, the whole graph. */
-public final class Part {
+public final class Part implements Area {
   private final @Nullable Part parent;
   private final List<Part> children = new ArrayList<>();
   private final List<Edge> own = new ArrayList<>();
@@ -54,6 +54,7 @@ public final class Part {
     return end;
   }
 
+  @Override
   public boolean isWhole() {
     return parent == null;
   }
@@ -73,10 +74,12 @@ public final class Part {
     return all;
   }
 
+  @Override
   public int size() {
     return end - first;
   }
 
+  @Override
   public boolean includes(Edge edge) {
     return first <= places[edge.id()] && places[edge.id()] < end;
   }

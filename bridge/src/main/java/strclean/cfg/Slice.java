@@ -39,7 +39,7 @@ public final class Slice {
   private final Cfg whole;
   private final Predicate<Variable> kept;
   private final Predicate<Edge> heeded;
-  private final Part part;
+  private final Area part;
   private final Knowledge knowledge;
   private final List<Edge> entrances = new ArrayList<>();
   private final Set<Integer> targets = new HashSet<>();
@@ -58,7 +58,7 @@ public final class Slice {
    */
   public Slice(
       Cfg whole,
-      Part part,
+      Area part,
       Collection<Edge> checks,
       Predicate<Variable> kept,
       Predicate<Edge> heeded,

@@ -87,6 +87,7 @@ final class DefaultStrategy {
     if (isBrisk || whole.size() > LARGEST_WHOLE || !tryWhole(all -> true, Tactic.FLAGS, flags)) {
       tryParts(isBrisk ? List.of(whole) : whole.children());
       tryCones(open(inquiry.open()), FOR_ALL_CONES);
+      Lookback.run(inquiry, tries, check -> isWanted(check) && isUnsettled(check));
       tryGroups();
       // These may be open only for want of what was left out.
       inquiry.giveUp(inquiry.open().stream().filter(this::isUnsettled).toList());

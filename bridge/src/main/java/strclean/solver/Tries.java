@@ -38,6 +38,10 @@ final class Tries {
     Slice slice =
         new Slice(
             inquiry.cfg(), group.part(), group.checks(), group.kept(), group.heeded(), inquiry);
+    return solve(inquiry, slice, tactic, effort);
+  }
+
+  Optional<Lesson> solve(Inquiry inquiry, Slice slice, Tactic tactic, Effort effort) {
     List<Edge> edges = slice.cfg().edges();
     if (!effort.allows(PER_EDGE * edges.size())) {
       return Optional.empty();

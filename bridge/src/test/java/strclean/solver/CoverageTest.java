@@ -35,6 +35,11 @@ class CoverageTest {
     assertBothHappen(Coverage.ofGenerated(CoverageTest::solveByCones, 2000, PROGRAMS));
   }
 
+  @Test
+  void looksBackCoverRuns() {
+    assertBothHappen(Coverage.ofGenerated(LookbackTest::solveByLookingBack, 3000, PROGRAMS));
+  }
+
   private static Solution solveByCones(Cfg cfg) {
     Inquiry inquiry =
         new Inquiry(cfg, Domains.named("sign").create(cfg, Integers.MACHINE), 1_000_000);
