@@ -189,6 +189,10 @@ int main(int argc, char **argv) {
         char *rest = "a,b";
         strsep(&rest, ","); // FAILS split terminator
     }
+    if (is("constant_rest")) {
+        char *rest = "a,b";
+        strtok_r(NULL, ",", &rest); // FAILS constant_rest lifetime
+    }
     if (is("line")) {
         size_t size = 999;
         char *line = block;

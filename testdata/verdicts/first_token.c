@@ -10,3 +10,9 @@ int has_no_line(void) {
   char *rest;
   return strtok_r(NULL, " ", &rest) != NULL; // ERROR
 }
+
+int goes_on_in(int constant) {
+  char words[] = "a b", *own = words, *literal = "a b";
+  if (constant) return strtok_r(NULL, " ", &literal) != NULL; // ERROR
+  return strtok_r(NULL, " ", &own) != NULL; // SAFE
+}

@@ -36,7 +36,7 @@ record Requirement(CheckKind kind, String message, String test, List<Integer> ar
           "strtok_r",
           new Requirement(
               CheckKind.LIFETIME,
-              "goes on in a string that is freed or out of scope",
+              "goes on in a string that is freed, constant or unterminated",
               "CAN_GO_ON_AT",
               List.of(0, 2)),
           "strsep",

@@ -125,7 +125,7 @@ STRCLEAN_LEAF int strclean_holds_line(strclean_word, unsigned long);
 
 #define STRCLEAN_REQUIRED(test) (test)
 #define STRCLEAN_CAN_GO_ON(p) (STRCLEAN_WORD(p) || strclean_may_live(strclean_tokenised))
-#define STRCLEAN_CAN_GO_ON_AT(p, rest) (STRCLEAN_WORD(p) || strclean_may_live(STRCLEAN_BUFFER_AT(*(char **)(rest))))
+#define STRCLEAN_CAN_GO_ON_AT(p, rest) (STRCLEAN_WORD(p) || STRCLEAN_CAN_SPLIT(rest))
 #define STRCLEAN_CAN_SPLIT(rest) strclean_can_split(STRCLEAN_WORD(rest))
 #define STRCLEAN_HOLDS_LINE(line, size) strclean_holds_line(STRCLEAN_WORD(line), *(size))
 
