@@ -54,6 +54,7 @@ static int indirect(char *small) {
     if (is("in_literal")) literal->at[four] = 1; // FAILS in_literal bounds
     if (is("flexible")) flexible->text[3 - four] = 1; // FAILS flexible bounds
     if (is("made_scan")) return scanf(reading, small); // FAILS made_scan capacity
+    if (is("displaced")) printf("%f %s", four, "four"); // FAILS displaced terminator
     if (is("made_print")) printf(printing, small); // FAILS made_print terminator
     if (is("compared")) qsort(words, 2, sizeof *words, by_fifth);
     free(held.at);

@@ -15,6 +15,7 @@ import strclean.check.CheckKind;
 import strclean.instrument.Names.Shadow;
 import strclean.models.Need;
 import strclean.models.PrintFormat;
+import strclean.models.PrintFormat.Passing;
 import strclean.models.ScanFormat;
 import strclean.models.Term;
 
@@ -46,12 +47,38 @@ final class Formats {
     Optional<List<Integer>> units =
         Optional.ofNullable(format < 0 || takesList ? null : Syntax.literal(call.argument(format)))
             .map(Expr.Literal::units);
-    prints = isScan() ? Optional.empty() : units.flatMap(PrintFormat::parse);
+    prints = isScan() ? Optional.empty() : units.flatMap(PrintFormat::parse).filter(this::isSure);
     scans = isScan() ? units.flatMap(ScanFormat::parse) : Optional.empty();
   }
 
   private boolean isScan() {
     return need != null && need.kind() == Need.Kind.SCANS;
+  }
+
+  /** Whether it is plain from the call which pointers the format follows. */
+  private boolean isSure(PrintFormat parsed) {
+    return parsed.conversions().stream().noneMatch(Formats::followsPointer)
+        || parsed.argumentCount() > rest().count()
+        || parsed.findsArguments(
+            c.unit.target.pointerSize(),
+            (index, expected) -> passing(call.argument(format + 1 + index).type()) == expected);
+  }
+
+  private static boolean followsPointer(PrintFormat.Conversion conversion) {
+    return conversion.letter() == 's' || conversion.letter() == 'n';
+  }
+
+  private Passing passing(Type type) {
+    if (type instanceof Type.Opaque number) {
+      return switch (number.spelling()) {
+        case "float", "double" -> Passing.DOUBLE;
+        case "long double" -> Passing.LONG_DOUBLE;
+        default -> Passing.OTHER;
+      };
+    }
+    return type instanceof Type.Int || type instanceof Type.Pointer
+        ? Passing.ofInteger(type.size(), c.unit.target.pointerSize())
+        : Passing.OTHER;
   }
 
   private IntStream rest() {
@@ -68,7 +95,7 @@ final class Formats {
       return needed;
     }
     for (PrintFormat.Conversion each : prints.get().conversions()) {
-      if (each.letter() == 's' || each.letter() == 'n') {
+      if (followsPointer(each)) {
         needed.add(format + 1 + each.argument());
         if (each.precision() != null && each.precision().isArgument()) {
           needed.add(format + 1 + each.precision().value());
@@ -127,7 +154,7 @@ final class Formats {
   private void printed(PrintFormat.Conversion conversion, ModelChecks checks) {
     int index = format + 1 + conversion.argument();
     char letter = conversion.letter();
-    if ((letter != 's' && letter != 'n') || !hasPointer(index, letter, checks)) {
+    if (!followsPointer(conversion) || !hasPointer(index, letter, checks)) {
       return;
     }
     Shadows p = call.shadowsOf(index);

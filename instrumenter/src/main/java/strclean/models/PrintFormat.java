@@ -1,10 +1,13 @@
 package strclean.models;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +42,19 @@ public record PrintFormat(int plainBytes, List<Conversion> conversions) {
       char letter,
       int argument) {}
 
+  /** The ways in which a variadic argument travels. */
+  public enum Passing {
+    WORD,
+    TWO_WORDS,
+    DOUBLE,
+    LONG_DOUBLE,
+    OTHER;
+
+    public static Passing ofInteger(long size, int wordSize) {
+      return size <= wordSize ? WORD : size == Long.BYTES ? TWO_WORDS : OTHER;
+    }
+  }
+
   /** Reads up to the first terminator. Empty for a faulty format or one with numbered arguments. */
   public static Optional<PrintFormat> parse(List<Integer> units) {
     String text = text(units);
@@ -71,6 +87,25 @@ public record PrintFormat(int plainBytes, List<Conversion> conversions) {
   /** How many arguments it takes. */
   public int argumentCount() {
     return conversions.stream().mapToInt(each -> each.argument + 1).max().orElse(0);
+  }
+
+  /**
+   * Whether each conversion gets its own argument. One that travels in another way than is
+   * expected, such as an {@code int} for {@code %f}, displaces those after it.
+   *
+   * @param travels tests the argument with an index among those after the format
+   */
+  public boolean findsArguments(int wordSize, BiPredicate<Integer, Passing> travels) {
+    List<Passing> expected = new ArrayList<>(Collections.nCopies(argumentCount(), Passing.WORD));
+    for (Conversion each : conversions) {
+      boolean isLong = each.length.matches("ll|[jLq]");
+      if ("eEfFgGaA".indexOf(each.letter) >= 0) {
+        expected.set(each.argument, isLong ? Passing.LONG_DOUBLE : Passing.DOUBLE);
+      } else if (isLong && "diouxX".indexOf(each.letter) >= 0) {
+        expected.set(each.argument, Passing.ofInteger(Long.BYTES, wordSize));
+      }
+    }
+    return IntStream.range(0, expected.size() - 1).allMatch(i -> travels.test(i, expected.get(i)));
   }
 
   private static Amount amount(String text, int argument) {

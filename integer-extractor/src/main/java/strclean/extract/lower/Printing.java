@@ -47,13 +47,29 @@ final class Printing {
       frame.lowering.assumptions.add("a translated format has the conversions of its original");
       known = translation.original();
     }
+    int word = frame.lowering.target.pointerSize();
     PrintFormat parsed =
         known instanceof Knowns.Text text
             ? PrintFormat.parse(text.units())
                 .filter(found -> found.argumentCount() <= arguments.size())
+                .filter(
+                    found ->
+                        found.findsArguments(
+                            word, (index, way) -> mayTravel(arguments.get(index), way, word)))
                 .orElse(null)
             : null;
     return new Printing(frame, parsed, isTranslated, arguments);
+  }
+
+  private static boolean mayTravel(Value value, PrintFormat.Passing way, int word) {
+    if (value instanceof Value.Int integer) {
+      return way == PrintFormat.Passing.ofInteger(integer.expr().type().bits() / 8, word);
+    }
+    return switch (way) {
+      case WORD -> value instanceof Value.Ptr;
+      case DOUBLE, LONG_DOUBLE -> value instanceof Value.None;
+      default -> false;
+    };
   }
 
   /** Whether each string is there and ends, and nothing is stored. */
