@@ -109,6 +109,16 @@ final class Formats {
     return format >= 0 && index > format && !isScan();
   }
 
+  boolean readsWideText(int index) {
+    return prints.stream()
+        .flatMap(known -> known.conversions().stream())
+        .anyMatch(
+            each ->
+                each.letter() == 's'
+                    && each.length().equals("l")
+                    && format + 1 + each.argument() == index);
+  }
+
   /** How many bytes the call prints. */
   Num printed() {
     return Num.named(withArguments("PRINTED"));

@@ -130,7 +130,7 @@ final class LibraryCall {
     if (needed && argument.type() instanceof Type.Int) {
       integers.put(index, c.temporaries.integer(argument));
     } else if (needed && Syntax.isDataPointer(argument.type()) && !isStandardStream(argument)) {
-      pointers.put(index, shadows(argument, text || readsText(index)));
+      pointers.put(index, shadows(index, text || readsText(index)));
     } else {
       c.expressions.value(argument);
     }
@@ -144,11 +144,12 @@ final class LibraryCall {
         && c.unit.source.inSystemHeader(name.symbol().span());
   }
 
-  private Shadows shadows(Expr argument, boolean text) {
+  private Shadows shadows(int index, boolean text) {
+    Expr argument = argument(index);
     Expr expr = Trees.uncast(argument);
     Expr.Literal literal = Syntax.literal(expr);
     Supplier<String> none = () -> "STRCLEAN_NO_REPORT";
-    if (literal != null && (literal.type().element().size() == 1) != model.name().contains("wcs")) {
+    if (literal != null && literal.type().element().size() == characterSize(index)) {
       Shadows.Source whole = new Shadows.Whole(literal.type().size(), literal, false);
       return new Shadows(
           c.edits.plain(expr.span()), c.shown(expr), whole, c.names::unknownBuffer, none);
@@ -170,6 +171,24 @@ final class LibraryCall {
           none);
     }
     return c.pointers.named(argument);
+  }
+
+  /** A literal has a terminator by construction only for a reader of its own characters. */
+  private long characterSize(int index) {
+    boolean wide =
+        formats.readsWideText(index)
+            || model.needs().stream()
+                .anyMatch(
+                    need ->
+                        need.kind() == Need.Kind.WIDE_STRING
+                            && indexOf(need.arguments().get(0)) == index)
+            || terms()
+                .anyMatch(
+                    term ->
+                        term instanceof Term.ShadowOf of
+                            && of.shadow() == Term.Shadow.WIDE_LEN
+                            && indexOf(term) == index);
+    return wide ? c.unit.target.wcharType().size() : 1;
   }
 
   private boolean readsText(int index) {
