@@ -215,14 +215,14 @@ final class LibraryCall {
     return term instanceof Term.Name name ? model.parameters().indexOf(name.name()) : -1;
   }
 
-  /** The type that an argument or a member points to. */
-  Type pointee(int index) {
+  /** The type of an argument or a member that is a pointer. */
+  Type.Pointer pointerType(int index) {
     if (index < FIRST_MEMBER) {
-      return Syntax.pointee(argument(index));
+      return (Type.Pointer) argument(index).type();
     }
     Term.Member member = members.get(index - FIRST_MEMBER);
     Type owner = argument(model.parameters().indexOf(member.pointer())).type();
-    return ((Type.Pointer) member.in(owner).orElseThrow().type()).target();
+    return (Type.Pointer) member.in(owner).orElseThrow().type();
   }
 
   /** Whether the model is one of strclean's own, whose terms are known not to overflow. */

@@ -93,7 +93,7 @@ final class ModelChecks {
                 ? "copies {0} bytes into "
                 : "writes {0} bytes into ");
       }
-      case OBJECT -> object(p, call.pointee(index), guard);
+      case OBJECT -> object(p, call.pointerType(index), guard);
       case DISJOINT ->
           disjoint(
               p,
@@ -167,8 +167,12 @@ final class ModelChecks {
     c.checks.add(CheckKind.TERMINATOR, at, guard.not().or(holds), p, message, p.alloc());
   }
 
-  private void object(Shadows p, Type type, Num guard) {
-    room(p, Num.of(Math.max(type.size(), 1)), guard, name + " uses {0} bytes of ");
+  /** A function may write the object unless its parameter says otherwise. */
+  private void object(Shadows p, Type.Pointer type, Num guard) {
+    if (!type.targetQualifiers().isConst()) {
+      writable(p, guard);
+    }
+    room(p, Num.of(Math.max(type.target().size(), 1)), guard, name + " uses {0} bytes of ");
   }
 
   /** A count of items is compared with the room for them, as their size in bytes may overflow. */
