@@ -252,7 +252,16 @@ static void counts_in_turn(const char *text) {
     free(copy);
 }
 
+static void not_evaluated(const struct link *none) {
+    char text[4] = "abc", *at = text;
+    int known = __builtin_object_size(at++, 0) > 0;
+    known += __builtin_object_size(none->next, 2) > 0;
+    known += __builtin_classify_type(at[known++]);
+    printf("%s %d\n", at, known);
+}
+
 int main(int argc, char **argv) {
+    not_evaluated(NULL);
     results_dropped("abcdefg12x", argc);
     for (int i = 0; i < 3; i++) putchar(set_by_bytes("a"));
     counts_in_turn("abc");

@@ -52,12 +52,11 @@ final class Builtins {
       ssSz __strcpy_chk __strcat_chk __stpcpy_chk
       ssSzz __strncpy_chk __strncat_chk
       vi exit _exit _Exit
-      v abort trap unreachable debugtrap va_start va_end va_copy prefetch assume __clear_cache
+      v abort trap unreachable debugtrap va_start va_end va_copy prefetch __clear_cache
       lll expect
       llld expect_with_probability
       ll labs
       LL llabs
-      zPi object_size dynamic_object_size
       pPz. assume_aligned
       pu return_address frame_address
       pp extract_return_addr

@@ -43,7 +43,7 @@ final class Keywords {
   static final Set<String> WITH_OPERAND =
       Set.of("__typeof__", "__typeof_unqual__", "_Atomic", "_Alignas");
 
-  /** Expressions that look like calls, but take type names. */
+  /** Expressions that look like calls, but take type names or do not evaluate their operands. */
   static final Set<String> SPECIAL_FORMS =
       Set.of(
           "_Generic",
@@ -52,6 +52,10 @@ final class Keywords {
           "__builtin_types_compatible_p",
           "__builtin_choose_expr",
           "__builtin_constant_p",
+          "__builtin_classify_type",
+          "__builtin_object_size",
+          "__builtin_dynamic_object_size",
+          "__builtin_assume",
           "__builtin_convertvector");
 
   private static final Set<String> OTHERS =

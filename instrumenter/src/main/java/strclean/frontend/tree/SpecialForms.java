@@ -24,7 +24,10 @@ final class SpecialForms {
   Expr read(int keyword, Span span) {
     List<Span> parts = tokens.parts(keyword + 1, ",");
     String name = tokens.word(keyword);
-    int least = name.endsWith("choose_expr") ? 3 : name.endsWith("constant_p") ? 1 : 2;
+    int least =
+        name.endsWith("choose_expr")
+            ? 3
+            : name.matches(".*(constant_p|classify_type|assume)") ? 1 : 2;
     if (parts.size() < least) {
       throw tokens.unexpected(keyword);
     }
@@ -42,6 +45,10 @@ final class SpecialForms {
         yield expressions.read(parts.get(holds ? 1 : 2));
       }
       case "__builtin_constant_p" -> constancy(expressions.read(first), span);
+      case "__builtin_classify_type" -> unevaluated(context.machine.intType(), span);
+      case "__builtin_object_size", "__builtin_dynamic_object_size" ->
+          unevaluated(context.machine.target().sizeType(), span);
+      case "__builtin_assume" -> unevaluated(Machine.VOID, span);
       default -> new Expr.Opaque(List.of(expressions.read(first)), type(parts.get(1)), span);
     };
   }
@@ -60,7 +67,12 @@ final class SpecialForms {
     boolean constant = operand instanceof Expr.Literal || Constants.evaluate(operand).isPresent();
     return constant || context.expressions.needsConstant()
         ? truth(constant, span)
-        : new Expr.Opaque(List.of(), context.machine.intType(), span);
+        : unevaluated(context.machine.intType(), span);
+  }
+
+  /** A value that the compiler works out without running the operands. */
+  private static Expr unevaluated(Type type, Span span) {
+    return new Expr.Opaque(List.of(), type, span);
   }
 
   private Expr selection(List<Span> parts) {
