@@ -194,6 +194,7 @@ int main(int argc, char **argv) {
         char *rest = "a,b";
         strtok_r(NULL, ",", &rest); // FAILS constant_rest lifetime
     }
+    if (is("reached")) __builtin_unreachable(); // FAILS reached assert
     if (is("line")) {
         size_t size = 999;
         char *line = block;

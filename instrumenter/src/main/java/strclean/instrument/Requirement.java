@@ -6,8 +6,9 @@ import strclean.check.CheckKind;
 import strclean.models.Effect;
 
 /**
- * The check of a pointer that a library function finds in memory. The extractor takes its condition
- * from the model's {@code require}, and the runtime has a test of its own.
+ * The check of what no need can state, such as a pointer that a library function finds in memory.
+ * The extractor takes its condition from the model's {@code require}, and the runtime has a test of
+ * its own.
  *
  * @param test the runtime's macro; empty if it has none
  * @param arguments those of the call that the macro takes
@@ -48,7 +49,9 @@ record Requirement(CheckKind kind, String message, String test, List<Integer> ar
           "getline",
           LINE,
           "getdelim",
-          LINE);
+          LINE,
+          "__builtin_unreachable",
+          new Requirement(CheckKind.ASSERT, "is reached", "NEVER", List.of()));
 
   /** Adds the call's last check, if its model requires anything. */
   static void check(Context c, LibraryCall call) {

@@ -124,6 +124,7 @@ STRCLEAN_PURE int strclean_can_split(strclean_word);
 STRCLEAN_LEAF int strclean_holds_line(strclean_word, unsigned long);
 
 #define STRCLEAN_REQUIRED(test) (test)
+#define STRCLEAN_NEVER() 0
 #define STRCLEAN_CAN_GO_ON(p) (STRCLEAN_WORD(p) || strclean_may_live(strclean_tokenised))
 #define STRCLEAN_CAN_GO_ON_AT(p, rest) (STRCLEAN_WORD(p) || STRCLEAN_CAN_SPLIT(rest))
 #define STRCLEAN_CAN_SPLIT(rest) strclean_can_split(STRCLEAN_WORD(rest))
