@@ -116,6 +116,10 @@ final class Calls {
                 i ->
                     carriesBuffer(call.arguments().get(i))
                         && contract.filter(found -> found.describes(i)).isEmpty()));
+    if (checked != null && !hasBody(call)) {
+      // The extractor gives the condition to the call's last check.
+      Requirement.check(c, checked);
+    }
     for (Symbol pointer : c.variables.lentTo(call)) {
       c.steps.add(c.names.call("LEND", pointer.name(), c.variables.companion(pointer)));
     }
@@ -174,6 +178,10 @@ final class Calls {
         c.names.call("PASS", tag, slot, shadows.get().code(), shadows.get().buffer().get());
   }
 
+  private boolean hasBody(Expr.Call call) {
+    return call.directCallee().filter(f -> c.unit.defines(f) && !f.has("weak")).isPresent();
+  }
+
   private void checkCallee(Expr.Call call, String code, boolean pointers) {
     String shown = c.shown(calledPointer(call.callee()));
     if (call.directCallee().map(c.unit::mayBeMissing).orElse(true)) {
@@ -182,8 +190,7 @@ final class Calls {
               .compare("!=", Num.ZERO);
       c.checks.add(CheckKind.NULL, call.span(), holds, null, "calls " + shown + ", which is null");
     }
-    if (pointers
-        && call.directCallee().filter(f -> c.unit.defines(f) && !f.has("weak")).isEmpty()) {
+    if (pointers && !hasBody(call)) {
       String message = "passes a pointer to " + shown + ", whose use of it is not known";
       c.checks.add(
           CheckKind.CAPACITY,
