@@ -28,8 +28,6 @@ final class Knowns {
 
   record Arguments(List<Value> values) implements Known {}
 
-  record Number(Value.Int value) implements Known {}
-
   /** Which argument of each is the message. */
   private static final Map<String, Integer> TRANSLATORS =
       Map.of("gettext", 0, "dgettext", 1, "dcgettext", 1);
@@ -37,6 +35,10 @@ final class Knowns {
   private final Linker linker;
   private final @Nullable Survey survey;
   private final Map<Symbol, Known> known = new HashMap<>();
+
+  /** Apart from the rest, which is handed on through any conversion. */
+  private final Map<Symbol, Value> numbers = new HashMap<>();
+
   private @Nullable Arguments variadic;
 
   Knowns(Linker linker, @Nullable Survey survey) {
@@ -58,15 +60,16 @@ final class Knowns {
 
   /** Notes the value that a parameter of this copy starts with. */
   void pass(Symbol parameter, Value value) {
-    if (value instanceof Value.Int integer && integer.expr() instanceof IntExpr.Constant) {
-      set(parameter, new Number(integer));
+    if (value instanceof Value.Int integer
+        && integer.expr() instanceof IntExpr.Constant
+        && survey != null
+        && survey.isSetOnce(parameter)) {
+      numbers.put(parameter, integer);
     }
   }
 
   Optional<Value> number(Symbol symbol) {
-    return known.get(symbol) instanceof Number number
-        ? Optional.of(number.value)
-        : Optional.empty();
+    return Optional.ofNullable(numbers.get(symbol));
   }
 
   void setVariadic(List<Value> values) {
