@@ -95,7 +95,9 @@ final class Expressions {
     } else if (expr instanceof Expr.Binary binary) {
       return binary(binary);
     } else if (expr instanceof Expr.Call call) {
-      return frame.calls.call(call);
+      Value result = frame.calls.call(call);
+      frame.knowns.useUpArguments(frame.code, call);
+      return result;
     } else if (expr instanceof Expr.Unary unary) {
       return unary(unary);
     } else if (expr instanceof Expr.AddressOf address) {

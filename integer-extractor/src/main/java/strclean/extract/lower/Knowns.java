@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
 import strclean.c.Expr;
 import strclean.c.Initializer;
 import strclean.c.Symbol;
+import strclean.extract.steps.Code;
+import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
+import strclean.integer.IntType;
+import strclean.integer.Variable;
 
 /**
  * Follows literals and variadic arguments through variables and calls, to read formats by; and
@@ -26,7 +30,13 @@ final class Knowns {
   /** One of several, as in {@code first ? "%s" : ", %s"}. */
   record Choice(List<Text> texts) implements Known {}
 
-  record Arguments(List<Value> values) implements Known {}
+  /**
+   * A {@code va_list}.
+   *
+   * @param areAhead whether the list is at the first of these values. Whatever gets the list may
+   *     move it on, for the caller too.
+   */
+  record Arguments(List<Value> values, Variable areAhead) implements Known {}
 
   /** Which argument of each is the message. */
   private static final Map<String, Integer> TRANSLATORS =
@@ -39,7 +49,7 @@ final class Knowns {
   /** Apart from the rest, which is handed on through any conversion. */
   private final Map<Symbol, Value> numbers = new HashMap<>();
 
-  private @Nullable Arguments variadic;
+  private @Nullable List<Value> variadic;
 
   Knowns(Linker linker, @Nullable Survey survey) {
     this.linker = linker;
@@ -73,15 +83,37 @@ final class Knowns {
   }
 
   void setVariadic(List<Value> values) {
-    variadic = new Arguments(values);
+    variadic = values;
   }
 
   /** {@code va_start}, or with a list to copy, {@code va_copy}. */
-  void startArguments(Expr list, @Nullable Expr copied) {
-    if (bare(list) instanceof Expr.Name name) {
-      Known value = copied == null ? variadic : of(copied);
-      Known earlier = known.remove(name.symbol());
-      set(name.symbol(), earlier == null || earlier.equals(value) ? value : null);
+  void startArguments(Code code, Expr list, @Nullable Expr copied) {
+    if (!(bare(list) instanceof Expr.Name name)) {
+      return;
+    }
+    Arguments source = copied != null && of(copied) instanceof Arguments other ? other : null;
+    List<Value> values = copied == null ? variadic : source == null ? null : source.values;
+    if (!known.containsKey(name.symbol())) {
+      set(
+          name.symbol(),
+          new Arguments(values == null ? List.of() : values, code.temporary(IntType.INT)));
+    }
+    if (of(name) instanceof Arguments own) {
+      IntExpr areAhead = source == null ? Exprs.TRUE : Exprs.read(source.areAhead);
+      code.assign(own.areAhead, own.values.equals(values) ? areAhead : Exprs.FALSE);
+    }
+  }
+
+  /** After a call, which may have read from the lists that it got. */
+  void useUpArguments(Code code, Expr.Call call) {
+    String callee = call.directCallee().map(Symbol::name).orElse("");
+    if (callee.startsWith(Intrinsics.PREFIX) || callee.startsWith("__builtin_va_")) {
+      return;
+    }
+    for (Expr argument : call.arguments()) {
+      if (of(argument) instanceof Arguments list) {
+        code.assign(list.areAhead, Exprs.FALSE);
+      }
     }
   }
 

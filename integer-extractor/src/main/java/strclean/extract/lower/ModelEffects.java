@@ -210,9 +210,9 @@ final class ModelEffects {
       case "stop" -> code.assume(Exprs.FALSE);
       case "print" -> print(terms);
       case "call_back" -> callBack(terms);
-      case "start_arguments" -> frame.knowns.startArguments(owner.source(terms.get(0)), null);
+      case "start_arguments" -> frame.knowns.startArguments(code, owner.source(terms.get(0)), null);
       case "copy_arguments" ->
-          frame.knowns.startArguments(owner.source(terms.get(0)), owner.source(terms.get(1)));
+          frame.knowns.startArguments(code, owner.source(terms.get(0)), owner.source(terms.get(1)));
       default -> throw owner.unknown("action", action);
     }
   }

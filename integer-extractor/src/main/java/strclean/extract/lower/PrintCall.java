@@ -21,22 +21,29 @@ final class PrintCall {
   private final Expr format;
   private final List<Value> arguments;
 
+  /** Whether those are the arguments that the call gets. */
+  private final IntExpr areGiven;
+
   PrintCall(Frame frame, Expr format, List<Value> arguments) {
+    this(frame, format, arguments, Exprs.TRUE);
+  }
+
+  private PrintCall(Frame frame, Expr format, List<Value> arguments, IntExpr areGiven) {
     this.frame = frame;
     this.format = format;
     this.arguments = arguments;
+    this.areGiven = areGiven;
   }
 
   static PrintCall ofList(Frame frame, Expr format, Expr list) {
-    return new PrintCall(
-        frame,
-        format,
-        frame.knowns.of(list) instanceof Knowns.Arguments known ? known.values() : List.of());
+    return frame.knowns.of(list) instanceof Knowns.Arguments known && !known.values().isEmpty()
+        ? new PrintCall(frame, format, known.values(), Exprs.read(known.areAhead()))
+        : new PrintCall(frame, format, List.of());
   }
 
   /** The answer under the format that the call has. */
   IntExpr ask(Function<Printing, IntExpr> question) {
-    if (!(frame.knowns.of(format) instanceof Knowns.Choice)) {
+    if (!(frame.knowns.of(format) instanceof Knowns.Choice) && Exprs.isTrue(areGiven)) {
       return question.apply(Printing.of(frame, frame.knowns.of(format), arguments));
     }
     Variable answer = frame.code.temporary(IntType.LONG);
@@ -45,6 +52,13 @@ final class PrintCall {
   }
 
   void run(Consumer<Printing> action) {
+    frame.code.when(
+        areGiven,
+        () -> runGiven(action),
+        () -> new PrintCall(frame, format, List.of()).runGiven(action));
+  }
+
+  private void runGiven(Consumer<Printing> action) {
     Knowns.Known known = frame.knowns.of(format);
     if (known instanceof Knowns.Choice choice) {
       oneOf(choice.texts(), action);
