@@ -161,7 +161,9 @@ final class Calls {
 
   private List<Value> arguments(Expr.Call call) {
     List<Value> arguments = new ArrayList<>();
-    call.arguments().forEach(argument -> arguments.add(frame.expressions.value(argument)));
+    lowering.aside(
+        () ->
+            call.arguments().forEach(argument -> arguments.add(frame.expressions.value(argument))));
     return arguments;
   }
 

@@ -115,6 +115,13 @@ final class Lowering {
     };
   }
 
+  /** Lowers code whose own checks do not count as the last, such as the arguments of a call. */
+  void aside(Runnable lowering) {
+    Step.Check last = lastCheck;
+    lowering.run();
+    lastCheck = last;
+  }
+
   /** Notes a call of a function that is neither defined nor the system's. */
   void noteOtherFiles() {
     callsOtherFiles = true;
