@@ -123,7 +123,8 @@ final class Expressions {
         frame.places.of(size.operand());
       }
       return values.convert(new Value.Int(frame.sizes.of(size.measured())), size.type());
-    } else if (expr instanceof Expr.NextArgument) {
+    } else if (expr instanceof Expr.NextArgument next) {
+      values.write(frame.places.of(next.list()), Value.NONE);
       return values.unknown(expr.type(), "a variadic argument");
     } else if (expr instanceof Expr.Assert assertion) {
       frame.code.assume(values.test(value(assertion.condition())));
