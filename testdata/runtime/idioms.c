@@ -260,7 +260,15 @@ static void not_evaluated(const struct link *none) {
     printf("%s %d\n", at, known);
 }
 
+static void shifted_rows(int count) {
+    char rows[4][4] = {"a", "b", "c", "d"};
+    for (int gone = count; gone-- > 0;) memmove(rows[gone], rows[gone + 1], (3 - gone) * sizeof *rows);
+    memmove(rows[1], rows, sizeof rows - sizeof rows[0]);
+    printf("%s %s\n", rows[0], rows[3]);
+}
+
 int main(int argc, char **argv) {
+    shifted_rows(4);
     not_evaluated(NULL);
     results_dropped("abcdefg12x", argc);
     for (int i = 0; i < 3; i++) putchar(set_by_bytes("a"));

@@ -63,7 +63,12 @@ public sealed interface Expr {
    */
   record Member(Expr owner, Struct.Member member, Type type, Span span) implements Expr {}
 
-  record AddressOf(Expr operand, Type type, Span span) implements Expr {}
+  record AddressOf(Expr operand, Type type, Span span) implements Expr {
+    /** Whether the source has no {@code &}, as for a row that {@code memmove} shifts. */
+    public boolean isImplied() {
+      return span.equals(operand.span());
+    }
+  }
 
   record Unary(UnaryOp op, Expr operand, Type type, Span span) implements Expr {}
 

@@ -205,6 +205,9 @@ final class Pointers {
         decayed != null && Syntax.isDataPointer(expr.type())
             ? c.places.decay(decayed, true)
             : buffer(expr);
+    if (expr instanceof Expr.AddressOf address && address.isImplied()) {
+      c.edits.replace(expr.span(), "&" + c.edits.moved(expr.span()));
+    }
     if (changed != null
         && c.variables.hasCompanion(changed)
         && !(expr instanceof Expr.Step step && step.postfix())) {

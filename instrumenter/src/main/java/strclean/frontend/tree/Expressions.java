@@ -283,7 +283,11 @@ final class Expressions {
     for (IASTInitializerClause argument : node.getArguments()) {
       arguments.add(read(argument));
     }
-    Expr callee = context.conversions.value(callee(node.getFunctionNameExpression(), arguments));
+    Expr named = callee(node.getFunctionNameExpression(), arguments);
+    if (named instanceof Expr.Name name) {
+      ShiftedRows.widen(name.symbol().name(), arguments, context.operators);
+    }
+    Expr callee = context.conversions.value(named);
     if (!(callee.type() instanceof Type.Pointer pointer
         && pointer.target() instanceof Type.Signature signature)) {
       throw context.tokens.error(span.start(), "what is called is not a function");
