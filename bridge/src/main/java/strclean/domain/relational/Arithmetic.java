@@ -189,6 +189,7 @@ final class Arithmetic {
     }
     if (operator == Operator.REMAINDER && rightSign > 0) {
       state = state.whereAtLeast(right.form().minus(result.form()), ONE);
+      state = leftIsNatural ? state : state.whereAtLeast(right.form().plus(result.form()), ONE);
     } else if (operator == Operator.BIT_AND && rightSign >= 0) {
       state = state.whereAtLeast(right.form().minus(result.form()), ZERO);
     }

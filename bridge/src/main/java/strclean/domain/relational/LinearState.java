@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import strclean.domain.polyhedra.Linear;
 import strclean.domain.polyhedra.Polyhedron;
 
@@ -227,6 +228,19 @@ public final class LinearState {
     return values.isEmpty()
         ? emptied()
         : new LinearState(box.with(variable, values), shape.assign(variable, form), 0);
+  }
+
+  /** The same states, where the box knows what multiples of these variables say of the others. */
+  LinearState withStridesFrom(BitSet quotients) {
+    LinearState result = this;
+    for (Linear equality : shape.equalities()) {
+      if (IntStream.range(0, equality.size())
+          .anyMatch(
+              i -> quotients.get(equality.variableAt(i)) && Math.abs(equality.factorAt(i)) > 1)) {
+        result = result.propagate(equality, Values.of(BigInteger.ZERO));
+      }
+    }
+    return result;
   }
 
   LinearState forget(BitSet variables) {

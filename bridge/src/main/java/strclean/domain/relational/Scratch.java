@@ -38,6 +38,6 @@ final class Scratch {
     }
     BitSet used = new BitSet();
     used.set(mark, next);
-    return state.forget(used);
+    return state.withStridesFrom(used).forget(used);
   }
 }
