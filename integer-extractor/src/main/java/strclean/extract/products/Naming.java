@@ -182,9 +182,8 @@ final class Naming extends Rewriting<Naming.Known> {
 
   private IntExpr variableFor(Known known, IntExpr value, boolean always, List<Step> out) {
     if (always && !known.holders.containsKey(value) && value instanceof IntExpr.Binary binary) {
-      Product product = new Product(binary, latestSizes(known), names);
-      // What a check is the first to need is an index.
-      known.passed.set(products.size(), !inCheck);
+      Product product = new Product(binary, !inCheck, latestSizes(known), names);
+      known.passed.set(products.size(), product.mayBeSize);
       products.add(product);
       out.add(new Step.Assign(product.result, value));
       known.holders.put(value, product.result);

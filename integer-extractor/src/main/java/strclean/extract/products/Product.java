@@ -1,16 +1,13 @@
 package strclean.extract.products;
 
+import static strclean.extract.products.Factoring.LARGEST_FACTOR;
 import static strclean.integer.Exprs.and;
 import static strclean.integer.Exprs.between;
 import static strclean.integer.Exprs.conditional;
-import static strclean.integer.Exprs.eq;
 import static strclean.integer.Exprs.le;
 import static strclean.integer.Exprs.lt;
 import static strclean.integer.Exprs.minus;
-import static strclean.integer.Exprs.ne;
 import static strclean.integer.Exprs.number;
-import static strclean.integer.Exprs.or;
-import static strclean.integer.Exprs.plus;
 import static strclean.integer.Exprs.read;
 
 import java.math.BigInteger;
@@ -30,35 +27,33 @@ import strclean.integer.Variable;
  * division are the quotient and the divisor.
  */
 final class Product {
-  /** So that a product, and a factor on top of it, fit a {@code long}. */
-  private static final long LARGEST_FACTOR = 1L << 31;
-
   final Variable result;
+  final Factoring record;
+
+  /** What a check is the first to need is an index instead. */
+  final boolean mayBeSize;
 
   /** Those of its root that may be sizes and may be worked out before it, the latest first. */
   final List<Product> earlier;
 
   private final IntExpr.Binary operation;
-  private final List<Variable> factors;
-  private final Variable exact;
 
-  Product(IntExpr.Binary operation, List<Product> earlier, Names names) {
+  Product(IntExpr.Binary operation, boolean mayBeSize, List<Product> earlier, Names names) {
+    this.mayBeSize = mayBeSize;
     this.earlier = earlier;
     this.operation = operation;
     result = names.variable(divides() ? "quotient" : "product", operation.type(), Names.Role.NAMED);
-    factors = List.of(record(names, "First"), record(names, "Second"));
-    exact = record(names, "Exact");
-  }
-
-  private Variable record(Names names, String part) {
-    return names.variable(result.name() + part, IntType.LONG, Names.Role.NAMED);
+    record = Factoring.named(result.name(), names);
   }
 
   /** Whether it multiplies two factors that vary, and that the solver can find equal to others. */
   static boolean isProduct(IntExpr expr) {
+    return hasVaryingFactors(expr) && expr.operands().stream().allMatch(Product::isLinear);
+  }
+
+  static boolean hasVaryingFactors(IntExpr expr) {
     return isMultiplication(expr)
-        && expr.operands().stream()
-            .allMatch(factor -> !(factor instanceof IntExpr.Constant) && isLinear(factor));
+        && expr.operands().stream().noneMatch(IntExpr.Constant.class::isInstance);
   }
 
   /** Whether it is a sum of multiples of variables, with no constant too large for a product. */
@@ -111,24 +106,10 @@ final class Product {
     return which == 0 && divides() ? read(result) : operation.operands().get(which);
   }
 
-  /** What arithmetic says of the two products, if these two of their factors are equal. */
-  IntExpr comparison(int shared, Product other, int othersShared) {
-    IntExpr common = read(factors.get(shared));
-    IntExpr mine = read(factors.get(1 - shared));
-    IntExpr theirs = read(other.factors.get(1 - othersShared));
-    return or(
-        ne(common, read(other.factors.get(othersShared))),
-        conditional(
-            lt(mine, theirs),
-            le(plus(read(exact), common), read(other.exact)),
-            conditional(
-                eq(mine, theirs),
-                eq(read(exact), read(other.exact)),
-                le(read(other.exact), minus(read(exact), common)))));
-  }
-
   /** Sets the result and the record, of which the comparisons hold. */
   Step recorded(List<IntExpr> comparisons) {
+    List<Variable> factors = record.factors();
+    Variable exact = record.exact();
     Step plain = new Step.Assign(result, operation);
     List<Step> steps = new ArrayList<>(divides() ? List.of(plain) : List.of());
     for (int which = 0; which < factors.size(); which++) {

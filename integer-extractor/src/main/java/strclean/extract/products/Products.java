@@ -47,7 +47,7 @@ public final class Products {
     if (factors.isEmpty()
         && steps.stream()
             .flatMap(step -> expressionsOf(step).stream())
-            .noneMatch(Naming::hasSlot)) {
+            .noneMatch(expr -> Naming.hasSlot(expr) || dividesByVariable(expr))) {
       return;
     }
     for (Step step : steps) {
@@ -57,6 +57,11 @@ public final class Products {
     }
     Set<Set<Variable>> kinds = new HashSet<>();
     factors.forEach(factor -> kinds.add(kindOf(factor)));
+    for (Step step : steps) {
+      if (step instanceof Step.Loop loop) {
+        kinds.addAll(Moves.of(loop, this::kindOf).amounts());
+      }
+    }
     List<List<Product>> products = new ArrayList<>();
     for (Routine root : program.roots()) {
       products.add(Naming.in(root, program.names(), divisor -> kinds.contains(kindOf(divisor))));
@@ -70,6 +75,10 @@ public final class Products {
               .limit(MOST_ELSEWHERE)
               .toList();
       ofRoot.forEach(product -> compare(product, elsewhere));
+    }
+    for (int i = 0; i < products.size(); i++) {
+      Strides.in(program.roots().get(i), products.get(i), program.names(), this::kindOf)
+          .forEach(size -> comparisons.putIfAbsent(size, new ArrayList<>()));
     }
     Map<Variable, Step> recorded = new HashMap<>();
     comparisons.forEach((product, its) -> recorded.put(product.result, product.recorded(its)));
@@ -92,7 +101,7 @@ public final class Products {
             comparisons.putIfAbsent(other, new ArrayList<>());
             comparisons
                 .computeIfAbsent(product, key -> new ArrayList<>())
-                .add(product.comparison(mine, other, theirs));
+                .add(product.record.comparison(mine, other.record, theirs));
             left--;
           }
         }
@@ -123,10 +132,18 @@ public final class Products {
   }
 
   private static void addFactors(IntExpr expr, List<IntExpr> factors) {
-    if (Product.isProduct(expr)) {
-      factors.addAll(expr.operands());
+    // The other factor may be a quotient that has no variable yet, as in n / b * b.
+    if (Product.hasVaryingFactors(expr)) {
+      expr.operands().stream().filter(Product::isLinear).forEach(factors::add);
     }
     expr.operands().forEach(operand -> addFactors(operand, factors));
+  }
+
+  private static boolean dividesByVariable(IntExpr expr) {
+    return (expr instanceof IntExpr.Binary binary
+            && binary.operator() == Operator.DIVIDE
+            && !(binary.right() instanceof IntExpr.Constant))
+        || expr.operands().stream().anyMatch(Products::dividesByVariable);
   }
 
   private static List<IntExpr> expressionsOf(Step step) {
