@@ -84,7 +84,8 @@ record Answer(
     if (doubtful.isEmpty()) {
       return List.of();
     }
-    var causes = FlowSystem.solve(cfg, new Causes(cfg, cfg.liveness(), edge -> false, true));
+    var causes =
+        FlowSystem.solve(cfg, new Causes(cfg, cfg.liveness(), edge -> false, edge -> false, true));
     return doubtful.stream()
         .filter(
             check ->

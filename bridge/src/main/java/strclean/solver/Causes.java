@@ -30,13 +30,21 @@ final class Causes
   private final Liveness liveness;
   private final boolean startsAnywhere;
   private final Predicate<Edge> neverTaken;
+  private final Predicate<Edge> neverRead;
 
   /**
    * Follows causes along the edges that a run may take.
    *
+   * @param neverRead the assignments whose values no run reads
    * @param startsAnywhere whether the graph's callers were left out, so that its inputs are unknown
    */
-  Causes(Cfg cfg, Liveness liveness, Predicate<Edge> neverTaken, boolean startsAnywhere) {
+  Causes(
+      Cfg cfg,
+      Liveness liveness,
+      Predicate<Edge> neverTaken,
+      Predicate<Edge> neverRead,
+      boolean startsAnywhere) {
+    this.neverRead = neverRead;
     this.startsAnywhere = startsAnywhere;
     this.neverTaken = neverTaken;
     this.cfg = cfg;
@@ -67,7 +75,10 @@ final class Causes
     PersistentMap<Variable, String> after = without(before, edge.action().written());
     if (edge.action() instanceof Action.Assign assign && !liveness.isUseless(edge)) {
       Optional<String> cause = of(assign.value(), before);
-      after = cause.isEmpty() ? after : before.put(assign.variable(), cause.get());
+      after =
+          cause.isEmpty() || neverRead.test(edge)
+              ? after
+              : before.put(assign.variable(), cause.get());
     } else if (edge.action() instanceof Action.Forget call
         && startsAnywhere
         && edge.position() != null) {

@@ -19,7 +19,12 @@ final class Unknowns {
     causes =
         FlowSystem.solve(
             inquiry.cfg(),
-            new Causes(inquiry.cfg(), inquiry.liveness(), inquiry::isNeverTaken, false));
+            new Causes(
+                inquiry.cfg(),
+                inquiry.liveness(),
+                inquiry::isNeverTaken,
+                new Placeholders(inquiry)::isNeverRead,
+                false));
   }
 
   /** The unknown behind the first part of the check that may fail and has one. */
