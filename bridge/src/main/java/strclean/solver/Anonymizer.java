@@ -32,7 +32,7 @@ final class Anonymizer {
   }
 
   Tactic of(Tactic tactic) {
-    return new Tactic(tactic.kind(), List.copyOf(of(tactic.exponents())));
+    return new Tactic(tactic.kind(), List.copyOf(of(tactic.counters())));
   }
 
   /** Gives the variables of an expression their own names back. */

@@ -137,7 +137,7 @@ final class ConeSearch {
     if (!exponents.isEmpty()) {
       Effort own = new Effort(FOR_COUNTING);
       tries
-          .solve(inquiry, group, Tactic.byExponents(exponents), own)
+          .solve(inquiry, group, Tactic.byCounters(exponents), own)
           .ifPresent(inquiry::learnProofs);
       charge(own);
     }

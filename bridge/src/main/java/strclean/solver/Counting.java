@@ -24,27 +24,72 @@ import strclean.integer.Variable;
 
 /**
  * Finds where counting rounds can prove what no linear relation can: in a function that divides a
- * number again and again, as one does to print it, and where a value doubles as a counter goes up.
+ * number again and again, as one does to print it, where a value doubles as a counter goes up, and
+ * where a short loop does more in some rounds than in others.
  */
 final class Counting {
   private static final int NEAREST = 16;
-  private static final BigInteger WIDEST_EXPONENT = BigInteger.valueOf(Long.SIZE);
+  private static final BigInteger WIDEST_COUNTER = BigInteger.valueOf(Long.SIZE);
+  private static final Set<Operator> PICKING =
+      Set.of(Operator.EQUAL, Operator.REMAINDER, Operator.BIT_AND);
 
   private Counting() {}
 
-  /** One group for each such function that has wanted checks. */
-  static List<Group> groups(Cfg cfg, Part part, int mostEdges, Predicate<Edge> wanted) {
-    List<Group> groups = new ArrayList<>();
-    part.children().forEach(child -> groups.addAll(groups(cfg, child, mostEdges, wanted)));
+  /** Checks, and the way of counting that may prove them. */
+  record Count(Group group, Tactic tactic) {}
+
+  /**
+   * One or two for each such function that has wanted checks.
+   *
+   * @param isThorough whether to look for rounds that are singled out too
+   */
+  static List<Count> counts(
+      Inquiry inquiry, Part part, int mostEdges, Predicate<Edge> wanted, boolean isThorough) {
+    List<Count> counts = new ArrayList<>();
+    part.children()
+        .forEach(child -> counts.addAll(counts(inquiry, child, mostEdges, wanted, isThorough)));
+    List<Edge> checks =
+        part.size() > mostEdges ? List.of() : part.edges().stream().filter(wanted).toList();
+    if (checks.isEmpty()) {
+      return counts;
+    }
     Set<Variable> divided = updated(part.ownEdges(), Set.of(Operator.DIVIDE, Operator.SHIFT_RIGHT));
-    if (!divided.isEmpty() && part.size() <= mostEdges) {
-      List<Edge> checks = part.edges().stream().filter(wanted).toList();
-      if (!checks.isEmpty()) {
-        Set<Variable> kept = new Neighbourhood(cfg, part.edges()).around(checks, divided, NEAREST);
-        groups.add(new Group(part, checks, kept::contains));
+    if (!divided.isEmpty()) {
+      counts.add(new Count(group(inquiry, part, checks, divided), Tactic.ROUNDS));
+    }
+    Set<Variable> singled = isThorough ? singledOut(part.ownEdges(), inquiry) : Set.of();
+    if (!singled.isEmpty()) {
+      counts.add(new Count(group(inquiry, part, checks, singled), Tactic.byCounters(singled)));
+    }
+    return counts;
+  }
+
+  private static Group group(Inquiry inquiry, Part part, List<Edge> checks, Set<Variable> keys) {
+    Neighbourhood neighbourhood = new Neighbourhood(inquiry.cfg(), part.edges());
+    return new Group(part, checks, neighbourhood.around(checks, keys, NEAREST)::contains);
+  }
+
+  /**
+   * The small counters of which a test picks some values, as {@code i == 4} or {@code i % 8} do.
+   */
+  private static Set<Variable> singledOut(List<Edge> edges, Inquiry inquiry) {
+    Set<Variable> tested = new HashSet<>();
+    for (Edge edge : edges) {
+      if (edge.action() instanceof Action.Assume test
+          && inquiry.isBranch(edge)
+          && picksValues(test.condition())
+          && Expressions.variables(test.condition()).size() == 1) {
+        tested.addAll(Expressions.variables(test.condition()));
       }
     }
-    return groups;
+    Set<Variable> counters = smallCounters(edges, inquiry);
+    counters.retainAll(tested);
+    return counters;
+  }
+
+  private static boolean picksValues(IntExpr test) {
+    return (test instanceof IntExpr.Binary binary && PICKING.contains(binary.operator()))
+        || test.operands().stream().anyMatch(Counting::picksValues);
   }
 
   static Domain<?> byRounds(Cfg cfg, Effort effort) {
@@ -59,23 +104,26 @@ final class Counting {
    * Such a counter may tell how often, as a number of bits does of its mask.
    */
   static Set<Variable> exponents(List<Edge> definitions, Inquiry inquiry) {
-    if (definitions.stream().noneMatch(Counting::scales)) {
-      return Set.of();
-    }
+    return definitions.stream().anyMatch(Counting::scales)
+        ? smallCounters(definitions, inquiry)
+        : Set.of();
+  }
+
+  private static Set<Variable> smallCounters(List<Edge> definitions, Inquiry inquiry) {
     Set<Variable> counters = updated(definitions, Set.of(Operator.ADD, Operator.SUBTRACT));
     for (Edge edge : definitions) {
       if (edge.action() instanceof Action.Assign assign
           && counters.contains(assign.variable())
-          && inquiry.spread(edge.to(), assign.variable()).compareTo(WIDEST_EXPONENT) > 0) {
+          && inquiry.spread(edge.to(), assign.variable()).compareTo(WIDEST_COUNTER) > 0) {
         counters.remove(assign.variable());
       }
     }
     return counters;
   }
 
-  static Domain<?> byExponents(List<Variable> exponents, Effort effort) {
+  static Domain<?> byCounters(List<Variable> counters, Effort effort) {
     return RoundsDomain.byValues(
-        new ValueDomain<>(Intervals.FEW, Integers.MACHINE), exponents, effort);
+        new ValueDomain<>(Intervals.FEW, Integers.MACHINE), counters, effort);
   }
 
   private static boolean scales(Edge edge) {

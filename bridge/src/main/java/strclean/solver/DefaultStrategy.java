@@ -21,7 +21,8 @@ import strclean.parallel.Workers;
  * The domains that the solver tries when none is named: ranges on the whole program, then relations
  * on the checks that are still open. Where that is too much work, it tries each small part with all
  * its variables, then the checks on their cones, and then each few checks with their callers but
- * their nearest variables only. Last, it counts the rounds of loops that take numbers apart.
+ * their nearest variables only. Last, it counts the rounds of loops that take numbers apart, or
+ * that single out some of their rounds.
  */
 final class DefaultStrategy {
   // Allowances of work, in the units of Effort.
@@ -112,11 +113,12 @@ final class DefaultStrategy {
   }
 
   private void tryCounting() {
-    List<Group> groups = Counting.groups(inquiry.cfg(), whole, LARGEST_PART, this::isWanted);
+    List<Counting.Count> counts =
+        Counting.counts(inquiry, whole, LARGEST_PART, this::isWanted, !isBrisk);
     Workers.map(
-            groups,
+            counts,
             Workers.cores(),
-            group -> tries.solve(inquiry, group, Tactic.ROUNDS, new Effort(FOR_ONE_GROUP)))
+            count -> tries.solve(inquiry, count.group(), count.tactic(), new Effort(FOR_ONE_GROUP)))
         .forEach(lesson -> lesson.ifPresent(inquiry::learnProofs));
   }
 

@@ -11,22 +11,22 @@ import strclean.integer.Variable;
 /**
  * The domain in which to solve a slice, as a plain value that can be part of a key.
  *
- * @param exponents the counters by whose values states are kept apart, if that is the kind
+ * @param counters those by whose values states are kept apart, if that is the kind
  */
-record Tactic(Kind kind, List<Variable> exponents) {
+record Tactic(Kind kind, List<Variable> counters) {
   enum Kind {
     FLAGS,
     PATHS,
     ROUNDS,
-    EXPONENTS
+    COUNTERS
   }
 
   static final Tactic FLAGS = new Tactic(Kind.FLAGS, List.of());
   static final Tactic PATHS = new Tactic(Kind.PATHS, List.of());
   static final Tactic ROUNDS = new Tactic(Kind.ROUNDS, List.of());
 
-  static Tactic byExponents(Collection<Variable> exponents) {
-    return new Tactic(Kind.EXPONENTS, List.copyOf(exponents));
+  static Tactic byCounters(Collection<Variable> counters) {
+    return new Tactic(Kind.COUNTERS, List.copyOf(counters));
   }
 
   Domain<?> domain(Cfg cfg, Effort effort) {
@@ -34,7 +34,7 @@ record Tactic(Kind kind, List<Variable> exponents) {
       case FLAGS -> CaseDomain.byFlags(cfg, effort);
       case PATHS -> CaseDomain.byPaths(cfg, effort);
       case ROUNDS -> Counting.byRounds(cfg, effort);
-      case EXPONENTS -> Counting.byExponents(exponents, effort);
+      case COUNTERS -> Counting.byCounters(counters, effort);
     };
   }
 }
