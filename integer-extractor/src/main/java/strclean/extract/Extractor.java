@@ -13,6 +13,7 @@ import strclean.extract.alias.PointsTo;
 import strclean.extract.lower.Lowerer;
 import strclean.extract.lower.Lowerer.Lowered;
 import strclean.extract.lower.Section;
+import strclean.extract.products.Periods;
 import strclean.extract.products.Products;
 import strclean.extract.shadow.Expander;
 import strclean.extract.steps.Routine;
@@ -133,6 +134,7 @@ public final class Extractor {
     program.roots().forEach(root -> new Propagation(program.names()).rewrite(root));
     DeadCode.remove(program);
     Products.relate(program);
+    Periods.mark(program);
     List<String> assumptions =
         Assumptions.of(program.largest(), hasCallbacks, lowered.assumptions());
     return Assembly.assemble(program, aliases::isRecursive, assumptions);

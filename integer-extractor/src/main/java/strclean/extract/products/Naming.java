@@ -75,7 +75,7 @@ final class Naming extends Rewriting<Naming.Known> {
     }
   }
 
-  private static boolean reads(IntExpr expr, Variable variable) {
+  static boolean reads(IntExpr expr, Variable variable) {
     return expr.equals(read(variable))
         || expr.operands().stream().anyMatch(operand -> reads(operand, variable));
   }

@@ -145,7 +145,7 @@ final class Product {
     return new Step.If(natural, steps, List.of(plain));
   }
 
-  private static IntExpr isWithin(IntExpr value, long low, long high) {
+  static IntExpr isWithin(IntExpr value, long low, long high) {
     IntType type = value.type();
     BigInteger most = type.max().min(BigInteger.valueOf(high));
     return between(Exprs.constant(low, type), value, Exprs.constant(most, type));
