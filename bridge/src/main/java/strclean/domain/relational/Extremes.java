@@ -3,6 +3,7 @@ package strclean.domain.relational;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,9 +12,12 @@ import java.util.TreeSet;
 import strclean.cfg.Action;
 import strclean.cfg.Cfg;
 import strclean.cfg.Edge;
+import strclean.cfg.Expressions;
+import strclean.domain.Conditions;
 import strclean.domain.polyhedra.Linear;
 import strclean.integer.Exprs;
 import strclean.integer.IntExpr;
+import strclean.integer.Operator;
 
 /**
  * Finds each running maximum or minimum, as in {@code x = y <= x ? x : y}, and what flows into it.
@@ -25,12 +29,16 @@ final class Extremes {
    * One extreme.
    *
    * @param holders the extreme, and the variables that it takes its values from
-   * @param sources those variables, and the ones that are copied into them
+   * @param sources those variables, the ones that are copied into them, and the ones that are drawn
+   *     from below the extreme
    */
-  record Chain(Set<Integer> holders, BitSet sources) {}
+  record Chain(int extreme, Set<Integer> holders, BitSet sources) {}
 
   private final Map<Integer, Set<Linear>> definitions;
   private final Map<Integer, Set<Integer>> offered = new TreeMap<>();
+
+  /** For each extreme, the variables that are assumed not to exceed it, as a table's element is. */
+  private final Map<Integer, Set<Linear>> drawn = new TreeMap<>();
 
   Extremes(Cfg cfg, Numbering numbering, Map<Integer, Set<Linear>> definitions) {
     this.definitions = definitions;
@@ -44,10 +52,42 @@ final class Extremes {
         choice.otherwise().forEachVariable(variable -> values.add(numbering.of(variable)));
       }
     }
+    for (Edge edge : cfg.edges()) {
+      if (edge.action() instanceof Action.Assume assume) {
+        Conditions.conjuncts(assume.condition()).forEach(part -> noteDrawn(part, numbering));
+      }
+    }
+  }
+
+  private void noteDrawn(IntExpr fact, Numbering numbering) {
+    if (fact instanceof IntExpr.Binary test
+        && test.operator() == Operator.LESS_EQUAL
+        && test.left() instanceof IntExpr.Read read) {
+      Linear value = Linear.variable(numbering.of(read.variable()));
+      Expressions.variables(test.right()).stream()
+          .map(numbering::of)
+          .filter(offered::containsKey)
+          .forEach(extreme -> drawn.computeIfAbsent(extreme, unused -> new HashSet<>()).add(value));
+    }
   }
 
   List<Chain> chains() {
-    return offered.values().stream().map(holders -> new Chain(holders, copied(holders))).toList();
+    return offered.entrySet().stream().map(each -> chain(each.getKey(), each.getValue())).toList();
+  }
+
+  private Chain chain(int extreme, Set<Integer> holders) {
+    BitSet sources = copied(holders);
+    Set<Linear> values = drawn.get(extreme);
+    if (values != null) {
+      values.forEach(value -> sources.set(value.variableAt(0)));
+      definitions.forEach(
+          (copy, its) -> {
+            if (its.stream().anyMatch(values::contains)) {
+              sources.set(copy);
+            }
+          });
+    }
+    return new Chain(extreme, holders, sources);
   }
 
   private BitSet copied(Set<Integer> holders) {

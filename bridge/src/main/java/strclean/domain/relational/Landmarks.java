@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ final class Landmarks {
   private long greatestCompared;
   private final Map<Integer, Set<Linear>> definitions = new HashMap<>();
   private final Set<Linear> compared = new LinkedHashSet<>();
+  private final Set<Linear> ofExtremes = new HashSet<>();
   private final Map<Integer, Set<Linear>> byFirstVariable = new HashMap<>();
 
   Landmarks(Cfg cfg, Numbering numbering) {
@@ -75,6 +77,11 @@ final class Landmarks {
     return found;
   }
 
+  /** Whether the landmark puts a running maximum below another variable. */
+  boolean boundsExtreme(Linear form) {
+    return ofExtremes.contains(form);
+  }
+
   /** A running maximum or minimum is likely to keep to the borders of the values that it takes. */
   private void share(List<Linear> borders, Extremes.Chain chain) {
     for (Linear border : borders) {
@@ -82,7 +89,12 @@ final class Landmarks {
         if (chain.sources().get(border.variableAt(i))) {
           Linear source = Linear.variable(border.variableAt(i));
           for (int holder : chain.holders()) {
-            add(border.combine(1, Linear.variable(holder).minus(source), border.factorAt(i)));
+            Linear shared =
+                border.combine(1, Linear.variable(holder).minus(source), border.factorAt(i));
+            add(shared);
+            if (holder == chain.extreme() && shared.size() == 2) {
+              ofExtremes.add(shared.factorOf(holder) > 0 ? shared : shared.negate().plus(1));
+            }
           }
         }
       }

@@ -117,11 +117,15 @@ public final class LinearDomain implements Domain<LinearState> {
 
   /**
    * Those that neither side may state, as each has fixed one of their variables: {@code i + j <= n}
-   * reads {@code j <= n} where {@code i} is 0, and {@code i < n} where {@code j} is 1.
+   * reads {@code j <= n} where {@code i} is 0, and {@code i < n} where {@code j} is 1. A running
+   * maximum is often fixed at its start, so its bounds count too.
    */
   private List<Linear> hiddenLandmarks(Polyhedron left, Polyhedron right) {
     return landmarks.among(left.variables()).stream()
-        .filter(form -> form.size() > 2 && left.fixesPartOf(form) && right.fixesPartOf(form))
+        .filter(
+            form ->
+                landmarks.boundsExtreme(form)
+                    || (form.size() > 2 && left.fixesPartOf(form) && right.fixesPartOf(form)))
         .toList();
   }
 
