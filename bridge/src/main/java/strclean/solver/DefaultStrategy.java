@@ -20,9 +20,9 @@ import strclean.parallel.Workers;
 /**
  * The domains that the solver tries when none is named: ranges on the whole program, then relations
  * on the checks that are still open. Where that is too much work, it tries each small part with all
- * its variables, then the checks on their cones, and then each few checks with their callers but
- * their nearest variables only. Last, it counts the rounds of loops that take numbers apart, or
- * that single out some of their rounds.
+ * its variables, then the checks on their cones and on the last edges before them, and then each
+ * few checks with their callers but their nearest variables only. Last, it counts the rounds of
+ * loops that take numbers apart, or that single out some of their rounds.
  */
 final class DefaultStrategy {
   // Allowances of work, in the units of Effort.
