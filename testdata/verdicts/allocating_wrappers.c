@@ -12,7 +12,7 @@ struct entry {
 static struct entry *buckets[16];
 
 static void *xmalloc(size_t size) {
-  void *block = malloc(size);
+  void *block = malloc(size ? size : 1);
   if (!block) exit(1);
   return block;
 }

@@ -141,8 +141,8 @@ final class Conditions {
         && isHarmless(otherwise.steps)) {
       code.addAll(then.steps);
       code.addAll(otherwise.steps);
-      return values.convert(
-          new Value.Int(code.snapshot(Exprs.conditional(test, a.expr(), b.expr()))), type);
+      Value chosen = new Value.Int(Exprs.conditional(test, a.expr(), b.expr()));
+      return values.convert(values.snapshot(frame.knowns.folded(chosen)), type);
     }
     Place result = values.register("t", type, Names.Role.TEMPORARY);
     code.when(test, () -> place(then, result), () -> place(otherwise, result));

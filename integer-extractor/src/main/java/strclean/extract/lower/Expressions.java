@@ -133,11 +133,7 @@ final class Expressions {
       opaque.operands().forEach(operand -> values.escape(value(operand)));
       return values.unknown(expr.type(), "a value that is not followed");
     } else if (expr instanceof Expr.Name name) {
-      return frame
-          .knowns
-          .number(name.symbol())
-          .or(() -> frame.places.stream(name.symbol()))
-          .orElseGet(() -> values.read(frame.places.of(expr)));
+      return frame.places.stream(name.symbol()).orElseGet(() -> values.read(frame.places.of(expr)));
     }
     return values.read(frame.places.of(expr));
   }

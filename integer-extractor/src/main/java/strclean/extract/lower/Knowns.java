@@ -3,7 +3,6 @@ package strclean.extract.lower;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strclean.c.Expr;
@@ -46,8 +45,7 @@ final class Knowns {
   private final @Nullable Survey survey;
   private final Map<Symbol, Known> known = new HashMap<>();
 
-  /** Apart from the rest, which is handed on through any conversion. */
-  private final Map<Symbol, Value> numbers = new HashMap<>();
+  private final Map<Variable, IntExpr> constants = new HashMap<>();
 
   private @Nullable List<Value> variadic;
 
@@ -69,17 +67,25 @@ final class Knowns {
   }
 
   /** Notes the value that a parameter of this copy starts with. */
-  void pass(Symbol parameter, Value value) {
-    if (value instanceof Value.Int integer
+  void pass(Symbol parameter, Place place, Value value) {
+    if (place instanceof Place.IntRegister register
+        && value instanceof Value.Int integer
         && integer.expr() instanceof IntExpr.Constant
         && survey != null
         && survey.isSetOnce(parameter)) {
-      numbers.put(parameter, integer);
+      constants.put(register.variable(), integer.expr());
     }
   }
 
-  Optional<Value> number(Symbol symbol) {
-    return Optional.ofNullable(numbers.get(symbol));
+  /** The value as a constant, if the parameters make it one. */
+  Value folded(Value value) {
+    return !constants.isEmpty()
+            && value instanceof Value.Int integer
+            && Exprs.substitute(
+                    integer.expr(), each -> constants.getOrDefault(each, Exprs.read(each)))
+                instanceof IntExpr.Constant constant
+        ? new Value.Int(constant)
+        : value;
   }
 
   void setVariadic(List<Value> values) {
