@@ -43,24 +43,23 @@ static char *halved_through_a_pointer(size_t size) {
 
 static char *narrowed(unsigned char size) { return xmalloc(size); }
 
-static int jumps_into_a_dead_branch(int never) {
-  char two[2] = "";
-  goto inside;
-  if (never) {
-  inside:
-    return two[never + 2]; // OPEN
-  }
-  return 0;
+static char *narrowed_in_a_local(size_t size) {
+  unsigned char low = size;
+  _Bool any = size;
+  return xmalloc(low + any);
 }
 
-static int jumps_into_a_dead_loop(int never) {
-  char two[2] = "";
-  goto inside;
-  while (never && getchar()) {
-  inside:
-    return two[never + 2]; // OPEN
-  }
-  return 0;
+static char *halved_in_a_local(size_t size) {
+  size_t wanted = size;
+  if (getchar()) wanted /= 2;
+  return xmalloc(wanted);
+}
+
+static char *past_a_declaration(size_t size) {
+  if (getchar()) goto allocate;
+  size_t wanted = size;
+allocate:
+  return xmalloc(wanted);
 }
 
 int main(int argc, char **argv) {
@@ -73,7 +72,9 @@ int main(int argc, char **argv) {
     case 2: halved(8)[4] = 0; break; // OPEN
     case 3: halved_through_a_pointer(8)[4] = 0; break; // OPEN
     case 4: narrowed((int)sizeof(char[260]))[4] = 0; break; // OPEN
-    case 5: return jumps_into_a_dead_branch(0);
-    case 6: return jumps_into_a_dead_loop(0);
+    case 5: narrowed_in_a_local(260)[4] = 0; break; // SAFE
+    case 6: narrowed_in_a_local(260)[5] = 0; break; // OPEN
+    case 7: halved_in_a_local(8)[4] = 0; break; // OPEN
+    case 8: past_a_declaration(8)[4] = 0; break; // OPEN
   }
 }

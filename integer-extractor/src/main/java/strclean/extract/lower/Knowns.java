@@ -73,7 +73,14 @@ final class Knowns {
         && integer.expr() instanceof IntExpr.Constant
         && survey != null
         && survey.isSetOnce(parameter)) {
-      constants.put(register.variable(), integer.expr());
+      constants.put(register.variable(), Exprs.cast(register.variable().type(), integer.expr()));
+    }
+  }
+
+  /** The same for a local of a copy that has such parameters, unless a jump may pass its value. */
+  void derive(Symbol local, Place place, Value value) {
+    if (!constants.isEmpty() && survey != null && !survey.hasJumpTargets()) {
+      pass(local, place, folded(value));
     }
   }
 

@@ -255,7 +255,11 @@ final class Statements {
     } else {
       for (Initializer.Entry entry : initializer.entries()) {
         frame.knowns.set(symbol, frame.knowns.of(entry.value()));
-        values.write(register, frame.expressions.value(entry.value()));
+        Value value = frame.expressions.value(entry.value());
+        values.write(register, value);
+        if (initializer.entries().size() == 1) {
+          frame.knowns.derive(symbol, register, value);
+        }
       }
     }
   }

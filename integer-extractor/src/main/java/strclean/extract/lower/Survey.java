@@ -48,6 +48,7 @@ final class Survey {
   private final Map<Stmt, List<Stmt>> jumps = new IdentityHashMap<>();
   private final Set<Stmt> holdingLabels = Collections.newSetFromMap(new IdentityHashMap<>());
   private boolean mayGoBack;
+  private boolean hasSwitch;
   private boolean takesArguments;
   private int size;
 
@@ -100,6 +101,10 @@ final class Survey {
     return mayGoBack;
   }
 
+  boolean hasJumpTargets() {
+    return hasSwitch || !labels.isEmpty();
+  }
+
   /** Whether it uses {@code va_arg}. */
   boolean takesArguments() {
     return takesArguments;
@@ -123,6 +128,8 @@ final class Survey {
     } else if (stmt instanceof Stmt.Labelled labelled) {
       labels.put(labelled.label(), List.copyOf(blocks));
       holdingLabels.addAll(blocks);
+    } else if (stmt instanceof Stmt.Switch) {
+      hasSwitch = true;
     } else if (stmt instanceof Stmt.Goto jump) {
       mayGoBack |= labels.containsKey(jump.label());
     } else if (stmt instanceof Stmt.ComputedGoto) {
