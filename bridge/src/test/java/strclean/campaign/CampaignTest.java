@@ -3,7 +3,9 @@ package strclean.campaign;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import strclean.solver.Domains;
@@ -30,6 +32,22 @@ class CampaignTest {
       assertThat(campaign.count(Trial.Count.FAILED)).isPositive();
       assertThat(campaign.count(Trial.Count.CERTIFIED_PROGRAMS)).isPositive();
     }
+  }
+
+  /** A program may draw on both files, and would then put a number where a string belongs. */
+  @Test
+  void theLanguageAndTheLibraryShareOnlyTheBaseHoles() {
+    Parts parts = new Parts();
+    Set<Character> shared = holesOf(parts.language);
+    shared.retainAll(holesOf(parts.library));
+
+    assertThat(shared).isSubsetOf(parts.language.get(0).choices().keySet());
+  }
+
+  private static Set<Character> holesOf(List<Parts.Topic> topics) {
+    Set<Character> holes = new HashSet<>();
+    topics.forEach(topic -> holes.addAll(topic.choices().keySet()));
+    return holes;
   }
 
   /** The named domains take turns. */
