@@ -24,6 +24,13 @@ static void *any_of(void **table, void *first, void *second) {
   return table[getchar() & 3];
 }
 
+// A null pointer is given the room of the others, which must not let it move.
+static int moved_null(void) {
+  int numbers[8] = {0}, *maybe = getchar() == 'a' ? numbers : NULL;
+  if (getchar()) return maybe + 2 != NULL; // OPEN
+  return maybe ? maybe[7] : 0; // SAFE
+}
+
 int main(int argc, char **argv) {
   static struct node lasting;
   void *table[4], *others[4], *moved[4], *sized[4];
@@ -43,6 +50,7 @@ int main(int argc, char **argv) {
     int kind = node->head.kind; // OPEN
     return kind + node->value; // OPEN
   }
+  if (argc == 4) return moved_null();
   struct node *node = any_of(sized, &lasting, made(argc));
   int kind = node->head.kind; // OPEN
   return kind + node->head.length; // OPEN

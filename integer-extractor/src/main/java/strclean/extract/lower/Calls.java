@@ -164,7 +164,7 @@ final class Calls {
     lowering.aside(
         () ->
             call.arguments().forEach(argument -> arguments.add(frame.expressions.value(argument))));
-    arguments.replaceAll(frame.knowns::folded);
+    arguments.replaceAll(frame.constants::folded);
     return arguments;
   }
 
@@ -193,7 +193,7 @@ final class Calls {
       Value passed = values.convert(argument, type);
       values.write(callee.parameters.get(i), passed);
       if (!callee.routine.isRoot()) {
-        callee.knowns.pass(symbols.get(i), callee.parameters.get(i), passed);
+        callee.constants.pass(symbols.get(i), callee.parameters.get(i), passed);
       }
     }
     List<Value> rest = arguments.stream().skip(symbols.size()).map(values::snapshot).toList();

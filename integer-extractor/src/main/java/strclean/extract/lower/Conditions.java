@@ -142,7 +142,7 @@ final class Conditions {
       code.addAll(then.steps);
       code.addAll(otherwise.steps);
       Value chosen = new Value.Int(Exprs.conditional(test, a.expr(), b.expr()));
-      return values.convert(values.snapshot(frame.knowns.folded(chosen)), type);
+      return values.convert(values.snapshot(frame.constants.folded(chosen)), type);
     }
     Place result = values.register("t", type, Names.Role.TEMPORARY);
     code.when(test, () -> place(then, result), () -> place(otherwise, result));

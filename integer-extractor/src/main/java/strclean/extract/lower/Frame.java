@@ -29,6 +29,7 @@ final class Frame {
   final Scopes scopes;
   final Sizes sizes;
   final Knowns knowns;
+  final ConstantArguments constants;
   final Places places;
   final Expressions expressions;
   final Conditions conditions;
@@ -76,6 +77,7 @@ final class Frame {
     scopes = new Scopes(lowering, routine, function == null ? null : function.survey);
     sizes = new Sizes(code);
     knowns = new Knowns(lowering.linker, function == null ? null : function.survey);
+    constants = new ConstantArguments(function == null ? null : function.survey);
     places = new Places(this);
     expressions = new Expressions(this);
     conditions = new Conditions(this);

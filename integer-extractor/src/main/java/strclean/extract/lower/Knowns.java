@@ -14,10 +14,7 @@ import strclean.integer.IntExpr;
 import strclean.integer.IntType;
 import strclean.integer.Variable;
 
-/**
- * Follows literals and variadic arguments through variables and calls, to read formats by; and
- * constant arguments, so that a wrapper of {@code malloc} makes blocks of a fixed size.
- */
+/** Follows literals and variadic arguments through variables and calls, to read formats by. */
 final class Knowns {
   sealed interface Known {}
 
@@ -44,9 +41,6 @@ final class Knowns {
   private final Linker linker;
   private final @Nullable Survey survey;
   private final Map<Symbol, Known> known = new HashMap<>();
-
-  private final Map<Variable, IntExpr> constants = new HashMap<>();
-
   private @Nullable List<Value> variadic;
 
   Knowns(Linker linker, @Nullable Survey survey) {
@@ -64,35 +58,6 @@ final class Knowns {
             : survey.isSetOnce(symbol))) {
       known.put(symbol, value);
     }
-  }
-
-  /** Notes the value that a parameter of this copy starts with. */
-  void pass(Symbol parameter, Place place, Value value) {
-    if (place instanceof Place.IntRegister register
-        && value instanceof Value.Int integer
-        && integer.expr() instanceof IntExpr.Constant
-        && survey != null
-        && survey.isSetOnce(parameter)) {
-      constants.put(register.variable(), Exprs.cast(register.variable().type(), integer.expr()));
-    }
-  }
-
-  /** The same for a local of a copy that has such parameters, unless a jump may pass its value. */
-  void derive(Symbol local, Place place, Value value) {
-    if (!constants.isEmpty() && survey != null && !survey.hasJumpTargets()) {
-      pass(local, place, folded(value));
-    }
-  }
-
-  /** The value as a constant, if the parameters make it one. */
-  Value folded(Value value) {
-    return !constants.isEmpty()
-            && value instanceof Value.Int integer
-            && Exprs.substitute(
-                    integer.expr(), each -> constants.getOrDefault(each, Exprs.read(each)))
-                instanceof IntExpr.Constant constant
-        ? new Value.Int(constant)
-        : value;
   }
 
   void setVariadic(List<Value> values) {

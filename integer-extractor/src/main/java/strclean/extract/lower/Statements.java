@@ -258,7 +258,7 @@ final class Statements {
         Value value = frame.expressions.value(entry.value());
         values.write(register, value);
         if (initializer.entries().size() == 1) {
-          frame.knowns.derive(symbol, register, value);
+          frame.constants.derive(symbol, register, value);
         }
       }
     }

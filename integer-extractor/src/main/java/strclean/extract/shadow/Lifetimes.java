@@ -47,14 +47,8 @@ final class Lifetimes {
         code.assign(contents.leastSize, strings ? number(1) : memory.largest);
         code.assign(contents.greatestSize, strings ? memory.largest : number(0));
       }
-      // An object that is yet to be made counts as an empty string, which joins well with others.
-      if (memory.usage.isNumbered(contents.block) && contents.size instanceof IntExpr.Read size) {
-        code.assign(size.variable(), number(memory.usage.unit(contents.block)));
-      }
       if (memory.usage.isNumbered(contents.block)) {
-        Memory.pointersIn(contents).stream()
-            .filter(member -> member.unit > 0 && !member.targets.isEmpty())
-            .forEach(this::standIn);
+        standIn(contents);
       }
       contents.crowdCells.forEach(
           (slot, cell) -> cells.reset(cell, slot.region(), Cell.Rest.BOUNDED));
@@ -74,10 +68,20 @@ final class Lifetimes {
     }
   }
 
-  /** No run reads the string of an object that is yet to be made. A null would spoil joins. */
-  private void standIn(Shadows member) {
-    member.setNull(code);
-    member.setBuffer(code, Block.OUTSIDE);
+  /**
+   * No run reads an object that is yet to be made. It and its strings count as empty strings, which
+   * join well with others.
+   */
+  private void standIn(Contents contents) {
+    if (contents.size instanceof IntExpr.Read size) {
+      code.assign(size.variable(), number(memory.usage.unit(contents.block)));
+    }
+    for (Shadows member : Memory.pointersIn(contents)) {
+      if (member.unit > 0 && !member.targets.isEmpty()) {
+        member.setNull(code);
+        member.setBuffer(code, Block.OUTSIDE);
+      }
+    }
   }
 
   void declare(Block block, IntExpr given) {
