@@ -17,11 +17,11 @@ static void *made(size_t size) {
   return block;
 }
 
-// The stores are out of order, so nothing is known of what an element holds.
+// No store fills the table from its start, so nothing is known of what an element holds.
 static void *any_of(void **table, void *first, void *second) {
-  table[getchar() & 3] = first;
-  table[getchar() & 3] = second;
-  return table[getchar() & 3];
+  table[1 + (getchar() & 1)] = first;
+  table[1 + (getchar() & 1)] = second;
+  return table[1 + (getchar() & 1)];
 }
 
 // A null pointer is given the room of the others, which must not let it move.

@@ -27,6 +27,16 @@ public final class Domains {
     Domain<?> create(Cfg cfg, Integers integers);
   }
 
+  /** Makes a domain whose steps are not all cheap, so that it counts its work. */
+  interface Metered extends Factory {
+    Domain<?> create(Cfg cfg, Integers integers, Effort effort);
+
+    @Override
+    default Domain<?> create(Cfg cfg, Integers integers) {
+      return create(cfg, integers, Effort.unlimited());
+    }
+  }
+
   private static final List<Map.Entry<String, Factory>> ALL =
       List.of(
           Map.entry("sign", of(new Signs())),
@@ -58,9 +68,16 @@ public final class Domains {
     return List.of(name.split(",", -1));
   }
 
-  private static Factory product(Factory first, Factory second) {
-    return (cfg, integers) ->
-        ProductDomain.of(first.create(cfg, integers), second.create(cfg, integers), integers);
+  static Domain<?> create(Factory factory, Cfg cfg, Integers integers, Effort effort) {
+    return factory instanceof Metered metered
+        ? metered.create(cfg, integers, effort)
+        : factory.create(cfg, integers);
+  }
+
+  private static Metered product(Factory first, Factory second) {
+    return (cfg, integers, effort) ->
+        ProductDomain.of(
+            create(first, cfg, integers, effort), create(second, cfg, integers, effort), integers);
   }
 
   private static Factory single(String name) {
@@ -72,12 +89,12 @@ public final class Domains {
     return ALL.get(index).getValue();
   }
 
-  private static Factory relational(BiFunction<Cfg, Effort, Domain<?>> create) {
-    return (cfg, integers) -> {
+  private static Metered relational(BiFunction<Cfg, Effort, Domain<?>> create) {
+    return (cfg, integers, effort) -> {
       if (integers != Integers.MACHINE) {
         throw new InputException("the relational domains work on machine integers only");
       }
-      return create.apply(cfg, Effort.unlimited());
+      return create.apply(cfg, effort);
     };
   }
 

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import strclean.cfg.Cfg;
 import strclean.domain.Integers;
+import strclean.domain.Intervals;
+import strclean.domain.ValueDomain;
+import strclean.domain.polyhedra.Effort;
 import strclean.integer.IntProgram;
 import strclean.memo.Memo;
 import strclean.parallel.Workers;
@@ -36,6 +39,9 @@ public final class Solver {
   /** A small program gets the budget of one with this many edges. */
   private static final int SMALLEST_BUDGETED = 10_000;
 
+  /** What a named relational domain may spend, in the units of {@link Effort}. */
+  private static final long WORK_FOR_EACH_STEP = 1_000;
+
   private Solver() {}
 
   public static Solution solve(IntProgram program, Options options) {
@@ -61,8 +67,23 @@ public final class Solver {
     Inquiry inquiry =
         options
             .domain
-            .map(domain -> new Inquiry(cfg, domain.create(cfg, Integers.MACHINE), steps))
+            .map(domain -> inquire(cfg, domain, steps))
             .orElseGet(() -> DefaultStrategy.run(cfg, steps, tries));
     return new Solution(cfg, inquiry);
+  }
+
+  /** Where relations are too much work, ranges answer, and what they leave names the budget. */
+  private static Inquiry inquire(Cfg cfg, Domains.Factory factory, long steps) {
+    Effort effort = new Effort(WORK_FOR_EACH_STEP * steps);
+    try {
+      Inquiry inquiry =
+          new Inquiry(cfg, Domains.create(factory, cfg, Integers.MACHINE, effort), steps);
+      effort.lift();
+      return inquiry;
+    } catch (Effort.Exhausted tooMuch) {
+      Inquiry inquiry = new Inquiry(cfg, new ValueDomain<>(Intervals.FEW, Integers.MACHINE), steps);
+      inquiry.giveUp(inquiry.open());
+      return inquiry;
+    }
   }
 }

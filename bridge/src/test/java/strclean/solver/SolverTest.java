@@ -9,6 +9,7 @@ import static strclean.results.Verdict.UNREACHABLE;
 import static strclean.results.Verdict.WARNING;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -101,6 +102,20 @@ class SolverTest {
         .extracting(CheckResult::verdict)
         .containsExactly(UNPROVED, WARNING, UNPROVED, WARNING);
     assertThat(results.get(0).cause()).isEqualTo("the call to f");
+  }
+
+  @Test
+  void rangesAnswerWhereANamedDomainNeedsTooMuchWork() {
+    String program = "n = ?; i = 3; j = n; assert(i == 3); assert(j == n);";
+    Domains.Metered costly =
+        (cfg, integers, effort) -> {
+          effort.spend(Long.MAX_VALUE / 2);
+          return Domains.named("linear").create(cfg, integers);
+        };
+
+    assertThat(verdicts(program, Solver.Options.forDomain("linear"))).containsExactly(SAFE, SAFE);
+    assertThat(verdicts(program, new Solver.Options(Optional.of(costly), 100)))
+        .containsExactly(SAFE, UNPROVED);
   }
 
   @Test
